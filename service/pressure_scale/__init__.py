@@ -1,0 +1,1 @@
+"""Keeps a piston-gauge pressure scale: traceability, correlated uncertainty, and recall."""

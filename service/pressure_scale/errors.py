@@ -1,0 +1,68 @@
+"""The ways in which a request is refused. Each message names the cause and what to do."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+
+class RefusalError(Exception):
+    """A request that cannot be met. `place` says where, from the outside in."""
+
+    status = 422
+    title = "Invalid input"
+
+    def __init__(self, cause: str, *place: str) -> None:
+        super().__init__(cause)
+        self.cause = cause
+        self.place = place
+
+    def __str__(self) -> str:
+        return f"{', '.join(self.place)}: {self.cause}" if self.place else self.cause
+
+
+class InvalidError(RefusalError, ValueError):
+    """The input is wrong or ambiguous. As a ValueError it may be raised in pydantic validators."""
+
+
+class UnauthenticatedError(RefusalError):
+    status = 401
+    title = "Not signed in"
+
+
+class ForbiddenError(RefusalError):
+    status = 403
+    title = "Not allowed"
+
+
+class NotFoundError(RefusalError):
+    status = 404
+    title = "Not found"
+
+
+class ConflictError(RefusalError):
+    status = 409
+    title = "Conflict"
+
+
+class TooLargeError(RefusalError):
+    status = 413
+    title = "Too large"
+
+
+class RateLimitedError(RefusalError):
+    status = 429
+    title = "Too many attempts"
+
+
+class UnavailableError(RefusalError):
+    status = 503
+    title = "Unavailable"
+
+
+@contextmanager
+def at(place: str) -> Iterator[None]:
+    """Name the place of any refusal raised inside: `with at("crossfloats[0]"): ...`."""
+    try:
+        yield
+    except RefusalError as error:
+        error.place = (place, *error.place)
+        raise

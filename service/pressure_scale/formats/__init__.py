@@ -1,0 +1,1 @@
+"""Files: scale documents, tables, certificates and plots."""

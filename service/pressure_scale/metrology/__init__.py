@@ -1,0 +1,1 @@
+"""Numbers only: equations, fits, sources, budgets, statistics and units."""

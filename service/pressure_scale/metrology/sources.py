@@ -1,0 +1,135 @@
+"""Uncertainty that keeps its sources.
+
+A relative error is a sum over independent sources of unit variance, each times its own curve
+over pressure (its shape). Two results are correlated through the sources that they share.
+"""
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from pressure_scale.metrology.curves import Array, basis
+
+
+class Source(NamedTuple):
+    """One independent error. Sources with the same `key` are the same error."""
+
+    key: str
+    origin: str
+    """The record that brought it in, as `calibrations/S1-2021`."""
+    name: str
+    """Its row in a budget. Sources of one origin with the same name share a row."""
+    dof: float = math.inf
+    shared: bool = False
+    """Whether records other than its origin may bring in the same error."""
+
+
+@dataclass(frozen=True, eq=False)
+class Sources:
+    """Sources with their shapes: row i of `shapes` belongs to `labels[i]`."""
+
+    labels: tuple[Source, ...]
+    shapes: Array
+
+    @classmethod
+    def of(cls, pairs: Iterable[tuple[Source, Array]]) -> "Sources":
+        """Collect (source, shape) pairs. Shapes of the same source add."""
+        labels: dict[str, Source] = {}
+        shapes: dict[str, Array] = {}
+        for source, shape in pairs:
+            labels.setdefault(source.key, source)
+            shapes[source.key] = shapes[source.key] + shape if source.key in shapes else shape
+        return cls(tuple(labels.values()), np.array(list(shapes.values())).reshape(-1, 4))
+
+    @cached_property
+    def rows(self) -> dict[str, int]:
+        """The row of each source, by key."""
+        return {source.key: row for row, source in enumerate(self.labels)}
+
+    def __add__(self, other: "Sources") -> "Sources":
+        """The error of a product: shared sources add linearly."""
+        if not other.labels:
+            return self
+        if not self.labels:
+            return other
+        rows = self.rows
+        if rows.keys().isdisjoint(other.rows):
+            return Sources(self.labels + other.labels, np.concatenate([self.shapes, other.shapes]))
+        labels = list(self.labels)
+        places = []
+        for source in other.labels:
+            row = rows.get(source.key)
+            if row is None:
+                row = len(labels)
+                labels.append(source)
+            places.append(row)
+        shapes = np.zeros((len(labels), 4))
+        shapes[: len(self.labels)] = self.shapes
+        shapes[places] += other.shapes
+        return Sources(tuple(labels), shapes)
+
+    def __sub__(self, other: "Sources") -> "Sources":
+        """The error of a ratio: what both share cancels."""
+        return self + other.reshaped(-other.shapes)
+
+    def reshaped(self, shapes: Array) -> "Sources":
+        """The same sources with other shapes."""
+        result = Sources(self.labels, shapes)
+        result.__dict__["rows"] = self.rows
+        return result
+
+    def at(self, p: ArrayLike) -> Array:
+        """Each source's signed relative effect: sources along the last axis."""
+        return basis(p) @ self.shapes.T
+
+    def u(self, p: ArrayLike) -> Array:
+        """The relative standard uncertainty at each pressure."""
+        effects = self.at(p)
+        u: Array = np.sqrt((effects * effects).sum(axis=-1))
+        return u
+
+    @cached_property
+    def covariance(self) -> Array:
+        """The 4 × 4 covariance of the relative error's coefficients."""
+        return self.shapes.T @ self.shapes
+
+
+NO_SOURCES = Sources((), np.zeros((0, 4)))
+
+
+def aligned(results: Sequence[Sources]) -> tuple[tuple[Source, ...], Array]:
+    """All the sources of several results, and shapes indexed by [result, source, coefficient]."""
+    labels: dict[str, Source] = {}
+    for result in results:
+        for source in result.labels:
+            labels.setdefault(source.key, source)
+    rows = {key: row for row, key in enumerate(labels)}
+    shapes = np.zeros((len(results), len(rows), 4))
+    for index, result in enumerate(results):
+        shapes[index, [rows[key] for key in result.rows]] = result.shapes
+    return tuple(labels.values()), shapes
+
+
+def covariance_at(results: Sequence[Sources], p: ArrayLike) -> Array:
+    """The relative covariance of several results, at one pressure or at one pressure each."""
+    _, shapes = aligned(results)
+    effects = (shapes @ basis(np.broadcast_to(p, len(results)))[:, :, None])[:, :, 0]
+    return effects @ effects.T
+
+
+@dataclass(frozen=True, eq=False)
+class Effect:
+    """What one standard uncertainty of a type B input does to the area at each point.
+
+    The relative effect on point i is `relative[i] + inverse[i] / p[i]`. The two parts are kept
+    apart because the first passes through a fit, and the second (in Pa) carries over.
+    """
+
+    source: Source
+    relative: Array
+    inverse: Array
