@@ -1,0 +1,95 @@
+"""Numbers as people write them: decimal commas, grouped digits, powers of ten.
+
+A numeral is kept as text until its unit is known, so that "9.80528 cm2" becomes the float
+nearest to 9.80528e-4, and not the product of two rounded floats.
+"""
+
+import re
+from typing import Literal
+
+from pressure_scale.errors import InvalidError
+
+DecimalMark = Literal[".", ","]
+
+LONGEST = 200
+"""Characters in a number with its unit."""
+
+_PLAIN = re.compile(
+    r"([-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]{1,3})?)(?: ([A-Za-wyz/%][!-~]*))?"
+)
+_WRITTEN = re.compile(
+    r"""(?P<sign>[-+]?)\ ?
+    (?P<digits>[.,]?[0-9](?:[0-9.,']|\ (?=[0-9]+(?![0-9/])))*)
+    (?:[eE](?P<e>[-+]?[0-9]{1,3})(?![0-9])
+      |\ ?[x×*·⋅]\ ?10(?:\^|\*\*|(?=-))(?P<power>[-+]?[0-9]{1,3})(?![0-9]))?
+    \ ?(?P<unit>.*)""",
+    re.VERBOSE,
+)
+_SUPERSCRIPTS = re.compile("[⁺⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+")
+_LOWERED = str.maketrans("⁺⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "+-0123456789")
+_SIGNS = str.maketrans({"−": "-", "–": "-", "’": "'", "\u200b": None, "\ufeff": None})
+_WHOLE = re.compile(r"[0-9]*|[1-9][0-9]{0,2}([ '.,])[0-9]{3}(?:\1[0-9]{3})*")
+_FRACTION = re.compile(r"[0-9]*|(?:[0-9]{3} )+[0-9]{1,4}")
+_EITHER = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+
+
+def quoted(text: str) -> str:
+    """A user's text for a message, cut to a readable length."""
+    shown = text if len(text) <= 60 else text[:57] + "…"
+    return '"' + shown.encode(errors="replace").decode() + '"'
+
+
+def tidy(text: str) -> str:
+    """One kind of space and of minus sign, and superscripts written with ^."""
+    text = _SUPERSCRIPTS.sub(lambda run: "^" + run[0].translate(_LOWERED), text)
+    return " ".join(text.translate(_SIGNS).split())
+
+
+def split_quantity(text: str, decimal: DecimalMark | None = None) -> tuple[str, str]:
+    """The numeral in the form that `float` reads, and the text of the unit after it.
+
+    Without a `decimal` mark, a lone point is the decimal mark, and so is a lone comma unless it
+    could also group thousands.
+    """
+    if len(text) > LONGEST:
+        raise InvalidError(f"{quoted(text)} is too long for a number.")
+    if decimal != "," and (plain := _PLAIN.fullmatch(text)):
+        return plain[1], plain[2] or ""
+    written = _WRITTEN.fullmatch(tidy(text))
+    if written is None:
+        raise InvalidError(f"{quoted(text)} is not a number. Write it like 1.5 or 4.2e-6.")
+    digits = written["digits"]
+    exponent = written["e"] or written["power"]
+    mark = decimal or _mark_of(digits)
+    if mark is None and "," in digits and not exponent:
+        raise InvalidError(
+            f"{quoted(text)} is ambiguous: the comma may mark decimals or thousands. "
+            f"Write {digits.replace(',', '.')} or {digits.replace(',', '')}."
+        )
+    whole, _, fraction = digits.partition(mark or ("," if "," in digits else "."))
+    if not (_WHOLE.fullmatch(whole) and _FRACTION.fullmatch(fraction)):
+        advice = "1234,5, with a decimal comma" if decimal == "," else "1234.5"
+        raise InvalidError(f"The digits of {quoted(text)} are unclear. Write it like {advice}.")
+    numeral = f"{written['sign']}{re.sub('[^0-9]', '', whole) or 0}.{fraction.replace(' ', '')}"
+    return (f"{numeral}e{exponent}" if exponent else numeral), written["unit"]
+
+
+def decimal_mark(text: str) -> DecimalMark | None:
+    """The decimal mark that a number proves to be in use, if it proves one."""
+    written = _WRITTEN.fullmatch(tidy(text[:LONGEST]))
+    if written is None or not any(mark in written["digits"] for mark in ".,"):
+        return None
+    digits = written["digits"]
+    if _EITHER.fullmatch(digits) and (written["e"] or written["power"]):
+        return "," if "," in digits else "."
+    return _mark_of(digits)
+
+
+def _mark_of(digits: str) -> DecimalMark | None:
+    """None for "1,234" and "1.234", which read both ways."""
+    if _EITHER.fullmatch(digits):
+        return None
+    last: DecimalMark = "," if digits.rfind(",") > digits.rfind(".") else "."
+    if digits.count(last) > 1:
+        return "." if last == "," else ","
+    return last
