@@ -1,0 +1,52 @@
+"""A control chart for values that differ in uncertainty and share some of it."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from pressure_scale.metrology.curves import Array
+from pressure_scale.metrology.gls import ACTION, COVERAGE, RESOLUTION, Sample
+
+Signal = Literal["beyond-action", "two-beyond-warning", "run"]
+
+BASELINE = 5
+"""How many of the first values set the centre line, unless the caller says otherwise."""
+RUN = 8
+
+
+@dataclass(frozen=True, eq=False)
+class Chart:
+    centre: float
+    u: Array
+    """Of each value's distance from the centre, so without what the two share."""
+    signals: list[list[Signal]]
+
+
+def control_chart(sample: Sample, baseline: int = BASELINE) -> Chart:
+    """Judge values, in order of time, against the weighted mean of the first few.
+
+    A centre taken from all the values would follow the very movement that the chart is to show.
+    """
+    count = len(sample.values)
+    baseline = min(baseline, count)
+    level = np.ones(baseline)
+    if sample.differ_by_no_source:
+        first = Sample(sample.values[:baseline], sample.effects[:baseline])
+        sample = sample.widened(first.excess_scatter(level))
+    mean = Sample(sample.values[:baseline], sample.effects[:baseline]).fit(level)
+    centre = float(mean.values[0])
+    u = np.linalg.norm(sample.effects - mean.effects[0], axis=1)
+    z = np.divide(sample.values - centre, u, out=np.zeros(count), where=u > RESOLUTION)
+    return Chart(centre, u, [_signals(z[: index + 1]) for index in range(count)])
+
+
+def _signals(z: Array) -> list[Signal]:
+    """The rules that the last of these normalized distances breaks."""
+    along = z * np.sign(z[-1])
+    rules: dict[Signal, bool] = {
+        "beyond-action": along[-1] > ACTION,
+        "two-beyond-warning": along[-1] > COVERAGE and bool((along[-3:-1] > COVERAGE).any()),
+        "run": len(z) >= RUN and bool((along[-RUN:] > 0).all()),
+    }
+    return [signal for signal, broken in rules.items() if broken]
