@@ -1,0 +1,79 @@
+"""Documents as JSON or YAML, read into plain dicts and lists, and written back."""
+
+import re
+from typing import Any, Literal
+
+import orjson
+
+from pressure_scale.errors import InvalidError, TooLargeError
+from pressure_scale.formats import limits
+from pressure_scale.formats.text import decode
+from pressure_scale.formats.yaml_documents import read_yaml, repeated_key, too_deep, write_yaml
+
+_JSON_START = re.compile(r'\s*\{\s*["}]')
+_KEY_OR_BRACE = re.compile(r'("(?:[^"\\]|\\.)*+")(\s*:)?|[{}]')
+_NOT_STRUCTURE = bytes(byte for byte in range(256) if byte not in b'[]{}"')
+_ONE_BRACKET = bytes.maketrans(b"{}", b"[]")
+
+
+def read_document(data: bytes) -> dict[str, Any]:
+    """A JSON object or a YAML mapping. YAML's scalars stay text, but for null, true and false."""
+    if len(data) > limits.DOCUMENT_BYTES:
+        raise TooLargeError(
+            f"The document is larger than {limits.DOCUMENT_BYTES // limits.MIB} MiB. "
+            "Send it in parts, earliest records first."
+        )
+    text = decode(data)
+    if not _JSON_START.match(text):
+        return read_yaml(text)
+    return _read_json(text.encode())
+
+
+def write_document(document: dict[str, Any], format: Literal["yaml", "json"]) -> bytes:
+    """UTF-8 that reads back to the same values, to the last bit."""
+    if format == "yaml":
+        return write_yaml(document)
+    return orjson.dumps(document, option=orjson.OPT_INDENT_2 | orjson.OPT_APPEND_NEWLINE)
+
+
+def _read_json(data: bytes) -> dict[str, Any]:
+    _check_nesting(data)
+    try:
+        document: dict[str, Any] = orjson.loads(data)
+        written = orjson.dumps(document)
+    except orjson.JSONDecodeError as error:
+        raise InvalidError(
+            f"This is not valid JSON: {error.msg}.", f"Line {error.lineno}", f"column {error.colno}"
+        ) from None
+    # A repeated key loses its colon on the way through. An escaped colon could make up for it.
+    if written.count(b":") != data.count(b":") or b"\\u003" in data:
+        _check_keys(data.decode())
+    return document
+
+
+def _check_nesting(data: bytes) -> None:
+    """Keep only the brackets outside strings, and peel off one level at a time."""
+    if b"\\" in data:
+        data = data.replace(b"\\\\", b"").replace(b'\\"', b"")
+    marks = data.translate(_ONE_BRACKET, _NOT_STRUCTURE).replace(b'""', b"")
+    brackets = b"".join(marks.split(b'"')[::2])
+    if b"[" * (limits.NESTING + 1) in brackets:
+        raise too_deep()
+    for _ in range(limits.NESTING):
+        brackets = brackets.replace(b"[]", b"")
+    if b"[]" in brackets:
+        raise too_deep()
+
+
+def _check_keys(text: str) -> None:
+    open_objects: list[set[str]] = []
+    for token in _KEY_OR_BRACE.finditer(text):
+        if token[0] == "{":
+            open_objects.append(set())
+        elif token[0] == "}":
+            open_objects.pop()
+        elif token[2]:
+            key = orjson.loads(token[1])
+            if key in open_objects[-1]:
+                raise repeated_key(key, text.count("\n", 0, token.start()) + 1)
+            open_objects[-1].add(key)

@@ -1,0 +1,19 @@
+"""How much the readers of documents and tables take. All lie well above what laboratories bring."""
+
+MIB = 1024 * 1024
+
+DOCUMENT_BYTES = 256 * MIB
+"""An archive of 100,000 calibrations of ten points takes about a third of this."""
+NESTING = 32
+"""Levels of lists and mappings. A scale document has ten."""
+ALIAS_VALUES = 100_000
+"""Values that YAML aliases may repeat, beyond one for each character written before them."""
+
+TABLE_BYTES = 16 * MIB
+TABLE_ROWS = 20_000
+TABLE_COLUMNS = 256
+TABLE_CELLS = 1_000_000
+"""Rows times columns, from the first cell of a sheet to its last."""
+WORKBOOK_UNPACKED_BYTES = 32 * MIB
+WORKBOOK_PARTS = 1_000
+"""Files inside a workbook's archive."""
