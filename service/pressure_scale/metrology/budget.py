@@ -1,0 +1,60 @@
+"""An uncertainty budget at one pressure, with its degrees of freedom (JCGM 100, annex G)."""
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from pressure_scale.metrology.sources import Sources
+
+
+@dataclass(frozen=True, slots=True)
+class Row:
+    origin: str
+    name: str
+    u_rel: float
+    dof: float
+
+
+@dataclass(frozen=True, slots=True)
+class Budget:
+    rows: tuple[Row, ...]
+    """Largest first."""
+
+    @property
+    def u_rel(self) -> float:
+        return math.hypot(*(row.u_rel for row in self.rows))
+
+    @property
+    def dof(self) -> float:
+        return effective_dof((row.u_rel, row.dof) for row in self.rows)
+
+    def share(self, u_rel: float) -> float:
+        """The part of the variance that a contribution makes."""
+        total = self.u_rel
+        return (u_rel / total) ** 2 if total else 0.0
+
+
+def budget(sources: Sources, p: float) -> Budget:
+    """Sources of one origin and name share a row: a fit's type A has one estimate of scatter."""
+    variances: dict[tuple[str, str, float], float] = {}
+    for source, effect in zip(sources.labels, sources.at(p).tolist(), strict=True):
+        row = (source.origin, source.name, source.dof)
+        variances[row] = variances.get(row, 0.0) + effect * effect
+    rows = [Row(origin, name, math.sqrt(v), dof) for (origin, name, dof), v in variances.items()]
+    return Budget(tuple(sorted(rows, key=lambda row: -row.u_rel)))
+
+
+def effective_dof(contributions: Iterable[tuple[float, float]]) -> float:
+    """Welch–Satterthwaite, over (u, dof) pairs: u⁴ / Σ (uᵢ⁴ / νᵢ)."""
+    pairs = list(contributions)
+    total = math.hypot(*(u for u, _ in pairs))
+    spread = sum((u / total) ** 4 / dof for u, dof in pairs) if total else 0.0
+    return 1 / spread if spread > 1e-12 else math.inf
+
+
+def coverage_factor(dof: float, probability: float = 0.95) -> float:
+    """Student's t for a two-sided interval."""
+    from scipy.special import ndtri, stdtrit
+
+    tail = (1 + probability) / 2
+    return float(ndtri(tail) if math.isinf(dof) else stdtrit(dof, tail))
