@@ -82,7 +82,7 @@ OIL_PRIMARY = TrueGauge(
 )
 
 
-def twin_standards(medium: str, level: int, random: Random) -> Twins:
+def twin_standards(medium: str, level: int, offsets: bool, random: Random) -> Twins:
     """The two standards that lie `level` links below the gas primary. Oil starts at level 2."""
     gas = medium == "gas"
     models, first_level = (GAS_STANDARDS, 1) if gas else (OIL_STANDARDS, 2)
@@ -97,14 +97,14 @@ def twin_standards(medium: str, level: int, random: Random) -> Twins:
             range=pressures,
             a0=nominal * random.gauss(1, 2e-4),
             b1=random.uniform(*DISTORTION[medium]),
-            link_c1=round(pressures[0] * 1e-6, 3),
+            link_c1=round(pressures[0] * 1e-6, 3) if offsets else 0.0,
             link_c2=2.0e-6 if gas else 4.0e-6,
         )
 
     return twin("A"), twin("B")
 
 
-def customer_gauge(number: int, medium: str, random: Random) -> TrueGauge:
+def customer_gauge(number: int, medium: str, offsets: bool, random: Random) -> TrueGauge:
     pressures, nominal = random.choice(CUSTOMER_MODELS[medium])
     site, trade = divmod((number - 1) // GAUGES_PER_OWNER, len(TRADES))
     return TrueGauge(
@@ -115,7 +115,7 @@ def customer_gauge(number: int, medium: str, random: Random) -> TrueGauge:
         range=pressures,
         a0=nominal * random.gauss(1, 3e-4),
         b1=random.uniform(*DISTORTION[medium]),
-        link_c1=round(pressures[0] * 2e-6, 3),
+        link_c1=round(pressures[0] * 2e-6, 3) if offsets else 0.0,
         link_c2=random.choice((3e-6, 4e-6, 6e-6, 10e-6, 15e-6, 25e-6)),
         owner=f"Simulated {TRADES[trade]}" + (f" {site + 1}" if site else ""),
     )

@@ -90,8 +90,12 @@ def simulate_laboratory(
     seed: int = DEFAULT_SEED,
     years: int = DEFAULT_YEARS,
     depth: int = DEFAULT_DEPTH,
+    offsets: bool = True,
 ) -> Laboratory:
-    """As `simulate`, with the truth behind the document."""
+    """As `simulate`, with the truth behind the document.
+
+    Without `offsets` no crossfloat has an error that goes as 1/p, which a line cannot follow.
+    """
     if not MIN_YEARS <= years <= MAX_YEARS:
         raise InvalidError(f"Give from {MIN_YEARS} to {MAX_YEARS} years, not {years}.", "years")
     if not MIN_DEPTH <= depth <= MAX_DEPTH:
@@ -99,7 +103,7 @@ def simulate_laboratory(
     random = Random(seed)
     calendar = Calendar(date(LAST_CALIBRATION.year - years, 6, 1), depth)
     standards = {
-        (medium, level): twin_standards(medium, level, random)
+        (medium, level): twin_standards(medium, level, offsets, random)
         for medium, first_level in (("gas", 1), ("liquid", 2))
         for level in range(first_level, depth)
     }
@@ -108,7 +112,7 @@ def simulate_laboratory(
     gauges = [GAS_PRIMARY, OIL_PRIMARY, *(twin for twins in standards.values() for twin in twins)]
     records = list(_calibrations_of_standards(standards, calendar, random))
 
-    customers = _customers(standards, calendar, random)
+    customers = _customers(standards, calendar, offsets, random)
     if calibrations is None:
         customers = islice(customers, DEFAULT_CUSTOMERS)
     elif calibrations <= len(records):
@@ -193,12 +197,12 @@ def _calibrations_of_standards(
 
 
 def _customers(
-    standards: Standards, calendar: Calendar, random: Random
+    standards: Standards, calendar: Calendar, offsets: bool, random: Random
 ) -> Iterator[tuple[TrueGauge, list[Entry]]]:
     """Customers without end, each with its calibrations. The standards of level 1 serve none."""
     for number in count(1):
         medium = "liquid" if number % 3 == 0 else "gas"
         twins = standards[medium, random.randrange(2, calendar.depth)]
-        gauge = customer_gauge(number, medium, random)
+        gauge = customer_gauge(number, medium, offsets, random)
         days = calendar.of_customer(random)
         yield gauge, [calibration(gauge, day, [random.choice(twins)], None, random) for day in days]
