@@ -215,10 +215,16 @@ def stated_mode(text: str) -> Mode | None:
 def format_pressure(pa: float) -> str:
     """A pressure to seven digits, in the SI unit that suits its size: "360 kPa"."""
     rounded = float(f"{pa:.7g}")
+    name, size = pressure_unit(rounded)
+    return f"{rounded / size:.7g} {name}"
+
+
+def pressure_unit(pa: float) -> tuple[str, float]:
+    """The SI unit that suits a pressure, and its size in Pa."""
     for name, size in (("GPa", 1e9), ("MPa", 1e6), ("kPa", 1e3)):
-        if abs(rounded) >= size:
-            return f"{rounded / size:.7g} {name}"
-    return f"{rounded:.7g} Pa"
+        if abs(pa) >= size:
+            return name, size
+    return "Pa", 1.0
 
 
 @lru_cache(maxsize=1024)
