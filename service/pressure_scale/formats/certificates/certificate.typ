@@ -1,0 +1,181 @@
+// The layout of a certificate. pdf.py gives the content as JSON. Its strings are placed as they
+// are; only `symbol` and `equations`, which never hold a user's text, are evaluated.
+#let data = json(bytes(sys.inputs.certificate))
+#let ink = rgb("#16365c")
+#let quiet = luma(85)
+#let tint = rgb("#eef2f7")
+#let maths(source) = eval(source, mode: "math")
+#let small = text.with(size: 8pt, fill: quiet)
+
+#set document(title: "Calibration certificate " + data.id, author: data.laboratory)
+#pdf.attach(
+  data.id + ".xml",
+  bytes(sys.inputs.dcc),
+  relationship: "alternative",
+  mime-type: "application/xml",
+  description: "This certificate as a Digital Calibration Certificate (DCC)",
+)
+#set text(
+  font: ("Noto Sans", "Noto Sans Thai", "Noto Sans CJK JP"),
+  size: 9.5pt,
+  lang: "en",
+  ligatures: false,
+  hyphenate: false,
+)
+#set par(leading: 0.7em, spacing: 1em)
+#show math.equation: set text(size: 1.12em)
+#set heading(numbering: "1")
+#show heading: set text(size: 11pt, weight: "semibold", fill: ink)
+#show heading: set block(above: 1.8em, below: 0.9em)
+
+#set page(
+  paper: "a4",
+  margin: (x: 22mm, top: 28mm, bottom: 24mm),
+  header: context if here().page() > 1 {
+    block(stroke: (bottom: 0.6pt + ink), inset: (bottom: 5pt), grid(
+      columns: (1fr, auto),
+      column-gutter: 8mm,
+      align: bottom,
+      text(size: 8.5pt, weight: "semibold", fill: ink, data.laboratory),
+      text(size: 8.5pt)[Calibration certificate #data.id],
+    ))
+  },
+  footer: context small(grid(
+    columns: (1fr, auto),
+    [Certificate #data.id, issued #data.issued],
+    [Page #here().page() of #counter(page).final().first()],
+  )),
+)
+
+#let figures(quantities) = block(breakable: false, table(
+  columns: (1fr, 17mm, 72mm),
+  align: horizon,
+  inset: (x: 5pt, y: 4.5pt),
+  stroke: (x: none, y: 0.3pt + luma(195)),
+  ..quantities.map(row => (row.name, maths(row.symbol), row.value)).flatten(),
+))
+
+#let columns-of(columns) = {
+  let numeric = columns.map(column => column.symbol != none)
+  let rows = columns.first().cells.len()
+  let heads = (columns.map(column => text(size: 8pt, weight: "semibold", column.name)),)
+  if true in numeric {
+    heads.push(columns.map(column => if column.symbol == none { [] } else {
+      maths(column.symbol)
+      if column.unit != "" [ \/ #column.unit]
+    }))
+  }
+  set text(size: 8.5pt)
+  block(breakable: rows > 14, table(
+    columns: if true in numeric {
+      numeric.map(is-number => if is-number { 1fr } else { 1.6fr })
+    } else { (auto,) * (columns.len() - 1) + (1fr,) },
+    align: (x, _) => if numeric.at(x) { right } else { left },
+    inset: (x: 5pt, y: 3.6pt),
+    fill: (_, y) => if y < heads.len() { tint },
+    stroke: (_, y) => (
+      top: if y in (0, heads.len()) { 0.6pt + ink } else if y > heads.len() { 0.3pt + luma(215) },
+    ),
+    table.header(..heads.flatten()),
+    ..range(rows).map(row => columns.map(column => column.cells.at(row))).flatten(),
+    table.hline(stroke: 0.6pt + ink),
+  ))
+}
+
+#let drawing(plot) = {
+  let (width, height) = (146mm, 58mm)
+  let at(x, y) = (x * width, (1 - y) * height)
+  let rule(from, to, stroke) = place(line(start: at(..from), end: at(..to), stroke: stroke))
+  let frame = box(width: width, height: height, {
+    if plot.band.len() > 0 {
+      let edge = plot.band.map(((x, low, _)) => at(x, low))
+      edge += plot.band.rev().map(((x, _, high)) => at(x, high))
+      place(polygon(fill: rgb("#d9e3f0"), ..edge))
+    }
+    for (x, label) in plot.x_ticks {
+      rule((x, 0), (x, 1), 0.25pt + luma(200))
+      place(dx: x * width - 10mm, dy: height + 2mm, box(width: 20mm, align(center, label)))
+    }
+    for (y, label) in plot.y_ticks {
+      rule((0, y), (1, y), 0.25pt + luma(200))
+      place(dx: -21.5mm, dy: (1 - y) * height - 1mm, box(width: 20mm, align(right, label)))
+    }
+    for (from, to) in plot.line.windows(2) { rule(from, to, 0.9pt + ink) }
+    for (x, low, high) in plot.bars {
+      rule((x, low), (x, high), 0.6pt + ink)
+      for y in (low, high) { rule((x - 0.005, y), (x + 0.005, y), 0.6pt + ink) }
+    }
+    for point in plot.points {
+      let (x, y) = at(..point)
+      place(dx: x - 1.7pt, dy: y - 1.7pt, circle(radius: 1.7pt, fill: white, stroke: 0.7pt))
+    }
+    place(rect(width: width, height: height, stroke: 0.6pt))
+  })
+  set text(size: 8pt)
+  block(breakable: false, above: 2em, {
+    grid(
+      columns: (16mm, auto),
+      row-gutter: 6.5mm,
+      align: (left + horizon, center),
+      rotate(-90deg, reflow: true, plot.y_label), frame,
+      [], plot.x_label,
+    )
+    small(plot.caption)
+  })
+}
+
+// The cover.
+#v(-8mm)
+#block(width: 100%, stroke: (bottom: 1.6pt + ink), inset: (bottom: 9pt), {
+  text(size: 17pt, weight: "semibold", fill: ink, data.laboratory)
+  if data.address.len() > 0 { par(text(size: 8.5pt, fill: quiet, data.address.join("\n"))) }
+})
+#if data.accreditation != none { small(data.accreditation) }
+#v(2fr)
+#text(size: 26pt, weight: "light", fill: ink)[Calibration Certificate]
+#v(-4mm)
+#text(size: 13pt, weight: "semibold")[No. #data.id]
+#if data.replacement != none {
+  block(width: 100%, above: 6mm, inset: 9pt, fill: tint, stroke: (left: 2.5pt + ink), data.replacement)
+}
+#v(1.2fr)
+#table(
+  columns: (42mm, 1fr),
+  inset: (x: 0pt, y: 7pt),
+  stroke: (x: none, y: 0.3pt + luma(195)),
+  ..data.facts.map(((name, value)) => (text(fill: quiet, name), value)).flatten(),
+  text(fill: quiet)[Number of pages], context counter(page).final().first(),
+)
+#v(3fr)
+#block(breakable: false, grid(
+  columns: (42mm, 1fr),
+  row-gutter: 7pt,
+  text(fill: quiet)[Date of issue], text(fill: quiet)[Authorized by],
+  data.issued, text(weight: "semibold", data.authorized_by),
+))
+#v(1.5fr)
+#block(width: 100%, stroke: (top: 0.6pt + ink), inset: (top: 8pt), {
+  for statement in data.statements { par(small(statement)) }
+})
+#pagebreak()
+
+#for section in data.sections {
+  heading(section.title)
+  let continues = section.equations.len() + section.quantities.len() + section.table.len() > 0
+  for paragraph in section.text { block(sticky: continues, par(paragraph)) }
+  for source in section.equations { block(sticky: true, width: 100%, eval("$ " + source + " $")) }
+  if section.legend.len() > 0 {
+    block(breakable: false, text(size: 8.5pt, grid(
+      columns: (8mm, 1fr, 8mm, 1fr),
+      gutter: 7pt,
+      ..section.legend.map(((symbol, meaning)) => (maths(symbol), meaning)).flatten(),
+    )))
+  }
+  if section.quantities.len() > 0 { figures(section.quantities) }
+  if section.table.len() > 0 { columns-of(section.table) }
+  for note in section.notes { par(text(size: 8.5pt, note)) }
+  if section.plot != none { drawing(section.plot) }
+}
+
+#v(1em)
+#align(center, small[End of certificate])

@@ -1,0 +1,223 @@
+"""What a certificate says. The PDF and the DCC are both written from this, and add nothing."""
+
+from dataclasses import dataclass
+from datetime import date, datetime
+from decimal import Decimal
+from typing import NamedTuple
+
+VOCABULARY = "pressureScale"
+"""The prefix of our own `refType` names in a DCC."""
+
+
+def term(name: str) -> str:
+    return f"{VOCABULARY}_{name}"
+
+
+class Unit(NamedTuple):
+    """An SI unit as D-SI spells it, and the multiple of it that the PDF shows."""
+
+    dsi: str
+    symbol: str
+    exponent: int = 0
+
+    def show(self, value: Decimal) -> str:
+        """An SI value as a number of this unit, digit for digit."""
+        if value.is_nan():
+            return "–"
+        number = value.scaleb(-self.exponent)
+        text = "0" if not number and number.adjusted() >= 0 else f"{number:f}"
+        return text.replace("-", "−")
+
+    def show_with_symbol(self, value: Decimal) -> str:
+        return f"{self.show(value)} {self.symbol}".rstrip()
+
+
+ONE = Unit(r"\one", "")
+PPM = Unit(r"\one", "× 10⁻⁶", -6)
+PERCENT = Unit(r"\one", "%", -2)
+PA = Unit(r"\pascal", "Pa")
+KPA = Unit(r"\pascal", "kPa", 3)
+MPA = Unit(r"\pascal", "MPa", 6)
+M2 = Unit(r"\metre\tothe{2}", "m²")
+MM2 = Unit(r"\metre\tothe{2}", "mm²", -6)
+PER_PA = Unit(r"\pascal\tothe{-1}", "× 10⁻¹² Pa⁻¹", -12)
+PER_PA2 = Unit(r"\pascal\tothe{-2}", "× 10⁻¹⁸ Pa⁻²", -18)
+NEWTON = Unit(r"\newton", "mN", -3)
+CELSIUS = Unit(r"\degreecelsius", "°C")
+PER_KELVIN = Unit(r"\kelvin\tothe{-1}", "× 10⁻⁶ K⁻¹", -6)
+KG = Unit(r"\kilogram", "kg")
+KG_PER_M3 = Unit(r"\kilogram\metre\tothe{-3}", "kg/m³")
+M_PER_S2 = Unit(r"\metre\second\tothe{-2}", "m/s²")
+MM = Unit(r"\metre", "mm", -3)
+MM3 = Unit(r"\metre\tothe{3}", "mm³", -9)
+N_PER_M = Unit(r"\newton\metre\tothe{-1}", "N/m")
+
+
+def pressure_unit(p: float) -> Unit:
+    """The multiple of the pascal that suits pressures up to p."""
+    return MPA if abs(p) >= 2e6 else KPA if abs(p) >= 2e3 else PA
+
+
+@dataclass(frozen=True)
+class Quantity:
+    """A figure, or a column of figures, in SI units and rounded as it is to be stated."""
+
+    name: str
+    symbol: str
+    """Typst mathematics. It is evaluated, so it never holds a user's text."""
+    ref_type: str
+    unit: Unit
+    values: tuple[Decimal, ...]
+    uncertainties: tuple[Decimal, ...] = ()
+    """Expanded, with the certificate's coverage factor."""
+
+
+@dataclass(frozen=True)
+class Labels:
+    """A column of text."""
+
+    name: str
+    values: tuple[str, ...]
+
+
+class Equation(NamedTuple):
+    typst: str
+    """Evaluated, like `Quantity.symbol`."""
+    latex: str
+
+
+Legend = tuple[tuple[Equation, str], ...]
+"""Symbols, and what they mean."""
+Rows = tuple[tuple[float, ...], ...]
+
+
+@dataclass(frozen=True)
+class Plot:
+    """Points, a line through them, and the expanded uncertainty as a band or as bars."""
+
+    caption: str
+    x_label: str
+    y_label: str
+    points: Rows = ()
+    line: Rows = ()
+    band: Rows = ()
+    """x, lower and upper edge."""
+    bars: Rows = ()
+
+
+@dataclass(frozen=True)
+class Section:
+    """Its parts appear in the order of these fields."""
+
+    title: str
+    ref_type: str
+    text: tuple[str, ...] = ()
+    equations: tuple[Equation, ...] = ()
+    legend: Legend = ()
+    quantities: tuple[Quantity, ...] = ()
+    table: tuple[Quantity | Labels, ...] = ()
+    notes: tuple[str, ...] = ()
+    plot: Plot | None = None
+
+
+@dataclass(frozen=True)
+class Party:
+    name: str
+    address: str | None = None
+    country: str | None = None
+    email: str | None = None
+    phone: str | None = None
+
+
+@dataclass(frozen=True)
+class Item:
+    id: str
+    kind: str
+    name: str | None = None
+    serial: str | None = None
+    description: str | None = None
+
+
+@dataclass(frozen=True)
+class Link:
+    """One step of the chain of traceability: a standard, and where its value came from."""
+
+    gauge: str
+    record: str
+    date: date
+    basis: str
+
+
+@dataclass(frozen=True)
+class Amendment:
+    """What a certificate replaces, and why."""
+
+    certificate: str
+    issued: date
+    sha256: str
+    """Of the replaced certificate's DCC."""
+    reason: str
+    difference: Section
+
+
+@dataclass(frozen=True)
+class Findings:
+    """The technical part of a certificate, which depends on the method."""
+
+    method: str
+    norms: tuple[str, ...]
+    procedure: tuple[str, ...]
+    conditions: Section
+    results: tuple[Section, ...]
+    k: Decimal
+    unrounded: tuple[Quantity, ...] = ()
+    """The coefficients with all their digits, for software. Only the DCC has them."""
+
+
+@dataclass(frozen=True)
+class Certificate:
+    id: str
+    issued: datetime
+    calibration: str
+    calibrated: date
+    laboratory: Party
+    customer: Party
+    item: Item
+    authorized_by: str
+    findings: Findings
+    chain: tuple[Link, ...]
+    accreditation: str | None = None
+    location: str | None = None
+    """Where the calibration was made, if not at the laboratory."""
+    order: str | None = None
+    received: date | None = None
+    remarks: tuple[str, ...] = ()
+    amends: Amendment | None = None
+
+    @property
+    def coverage(self) -> str:
+        return (
+            "Each uncertainty U is the standard uncertainty, evaluated according to the Guide to "
+            "the expression of uncertainty in measurement (JCGM 100), times the coverage factor "
+            f"k = {self.findings.k}. The coverage probability is about 95 %. U holds for the time "
+            "of calibration, and has no allowance for later drift."
+        )
+
+    @property
+    def replacement(self) -> str | None:
+        if self.amends is None:
+            return None
+        return (
+            f"Amendment to certificate {self.amends.certificate} of {self.amends.issued}, "
+            f"which it replaces. Reason: {self.amends.reason}"
+        )
+
+
+TRACEABILITY = (
+    "The results are traceable to the International System of Units (SI) through these "
+    "standards, each with the value that was in force when it was used."
+)
+SCOPE = (
+    "The results relate only to the item calibrated. This certificate may be reproduced only in "
+    "full, unless the laboratory approves otherwise in writing."
+)

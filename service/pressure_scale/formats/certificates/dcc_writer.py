@@ -1,0 +1,275 @@
+"""A certificate as PTB's Digital Calibration Certificate, version 3.3.0."""
+
+from collections.abc import Iterable
+from decimal import Decimal
+from importlib.metadata import version
+
+from lxml import etree
+
+from pressure_scale.errors import InvalidError
+from pressure_scale.formats.certificates.content import (
+    SCOPE,
+    TRACEABILITY,
+    VOCABULARY,
+    Certificate,
+    Labels,
+    Link,
+    Party,
+    Quantity,
+    Section,
+    term,
+)
+
+DCC = "https://ptb.de/dcc"
+SI = "https://ptb.de/si"
+_XSI = "http://www.w3.org/2001/XMLSchema-instance"
+_UNKNOWN_COUNTRY = "ZZ"
+"""The schema demands a country, and ISO 3166 leaves this code to its users."""
+
+Element = etree._Element
+Part = Element | str | None
+
+
+def write_dcc(certificate: Certificate) -> bytes:
+    root = etree.Element(
+        f"{{{DCC}}}digitalCalibrationCertificate",
+        {f"{{{_XSI}}}schemaLocation": f"{DCC} {DCC}/v3.3.0/dcc.xsd", "schemaVersion": "3.3.0"},
+        nsmap={"dcc": DCC, "si": SI, "xsi": _XSI},
+    )
+    root.append(_administration(certificate))
+    root.append(_dcc("measurementResults", _measurement(certificate)))
+    return etree.tostring(root, xml_declaration=True, encoding="UTF-8", pretty_print=True)
+
+
+def _element(tag: str, parts: Iterable[Part], attributes: dict[str, str]) -> Element:
+    element = etree.Element(tag, attributes)
+    for part in parts:
+        if isinstance(part, str):
+            try:
+                element.text = part
+            except ValueError:
+                raise InvalidError(f"{part!a} holds a control character. Remove it.") from None
+        elif part is not None:
+            element.append(part)
+    return element
+
+
+def _dcc(tag: str, *parts: Part, **attributes: str) -> Element:
+    return _element(f"{{{DCC}}}{tag}", parts, attributes)
+
+
+def _si(tag: str, *parts: Part) -> Element:
+    return _element(f"{{{SI}}}{tag}", parts, {})
+
+
+def _optional(tag: str, value: object) -> Element | None:
+    """The schema allows neither an empty string nor spaces around one."""
+    text = "" if value is None else str(value).strip()
+    return _dcc(tag, text) if text else None
+
+
+def _text(tag: str, *paragraphs: str) -> Element:
+    """Our own words, which are English."""
+    return _dcc(tag, *(_dcc("content", paragraph, lang="en") for paragraph in paragraphs))
+
+
+def _typed(tag: str, *paragraphs: str) -> Element:
+    """A user's words, in whatever language."""
+    return _dcc(tag, *(_dcc("content", paragraph) for paragraph in paragraphs))
+
+
+def _identification(issuer: str, value: str | None, name: str) -> Element | None:
+    text = _optional("value", value)
+    if text is None:
+        return None
+    return _dcc("identification", _dcc("issuer", issuer), text, _text("name", name))
+
+
+def _contact(tag: str, party: Party) -> Element:
+    return _dcc(
+        tag,
+        _typed("name", party.name),
+        _optional("eMail", party.email),
+        _optional("phone", party.phone),
+        _dcc(
+            "location",
+            _optional("countryCode", party.country),
+            _typed("further", party.address or "Address not recorded"),
+        ),
+    )
+
+
+def _administration(certificate: Certificate) -> Element:
+    item = certificate.item
+    software = _dcc(
+        "software", _typed("name", "pressure-scale"), _dcc("release", version("pressure-scale"))
+    )
+    vocabulary = _dcc(
+        "refTypeDefinition",
+        _text("name", "Terms for pressure balances, as listed in pressure-scale's manual"),
+        _dcc("namespace", VOCABULARY),
+        _dcc("link", "urn:pressure-scale:dcc:1"),
+    )
+    return _dcc(
+        "administrativeData",
+        _dcc("dccSoftware", software),
+        _dcc("refTypeDefinitions", vocabulary),
+        _core(certificate),
+        _dcc(
+            "items",
+            _dcc(
+                "item",
+                _typed("name", item.name or item.id),
+                _typed("description", *filter(None, [item.kind, item.description])),
+                _dcc(
+                    "identifications",
+                    _identification("calibrationLaboratory", item.id, "Identification"),
+                    _identification("manufacturer", item.serial, "Serial number"),
+                ),
+                id="item",
+            ),
+        ),
+        _dcc("calibrationLaboratory", _contact("contact", certificate.laboratory)),
+        _dcc(
+            "respPersons",
+            _dcc(
+                "respPerson",
+                _dcc("person", _typed("name", certificate.authorized_by)),
+                _dcc("mainSigner", "true"),
+            ),
+        ),
+        _contact("customer", certificate.customer),
+        _dcc("statements", *_statements(certificate)),
+    )
+
+
+def _core(certificate: Certificate) -> Element:
+    core = _dcc(
+        "coreData",
+        _dcc("countryCodeISO3166_1", certificate.laboratory.country or _UNKNOWN_COUNTRY),
+        _dcc("usedLangCodeISO639_1", "en"),
+        _dcc("mandatoryLangCodeISO639_1", "en"),
+        _dcc("uniqueIdentifier", certificate.id),
+        _dcc(
+            "identifications",
+            _identification("calibrationLaboratory", certificate.calibration, "Calibration"),
+            _identification("customer", certificate.order, "Order"),
+        ),
+        _optional("receiptDate", certificate.received),
+        _dcc("beginPerformanceDate", str(certificate.calibrated)),
+        _dcc("endPerformanceDate", str(certificate.calibrated)),
+        _dcc("performanceLocation", "other" if certificate.location else "laboratory"),
+        _dcc("issueDate", str(certificate.issued.date())),
+    )
+    if old := certificate.amends:
+        # The schema's word for an amendment that is complete in itself is "substituted".
+        change = _dcc("typeOfChange", "substituted")
+        replaced = _dcc("replacedUniqueIdentifier", old.certificate)
+        core.append(_dcc("reportAmendedSubstituted", change, replaced))
+        core.append(
+            _dcc(
+                "previousReport",
+                _text("referral", "The certificate that this one replaces"),
+                _dcc("referralID", old.certificate),
+                _dcc("procedure", "SHA-256"),
+                _dcc("value", old.sha256),
+            )
+        )
+    return core
+
+
+def _statements(certificate: Certificate) -> list[Element]:
+    typed = [
+        ("Amendment", certificate.replacement),
+        ("Accreditation", certificate.accreditation),
+        ("Place of calibration", certificate.location),
+        *(("Remark", remark) for remark in certificate.remarks),
+    ]
+    return [
+        _dcc("statement", _dcc("norm", "JCGM 100"), _text("declaration", certificate.coverage)),
+        _dcc("statement", _dcc("traceable", "true"), _text("declaration", TRACEABILITY)),
+        _dcc("statement", _text("declaration", SCOPE)),
+        *(
+            _dcc("statement", _text("name", name), _typed("declaration", text))
+            for name, text in typed
+            if text
+        ),
+    ]
+
+
+def _measurement(certificate: Certificate) -> Element:
+    findings, k = certificate.findings, certificate.findings.k
+    method = _dcc(
+        "usedMethod",
+        _text("name", findings.method),
+        _text("description", *findings.procedure),
+        *(_dcc("norm", norm) for norm in findings.norms),
+    )
+    sections = list(findings.results)
+    if findings.unrounded:
+        advice = "The stated result with all its digits, so that rounding adds no error."
+        title = "Coefficients for further calculation"
+        sections.append(Section(title, term("unrounded"), (advice,), quantities=findings.unrounded))
+    if certificate.amends:
+        sections.append(certificate.amends.difference)
+    return _dcc(
+        "measurementResult",
+        _text("name", f"Calibration {certificate.calibration}"),
+        _dcc("usedMethods", method),
+        _dcc("measuringEquipments", *map(_standard, certificate.chain)),
+        _dcc("influenceConditions", _section("influenceCondition", findings.conditions, k)),
+        _dcc("results", *(_section("result", section, k) for section in sections)),
+        refId="item",
+    )
+
+
+def _standard(link: Link) -> Element:
+    return _dcc(
+        "measuringEquipment",
+        _typed("name", link.gauge),
+        _typed("description", f"{link.date}: {link.basis}"),
+        _dcc("identifications", _identification("calibrationLaboratory", link.record, "Record")),
+        refType="basic_normalUsed",
+    )
+
+
+def _section(tag: str, section: Section, k: Decimal) -> Element:
+    legend = [f"${symbol.latex}$: {meaning}" for symbol, meaning in section.legend]
+    data = _dcc(
+        "data",
+        _text("text", *section.text) if section.text else None,
+        *(_dcc("formula", _dcc("latex", equation.latex)) for equation in section.equations),
+        _text("text", *legend) if legend else None,
+        *(_quantity(quantity, k, len(quantity.values) > 1) for quantity in section.quantities),
+        _dcc("list", *(_column(part, k) for part in section.table)) if section.table else None,
+        _text("text", *section.notes) if section.notes else None,
+    )
+    return _dcc(tag, _text("name", section.title), data, refType=section.ref_type)
+
+
+def _column(part: Quantity | Labels, k: Decimal) -> Element:
+    if isinstance(part, Labels):
+        return _dcc("quantity", _text("name", part.name), _typed("noQuantity", *part.values))
+    return _quantity(part, k, as_list=True)
+
+
+def _quantity(quantity: Quantity, k: Decimal, as_list: bool) -> Element:
+    def si(tag: str, *parts: Part) -> Element:
+        return _si(f"{tag}XMLList" if as_list else tag, *parts)
+
+    uncertainty = None
+    if quantity.uncertainties:
+        expanded = si(
+            "expandedMU",
+            si("valueExpandedMU", " ".join(map(str, quantity.uncertainties))),
+            si("coverageFactor", str(k)),
+            si("coverageProbability", "0.95"),
+        )
+        uncertainty = si("measurementUncertaintyUnivariate", expanded)
+    value = _si(
+        "realListXMLList" if as_list else "real",
+        si("value", " ".join(map(str, quantity.values))),
+        si("unit", quantity.unit.dsi),
+        uncertainty,
+    )
+    return _dcc("quantity", _text("name", quantity.name), value, refType=quantity.ref_type)

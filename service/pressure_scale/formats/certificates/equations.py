@@ -1,0 +1,105 @@
+"""The equations that certificates print, for Typst and for the DCC."""
+
+from pressure_scale.formats.certificates.content import Equation, Legend
+from pressure_scale.metrology.curves import Area
+
+EXPRESSION = Equation(
+    'U(A) / A = k sqrt((c_1 / p)^2 + c_2^2 + (c_3 (p - p_"ave"))^2 + (c_4 p)^2)',
+    r"\frac{U(A)}{A} = k \sqrt{(c_1 / p)^2 + c_2^2 + (c_3 (p - p_\mathrm{ave}))^2 + (c_4 p)^2}",
+)
+
+
+def _symbol(letter: str, index: str = "") -> Equation:
+    latex = letter if len(letter) == 1 else f"\\{letter}"
+    if not index:
+        return Equation(letter, latex)
+    return Equation(f'{letter}_"{index}"', rf"{latex}_\mathrm{{{index}}}")
+
+
+_GRAVITY = (_symbol("g"), "local acceleration of gravity")
+_AIR = (_symbol("rho", "a"), "density of the air")
+_RESIDUAL = (_symbol("p", "res"), "residual pressure around the load")
+_TEMPERATURE = (_symbol("t"), "temperature of the piston and cylinder")
+_EXPANSION = (_symbol("alpha"), "thermal expansion of the piston plus the cylinder")
+
+
+def area_equation(area: Area) -> Equation:
+    powers = " + b_1 p" * bool(area.b1) + " + b_2 p^2" * bool(area.b2)
+    text = "A(p) = A_0" + (f" (1{powers})" if powers else "")
+    if area.tare:
+        return Equation(text + ' - F_"t" / p', text + r" - \frac{F_\mathrm{t}}{p}")
+    return Equation(text, text)
+
+
+def error_equation(degree: int) -> Equation:
+    powers = ["e_0", "e_1 x", *(f"e_{n} x^{n}" for n in range(2, degree + 1))]
+    text = "e(x) = " + " + ".join(powers[: degree + 1])
+    return Equation(text, text)
+
+
+def pressure_equation(mode: str, liquid: bool, volume: bool) -> tuple[Equation, Legend]:
+    """The equation of use (EURAMET cg-3, section 3)."""
+    absolute = mode == "absolute"
+    net = _symbol("rho", "f")
+    if not absolute:
+        net = Equation('(rho_"f" - rho_"a")', r"(\rho_\mathrm{f} - \rho_\mathrm{a})")
+    sign = "-" if mode == "negative-gauge" else ""
+    area = "A(|p|)" if sign else "A(p)"
+    parts = [
+        (f"p = {sign}(g sum_i m_i", rf"p = {sign}\frac{{g \sum_i m_i"),
+        *[(' (1 - rho_"a" slash rho_i)', r" (1 - \rho_\mathrm{a} / \rho_i)")] * (not absolute),
+        *[(" + sigma c", r" + \sigma c")] * liquid,
+        *[(f" + {net.typst} g V", f" + {net.latex} g V")] * volume,
+        (
+            f') / ({area} thin [1 + alpha (t - t_"ref")])',
+            rf"}}{{{area} [1 + \alpha (t - t_\mathrm{{ref}})]}}",
+        ),
+        *[(' + p_"res"', r" + p_\mathrm{res}")] * absolute,
+        (f" + {net.typst} g h", f" + {net.latex} g h"),
+    ]
+    legend = (
+        _GRAVITY,
+        (Equation("m_i", "m_i"), "true mass of each floating part"),
+        *[(Equation("rho_i", r"\rho_i"), "density of that part"), _AIR] * (not absolute),
+        (_symbol("rho", "f"), "density of the fluid"),
+        *[(_symbol("sigma"), "surface tension of the fluid")] * liquid,
+        *[(_symbol("c"), "circumference of the piston")] * liquid,
+        *[(_symbol("V"), "volume of the piston for fluid buoyancy")] * volume,
+        *[_RESIDUAL] * absolute,
+        _EXPANSION,
+        _TEMPERATURE,
+        (_symbol("h"), "height of the reference level above the place where p is wanted"),
+    )
+    return Equation(*("".join(language) for language in zip(*parts, strict=True))), legend
+
+
+def conversion_equation(mode: str) -> tuple[Equation, Legend]:
+    """From the stated conditions of method A to the user's own (EURAMET cg-3, 6.2.1)."""
+    absolute = mode == "absolute"
+    buoyancy = (
+        ' dot (rho_"m" - rho_"a") / (rho_"m" - rho_"s")',
+        r" \cdot \frac{\rho_\mathrm{m} - \rho_\mathrm{a}}{\rho_\mathrm{m} - \rho_\mathrm{s}}",
+    )
+    parts = [
+        ('p = p_"r" dot g / g_"s"', r"p = p_\mathrm{r} \cdot \frac{g}{g_\mathrm{s}}"),
+        *[buoyancy] * (not absolute),
+        (
+            ' dot 1 / (1 + alpha (t - t_"ref"))',
+            r" \cdot \frac{1}{1 + \alpha (t - t_\mathrm{ref})}",
+        ),
+        *[(' + p_"res"', r" + p_\mathrm{res}")] * absolute,
+    ]
+    in_air = [
+        _AIR,
+        (_symbol("rho", "s"), "stated density of the air, 1.2 kg/m³"),
+        (_symbol("rho", "m"), "density of the weights, 8000 kg/m³"),
+    ]
+    legend = (
+        (_symbol("p", "r"), "reference pressure in the table of results"),
+        _GRAVITY,
+        (_symbol("g", "s"), "stated acceleration of gravity"),
+        *([_RESIDUAL] if absolute else in_air),
+        _EXPANSION,
+        _TEMPERATURE,
+    )
+    return Equation(*("".join(language) for language in zip(*parts, strict=True))), legend

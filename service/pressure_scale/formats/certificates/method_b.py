@@ -1,0 +1,309 @@
+"""The findings of a calibration of the effective area: EURAMET cg-3, method B (section 6.3)."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+
+import numpy as np
+
+from pressure_scale.formats.certificates import content as units
+from pressure_scale.formats.certificates.bench import Bench, repeats
+from pressure_scale.formats.certificates.capability import (
+    Capability,
+    coverage,
+    floor,
+    within_capability,
+)
+from pressure_scale.formats.certificates.content import Findings, Plot, Quantity, Section, term
+from pressure_scale.formats.certificates.dcc_areas import coefficient_term
+from pressure_scale.formats.certificates.equations import (
+    EXPRESSION,
+    area_equation,
+    pressure_equation,
+)
+from pressure_scale.formats.certificates.rounding import (
+    plain,
+    rounded_uncertainty,
+    rounded_up,
+    significant,
+    to_last_digit,
+    unrounded,
+)
+from pressure_scale.metrology.curves import CONSTANT, INVERSE, LINEAR, SQUARE, Area, Array
+from pressure_scale.metrology.expression import Expression
+
+MOST_ROWS = 200
+"""Beyond this many equilibria only their means are listed."""
+
+_COEFFICIENTS = {
+    "a0": ("Effective area at zero pressure", "A_0", units.MM2),
+    "b1": ("Pressure distortion coefficient", "b_1", units.PER_PA),
+    "b2": ("Second-order distortion coefficient", "b_2", units.PER_PA2),
+    "tare": ("Tare force", 'F_"t"', units.NEWTON),
+    "c1": ("Term that falls with pressure", "c_1", units.PA),
+    "c2": ("Constant term", "c_2", units.PPM),
+    "c3": ("Term that grows away from a mean pressure", "c_3", units.PER_PA),
+    "p_ave": ("That mean pressure", 'p_"ave"', units.KPA),
+    "c4": ("Term that grows with pressure", "c_4", units.PER_PA),
+}
+
+
+@dataclass(frozen=True, eq=False)
+class Equilibria:
+    """The points of the fit. Loads and temperatures are known for raw observations only."""
+
+    p: Array
+    area: Array
+    load: Array | None = None
+    temperature: Array | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class AreaResult:
+    area: Area
+    expression: Expression
+    covariance: Array
+    """Of the relative error's coefficients of 1/p, 1, p and p²."""
+    dof: float
+    low: float
+    high: float
+    """The calibrated range."""
+    procedure: tuple[str, ...]
+    equilibria: Equilibria | None = None
+
+
+def area_findings(
+    result: AreaResult, bench: Bench, capabilities: Sequence[Capability] = ()
+) -> Findings:
+    k = coverage(result.dof)
+    expression = within_capability(result.expression, capabilities, result.low, result.high)
+    use, legend = pressure_equation(bench.mode, bench.medium == "liquid", bool(bench.volume))
+    sections = [
+        _coefficients(result, expression, k),
+        _expression(result, expression, k),
+        _areas(result, expression, capabilities, k),
+        Section(
+            "Equation of use",
+            term("equationOfUse"),
+            ("With its axis vertical, the balance generates the pressure",),
+            (use,),
+            legend,
+        ),
+    ]
+    if result.equilibria:
+        sections += _measurements(result, result.equilibria, expression, k)
+    whole = {
+        name: getattr(result.area if hasattr(result.area, name) else expression, name)
+        for name in _COEFFICIENTS
+    }
+    return Findings(
+        "Effective area by crossfloat (EURAMET cg-3, method B)",
+        ("EURAMET cg-3", "ISO/IEC 17025"),
+        result.procedure,
+        bench.section(float(k)),
+        tuple(sections),
+        k,
+        tuple(_coefficient(name, unrounded(value)) for name, value in whole.items()),
+    )
+
+
+def _coefficient(name: str, value: Decimal, *uncertainty: Decimal) -> Quantity:
+    title, symbol, unit = _COEFFICIENTS[name]
+    if name == "p_ave":
+        unit = units.pressure_unit(float(value))
+    return Quantity(title, symbol, coefficient_term(name), unit, (value,), uncertainty)
+
+
+def _coefficients(result: AreaResult, expression: Expression, k: Decimal) -> Section:
+    area = result.area
+    u = np.sqrt(np.diag(result.covariance))
+    # A0 is never stated better than the area at its best, if the capability has raised that.
+    least = 0.0
+    if expression != result.expression:
+        least = float(expression.at(np.geomspace(result.low, result.high, 400)).min())
+    rows = [
+        ("a0", area.a0, u[CONSTANT] * area.a0, least * area.a0),
+        ("b1", area.b1, u[LINEAR], 0.0),
+        ("b2", area.b2, u[SQUARE], 0.0),
+        ("tare", area.tare, u[INVERSE] * area.a0, 0.0),
+    ]
+    quantities = []
+    for name, value, standard, capability in rows:
+        expanded = rounded_uncertainty(float(k) * standard, float(k) * capability)
+        if value:
+            stated = (expanded,) if expanded else ()
+            quantities.append(_coefficient(name, to_last_digit(value, expanded), *stated))
+    unit = units.pressure_unit(result.high)
+    span = (significant(result.low, 4).normalize(), significant(result.high, 4).normalize())
+    quantities.append(Quantity("Calibrated range", "p", "basic_validityRange", unit, span))
+    return Section(
+        "Result",
+        term("result"),
+        ("At the reference temperature, the effective area at the pressure p is",),
+        (area_equation(area),),
+        quantities=tuple(quantities),
+        notes=("Each figure after ± is an expanded uncertainty.",),
+    )
+
+
+def _expression(result: AreaResult, expression: Expression, k: Decimal) -> Section:
+    quantities = [Quantity("Coverage factor", "k", term("coverageFactor"), units.ONE, (k,))]
+    for name in ("c1", "c2", "c3", "p_ave", "c4"):
+        if value := getattr(expression, name):
+            stated = significant(value, 5) if name == "p_ave" else rounded_up(value, 3)
+            quantities.append(_coefficient(name, stated))
+    notes = ["Coefficients that are not listed are zero."]
+    if expression != result.expression:
+        notes.append("The uncertainty is raised to the laboratory's stated capability.")
+    elif not expression.exact:
+        notes.append("The expression is a close upper bound of the evaluated uncertainty.")
+    if k != 2:
+        notes.append(f"k is Student's t for {result.dof:.1f} effective degrees of freedom.")
+    return Section(
+        "Uncertainty",
+        term("uncertainty"),
+        ("In the calibrated range, the relative expanded uncertainty of the effective area is",),
+        (EXPRESSION,),
+        quantities=tuple(quantities),
+        notes=(" ".join(notes),),
+    )
+
+
+def round_pressures(low: float, high: float) -> Array:
+    """The ends of a range, and up to ten round pressures between them."""
+    ends = [float(significant(low, 4)), float(significant(high, 4))]
+    if high - low < 1e-3 * high:
+        return np.unique(ends)
+    decade = 10.0 ** math.floor(math.log10((high - low) / 10))
+    step = next(decade * n for n in (1, 2, 5, 10, 20) if (high - low) / (decade * n) <= 10)
+    inner = step * np.arange(math.ceil(low / step + 0.2), math.floor(high / step - 0.2) + 1)
+    return np.unique([*ends, *inner])
+
+
+def _areas(
+    result: AreaResult, expression: Expression, capabilities: Sequence[Capability], k: Decimal
+) -> Section:
+    p = round_pressures(result.low, result.high)
+    area = result.area.at(p)
+    relative, least = float(k) * expression.at(p), float(k) * floor(capabilities, p)
+    expanded = tuple(map(rounded_uncertainty, relative * area, least * area))
+    values = tuple(map(to_last_digit, area, expanded))
+    return Section(
+        "Effective area over the range",
+        term("areas"),
+        table=(
+            _pressures("Pressure", "p", tuple(map(plain, p)), result.high),
+            Quantity("Effective area", "A", term("effectiveArea"), units.MM2, values, expanded),
+            Quantity(
+                "Relative expanded uncertainty",
+                "(U(A) slash A)",
+                term("relativeUncertainty"),
+                units.PPM,
+                tuple(map(rounded_uncertainty, relative, least)),
+            ),
+        ),
+        plot=_plot(result, expression, k),
+    )
+
+
+def _pressures(name: str, symbol: str, values: tuple[Decimal, ...], high: float) -> Quantity:
+    return Quantity(name, symbol, "basic_referenceValue", units.pressure_unit(high), values)
+
+
+def _plot(result: AreaResult, expression: Expression, k: Decimal) -> Plot:
+    unit = units.pressure_unit(result.high)
+
+    def rows(p: Array, *areas: Array) -> units.Rows:
+        columns = [p / 10.0**unit.exponent, *((a / result.area.a0 - 1) * 1e6 for a in areas)]
+        return tuple(map(tuple, np.column_stack(columns).tolist()))
+
+    p = np.union1d(*(space(result.low, result.high, 30) for space in (np.linspace, np.geomspace)))
+    area = result.area.at(p)
+    half = float(k) * expression.at(p) * area
+    measured = result.equilibria
+    return Plot(
+        "The stated effective area (line) with its expanded uncertainty (band)"
+        + (", and the measured areas (circles)." if measured else "."),
+        f"Pressure / {unit.symbol}",
+        "(A / A₀ − 1) / 10⁻⁶",
+        rows(measured.p, measured.area) if measured else (),
+        rows(p, area),
+        rows(p, area - half, area + half),
+    )
+
+
+def _measurements(
+    result: AreaResult, points: Equilibria, expression: Expression, k: Decimal
+) -> list[Section]:
+    """The tables of cg-3, 6.3.3 and 6.3.4. Measured figures keep one digit more than U does."""
+    relative = float(k) * float(expression.at(points.p).min())
+    area_digit = rounded_uncertainty(relative * result.area.a0 / 10)
+    pressure_digit = rounded_uncertainty(relative * float(points.p.min()) / 10)
+    difference = points.p * (points.area / result.area.at(points.p) - 1)
+
+    def column(
+        name: str, symbol: str, ref_type: str, unit: units.Unit, values: Array, digit: Decimal
+    ) -> Quantity:
+        cells = tuple(to_last_digit(value, digit) for value in values.tolist())
+        return Quantity(name, symbol, ref_type, unit, cells)
+
+    def pressures(name: str, values: Array) -> Quantity:
+        cells = tuple(to_last_digit(value, pressure_digit) for value in values.tolist())
+        return _pressures(name, 'p_"r"', cells, result.high)
+
+    def areas(name: str, values: Array) -> Quantity:
+        return column(name, "A", term("measuredArea"), units.MM2, values, area_digit)
+
+    def differences(name: str, symbol: str, ref_type: str, values: Array) -> Quantity:
+        return column(name, symbol, ref_type, units.PA, values, pressure_digit)
+
+    gap, error = '(p_"m" - p_"r")', "basic_measurementError"
+    explanation = (
+        "The difference is the pressure that the balance generates by this certificate, less the "
+        "reference pressure. It shows the repeatability, and any force that the equation omits."
+    )
+    sections = []
+    groups = repeats(points.p)
+    if len(groups) < len(points.p):
+
+        def means(values: Array) -> Array:
+            return np.array([values[group].mean() for group in groups])
+
+        spread = [difference[g].std(ddof=1) if len(g) > 1 else math.nan for g in groups]
+        counts = tuple(Decimal(len(group)) for group in groups)
+        table = (
+            pressures("Mean reference pressure", means(points.p)),
+            Quantity("Equilibria", "n", term("count"), units.ONE, counts),
+            areas("Mean effective area", means(points.area)),
+            differences("Mean difference", gap, error, means(difference)),
+            differences("Standard deviation", "s", term("standardDeviation"), np.array(spread)),
+        )
+        sections.append(Section("Repeatability", term("means"), (explanation,), table=table))
+    if len(points.p) <= MOST_ROWS:
+        columns = [pressures("Reference pressure", points.p)]
+        if points.load is not None:
+            columns.append(
+                column("Load", "m", term("load"), units.KG, points.load, Decimal("1e-7"))
+            )
+        if points.temperature is not None:
+            t, digit = points.temperature, Decimal("0.01")
+            columns.append(column("Temperature", "t", "basic_temperature", units.CELSIUS, t, digit))
+        columns += [
+            areas("Effective area", points.area),
+            differences("Difference", gap, error, difference),
+        ]
+        mean, deviation = (
+            units.PA.show_with_symbol(to_last_digit(float(value), pressure_digit))
+            for value in (difference.mean(), difference.std(ddof=1))
+        )
+        sections.append(
+            Section(
+                "Measurements",
+                term("measurements"),
+                () if sections else (explanation,),
+                table=tuple(columns),
+                notes=(f"The mean difference is {mean}, and its standard deviation {deviation}.",),
+            )
+        )
+    return sections
