@@ -22,7 +22,7 @@ LEAST_SERIES, LEAST_PRESSURES = 3, 6
 
 def fit_warnings(fit: Fit, name: Callable[[int], str]) -> list[str]:
     """Every warning on a fit. `name(i)` says where the user finds its point i, as "Row 14"."""
-    levels = _levels(fit.p)
+    levels = pressure_levels(fit.p)
     outliers = _outliers(fit)
     warnings = [
         f"{name(index)} at {format_pressure(fit.p[index])} is an outlier: it lies "
@@ -36,7 +36,7 @@ def fit_warnings(fit: Fit, name: Callable[[int], str]) -> list[str]:
     return warnings + [warning for warning in found if warning]
 
 
-def _levels(p: Array) -> list[list[int]]:
+def pressure_levels(p: Array) -> list[list[int]]:
     """The points of each nominal pressure."""
     levels: list[list[int]] = []
     size = np.abs(p)

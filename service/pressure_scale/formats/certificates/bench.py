@@ -2,9 +2,6 @@
 
 from dataclasses import dataclass
 
-import numpy as np
-from numpy.typing import NDArray
-
 from pressure_scale.formats.certificates import content as units
 from pressure_scale.formats.certificates.content import Quantity, Section, term
 from pressure_scale.formats.certificates.rounding import (
@@ -13,13 +10,9 @@ from pressure_scale.formats.certificates.rounding import (
     significant,
     to_last_digit,
 )
-from pressure_scale.metrology.curves import Array
 
 Measured = tuple[float, float]
 """A value and its standard uncertainty."""
-
-SAME_PRESSURE = 0.005
-"""Equilibria closer than this share of the pressure are repeats of one point."""
 
 
 @dataclass(frozen=True)
@@ -90,15 +83,3 @@ class Bench:
                 ends = dict.fromkeys(significant(end(values), digits) for end in (min, max))
                 quantities.append(Quantity(title, symbol, name, unit, tuple(ends)))
         return Section("Conditions", term("conditions"), tuple(text), quantities=tuple(quantities))
-
-
-def repeats(p: Array) -> list[NDArray[np.intp]]:
-    """The indices of the equilibria at each pressure point, lowest first."""
-    order = np.argsort(p, kind="stable")
-    groups, start = [], 0
-    for position in range(1, len(order) + 1):
-        first = p[order[start]]
-        if position == len(order) or p[order[position]] - first > SAME_PRESSURE * abs(first):
-            groups.append(order[start:position])
-            start = position
-    return groups

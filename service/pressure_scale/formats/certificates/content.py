@@ -1,9 +1,12 @@
 """What a certificate says. The PDF and the DCC are both written from this, and add nothing."""
 
+import math
 from dataclasses import dataclass
 from datetime import date, datetime
 from decimal import Decimal
 from typing import NamedTuple
+
+from pressure_scale.metrology import units
 
 VOCABULARY = "pressureScale"
 """The prefix of our own `refType` names in a DCC."""
@@ -37,7 +40,6 @@ PPM = Unit(r"\one", "× 10⁻⁶", -6)
 PERCENT = Unit(r"\one", "%", -2)
 PA = Unit(r"\pascal", "Pa")
 KPA = Unit(r"\pascal", "kPa", 3)
-MPA = Unit(r"\pascal", "MPa", 6)
 M2 = Unit(r"\metre\tothe{2}", "m²")
 MM2 = Unit(r"\metre\tothe{2}", "mm²", -6)
 PER_PA = Unit(r"\pascal\tothe{-1}", "× 10⁻¹² Pa⁻¹", -12)
@@ -55,7 +57,8 @@ N_PER_M = Unit(r"\newton\metre\tothe{-1}", "N/m")
 
 def pressure_unit(p: float) -> Unit:
     """The multiple of the pascal that suits pressures up to p."""
-    return MPA if abs(p) >= 2e6 else KPA if abs(p) >= 2e3 else PA
+    symbol, size = units.pressure_unit(p)
+    return Unit(PA.dsi, symbol, round(math.log10(size)))
 
 
 @dataclass(frozen=True)

@@ -99,11 +99,14 @@ def _contact(tag: str, party: Party) -> Element:
     )
 
 
+def _software(tag: str) -> Element:
+    """PTB's Schematron rules want a letter before the release's number."""
+    release = _dcc("release", f"v{version('pressure-scale')}")
+    return _dcc(tag, _dcc("software", _typed("name", "pressure-scale"), release))
+
+
 def _administration(certificate: Certificate) -> Element:
     item = certificate.item
-    software = _dcc(
-        "software", _typed("name", "pressure-scale"), _dcc("release", version("pressure-scale"))
-    )
     vocabulary = _dcc(
         "refTypeDefinition",
         _text("name", "Terms for pressure balances, as listed in pressure-scale's manual"),
@@ -112,7 +115,7 @@ def _administration(certificate: Certificate) -> Element:
     )
     return _dcc(
         "administrativeData",
-        _dcc("dccSoftware", software),
+        _software("dccSoftware"),
         _dcc("refTypeDefinitions", vocabulary),
         _core(certificate),
         _dcc(
@@ -216,6 +219,7 @@ def _measurement(certificate: Certificate) -> Element:
         "measurementResult",
         _text("name", f"Calibration {certificate.calibration}"),
         _dcc("usedMethods", method),
+        _software("usedSoftware"),
         _dcc("measuringEquipments", *map(_standard, certificate.chain)),
         _dcc("influenceConditions", _section("influenceCondition", findings.conditions, k)),
         _dcc("results", *(_section("result", section, k) for section in sections)),

@@ -8,7 +8,7 @@ from decimal import Decimal
 import numpy as np
 
 from pressure_scale.formats.certificates import content as units
-from pressure_scale.formats.certificates.bench import Bench, repeats
+from pressure_scale.formats.certificates.bench import Bench
 from pressure_scale.formats.certificates.capability import (
     Capability,
     coverage,
@@ -31,6 +31,7 @@ from pressure_scale.formats.certificates.rounding import (
     unrounded,
 )
 from pressure_scale.metrology.curves import CONSTANT, INVERSE, LINEAR, SQUARE, Area, Array
+from pressure_scale.metrology.diagnostics import pressure_levels
 from pressure_scale.metrology.expression import Expression
 
 MOST_ROWS = 200
@@ -264,7 +265,7 @@ def _measurements(
         "reference pressure. It shows the repeatability, and any force that the equation omits."
     )
     sections = []
-    groups = repeats(points.p)
+    groups = pressure_levels(points.p)
     if len(groups) < len(points.p):
 
         def means(values: Array) -> Array:
