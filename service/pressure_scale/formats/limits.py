@@ -10,10 +10,12 @@ ALIAS_VALUES = 100_000
 """Values that YAML aliases may repeat, beyond one for each character written before them."""
 
 TABLE_BYTES = 16 * MIB
-TABLE_ROWS = 20_000
+TABLE_ROWS = 10_000
 TABLE_COLUMNS = 256
-TABLE_CELLS = 1_000_000
-"""Rows times columns, from the first cell of a sheet to its last."""
+TITLE_ROWS = 100
+"""Rows that may stand above a table's header."""
 WORKBOOK_UNPACKED_BYTES = 32 * MIB
-WORKBOOK_PARTS = 1_000
+WORKBOOK_ELEMENTS = 1_000_000
+"""XML elements in all of a workbook. A filled cell takes two or three."""
+WORKBOOK_PARTS = 500
 """Files inside a workbook's archive."""

@@ -85,6 +85,12 @@ def decimal_mark(text: str) -> DecimalMark | None:
     return _mark_of(digits)
 
 
+def reads_both_ways(text: str) -> bool:
+    """Whether a number is like "1,234" or "1.234", whose mark may also group thousands."""
+    written = _WRITTEN.fullmatch(tidy(text[:LONGEST]))
+    return bool(written and _EITHER.fullmatch(written["digits"])) and decimal_mark(text) is None
+
+
 def _mark_of(digits: str) -> DecimalMark | None:
     """None for "1,234" and "1.234", which read both ways."""
     if _EITHER.fullmatch(digits):
