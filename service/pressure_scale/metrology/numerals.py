@@ -28,6 +28,8 @@ _WRITTEN = re.compile(
 _SUPERSCRIPTS = re.compile("[⁺⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 _LOWERED = str.maketrans("⁺⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "+-0123456789")
 _SIGNS = str.maketrans({"−": "-", "–": "-", "’": "'", "\u200b": None, "\ufeff": None})
+# The full-width forms that East Asian keyboards type.
+_SIGNS |= {code + 0xFEE0: chr(code) for code in range(0x21, 0x7F)}
 _WHOLE = re.compile(r"[0-9]*|[1-9][0-9]{0,2}([ '.,])[0-9]{3}(?:\1[0-9]{3})*")
 _FRACTION = re.compile(r"[0-9]*|(?:[0-9]{3} )+[0-9]{1,4}")
 _EITHER = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")

@@ -42,6 +42,7 @@ SAME = {
     "header twice": CLEAN.replace("1000,", "p [kPa],area [mm2]\n1000,"),
     "margin": "".join(f",{line},\n" for line in CLEAN.splitlines()),
     "row of units": "Pressure,Effective area\nkPa,[mm²]\n" + BODY,
+    "units twice": "p [kPa],area [mm2]\n(kPa),mm²\n" + BODY,
     "units in cells": "p,area\n5 bar,83.97291 mm2\n1 MPa,0.8397299 cm²\n1500.5kPa,8.397296e-5 m2",
 }
 
@@ -88,6 +89,7 @@ def test_the_measured_pressure_is_taken_before_the_nominal():
     [
         ("p,area [mm2]\n1,2", r'Row 1, column A \("p"\): The unit is missing'),
         ("p [kPa],area [kg]\n1,2", "Row 1, column B .* a unit of mass, not of area"),
+        ("p [kPa],ratio\nbar,\n1,2", "Row 2, column A .* not the heading's"),
         ("p [inH2O],ratio\n1,2", "Row 1, column A .* depends on its temperature"),
         ('p [kPa],ratio\n500,0.25\n"1,500",0.25', 'Row 3, column A .*"1,500" is ambiguous'),
         ("p [kPa];ratio\n500;0,25\n1.500;0,25", 'Row 3, column A .*"1.500" is ambiguous'),

@@ -138,7 +138,7 @@ def _is_comment(filled: Row) -> bool:
         return False
     if first.startswith("#"):
         return len(filled) == 1 or first[1:2] in ("", " ", "#")
-    return first[:2] in ("--", "==") and not "".join(map(str, filled)).strip("-=+ ")
+    return first[0] in "-=" and not "".join(map(str, filled)).strip("-=+ ")
 
 
 def _check_width(number: int, row: Row, width: int, delimiter: str) -> None:
@@ -165,19 +165,27 @@ def _with_units(headings: dict[int, Heading], rows: dict[int, Row]) -> dict[int,
     """Take a row of units, directly under the names, out of `rows` and into the headings."""
     if not rows:
         return headings
-    first = rows[min(rows)]
-    units = {
-        index: str(first[index]).strip("[]() ")
-        for index, heading in headings.items()
-        if heading.column.dimensions and not heading.unit and first[index] not in ("", "-", "1")
-    }
-    numeric = [first[index] for index, heading in headings.items() if heading.column.dimensions]
-    if not units or any(
-        cell != "1" and (not isinstance(cell, str) or _NUMBER.match(cell)) for cell in numeric
-    ):
+    number = min(rows)
+    cells = {i: rows[number][i] for i, heading in headings.items() if heading.column.dimensions}
+    texts = {i: str(cell).strip("[]() ") for i, cell in cells.items()}
+    units = {i: text for i, text in texts.items() if text not in ("", "-", "1")}
+    if any(_NUMBER.match(text) for text in units.values()):
         return headings
-    del rows[min(rows)]
-    return headings | {index: replace(headings[index], unit=unit) for index, unit in units.items()}
+    if not any(headings[index].column.has_unit(text) for index, text in units.items()):
+        return headings
+    del rows[number]
+    headings = dict(headings)
+    for index, text in units.items():
+        heading, column = headings[index], headings[index].column
+        if heading.unit and text != heading.unit:
+            both = all(map(column.has_unit, (text, heading.unit)))
+            if not both or column.unit(text) != column.unit(heading.unit):
+                raise InvalidError(
+                    f"The unit {quoted(text)} is not the heading's. Keep the right one.",
+                    *place(number, index, heading.text),
+                )
+        headings[index] = replace(heading, unit=text)
+    return headings
 
 
 def _check_repeats(header: _Header) -> None:

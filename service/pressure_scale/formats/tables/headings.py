@@ -43,6 +43,12 @@ class Column:
                     errors.append(error)
         raise errors[0]
 
+    def has_unit(self, text: str) -> bool:
+        try:
+            return bool(self.dimensions and self.unit(text))
+        except InvalidError:
+            return False
+
 
 @dataclass(frozen=True, slots=True)
 class Heading:
@@ -50,6 +56,11 @@ class Heading:
     text: str
     unit: str = ""
     k: float | None = None
+
+    @property
+    def name(self) -> str:
+        """As typed, without a unit in brackets."""
+        return re.split(r"[\[(/]", self.text)[0]
 
     @property
     def capital_u(self) -> bool:
@@ -90,7 +101,7 @@ class Layout:
             if column is None:
                 continue
             heading = Heading(column, text, "" if unit.lower() in _NO_UNIT else unit, k)
-            if not heading.unit or _has_unit(column, unit):
+            if not heading.unit or column.has_unit(unit):
                 return heading
             if marked and column.dimensions and unknown_unit is None:
                 unknown_unit = heading
@@ -148,10 +159,3 @@ def _splits(text: str) -> Iterator[tuple[str, str, bool]]:
         if gap[0][-1] in "[(":
             unit = re.sub(r"[\])]$", "", unit)
         yield text[: gap.start()], unit.strip(), any(mark in gap[0] for mark in "[(/")
-
-
-def _has_unit(column: Column, text: str) -> bool:
-    try:
-        return bool(column.dimensions and column.unit(text))
-    except InvalidError:
-        return False

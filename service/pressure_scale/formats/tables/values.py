@@ -134,14 +134,10 @@ class Table:
 
     def _case_is_lost(self, heading: Heading) -> bool:
         """Whether U is capital only because every heading is."""
-        name = re.split(r"[\[(/]", heading.text)[0]
-        if len(words(name)) < 2 or "expanded" in name.lower():
+        if len(words(heading.name)) < 2 or "expanded" in heading.name.lower():
             return False
-        texts = [other.text for other in self.headings.values()]
-        return any(
-            all(text == case(text) for text in texts)
-            for case in (str.upper, str.title, str.capitalize)
-        )
+        names = [other.name for other in self.headings.values()]
+        return any(names == list(map(case, names)) for case in (str.upper, str.title))
 
 
 @dataclass(frozen=True, slots=True)
@@ -208,13 +204,13 @@ class Record:
     def required(self, name: str) -> float:
         value = self.value(name)
         if value is None:
-            raise self.refusal(name, f"The {name} is missing.")
+            raise self.refusal(name, "The value is missing.")
         return value
 
     def positive(self, name: str) -> float:
         value = self.required(name)
         if value <= 0:
-            raise self.refusal(name, f"The {name} must be greater than zero.")
+            raise self.refusal(name, "The value must be greater than zero.")
         return value
 
     def fraction(self, name: str, below: float, unit: str) -> float | None:
