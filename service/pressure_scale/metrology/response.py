@@ -83,6 +83,11 @@ class Response:
         series = [one for one in self.series if one.distortion]
         return Points(series, self.weighted) if series else None
 
+    @cached_property
+    def spans(self) -> list[tuple[float, float]]:
+        """The least and the greatest pressure of each series."""
+        return [(min(p), max(p)) for p in (one.p.tolist() for one in self.series)]
+
     def options_for(self, references: Sequence[Array]) -> tuple[FitOptions, Fit | None]:
         """The options of the area fit, with the b1 that the distortion crossfloats give."""
         points = self.distortion_points

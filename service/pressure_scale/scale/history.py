@@ -1,0 +1,158 @@
+"""One gauge's events, and from them which value is in force when."""
+
+from bisect import bisect_left, bisect_right
+from dataclasses import dataclass
+from functools import cached_property
+from operator import attrgetter
+from typing import NamedTuple
+
+from pressure_scale.scale.events import (
+    Calibration,
+    Change,
+    Characterization,
+    Drift,
+    Event,
+    Finding,
+    Restatement,
+    Reuse,
+    Shift,
+    Withdrawal,
+)
+from pressure_scale.scale.time import Position
+
+POSITION = attrgetter("position")
+FOREVER: Position = 1 << 62
+
+
+class Definition(NamedTuple):
+    """What a gauge's value is: a finding, scaled by any shifts."""
+
+    finding: Finding
+    shifts: tuple[Shift, ...] = ()
+
+
+class Timeline(NamedTuple):
+    """`definitions[i]` is in force after `starts[i]`, up to the next start."""
+
+    starts: list[Position]
+    definitions: list[Definition]
+
+    def index_at(self, position: Position) -> int:
+        """Of the definition that precedes a position; −1 before the first."""
+        return bisect_left(self.starts, position) - 1
+
+    def replace(self, since: Position, through: Position, definition: Definition) -> None:
+        span = slice(bisect_left(self.starts, since), bisect_right(self.starts, through))
+        self.starts[span] = [since]
+        self.definitions[span] = [definition]
+
+    def scale(self, shift: Shift) -> None:
+        first = bisect_left(self.starts, shift.since)
+        if first and shift.since not in self.starts[first : first + 1]:
+            self.starts.insert(first, shift.since)
+            self.definitions.insert(first, self.definitions[first - 1])
+        for index in range(first, bisect_right(self.starts, shift.position)):
+            finding, shifts = self.definitions[index]
+            self.definitions[index] = Definition(finding, (*shifts, shift))
+
+
+@dataclass(frozen=True, eq=False)
+class History:
+    events: tuple[Event, ...] = ()
+    """By position, withdrawn ones included."""
+    last_change: Position = 0
+
+    def plus(self, event: Event) -> "History":
+        events = self.events
+        index = bisect_right(events, event.position, key=POSITION)
+        last = self.last_change
+        if isinstance(event, Change):
+            last = max(last, event.position)
+        return History((*events[:index], event, *events[index:]), last)
+
+    def cut(self, seq: int, day: int) -> "History":
+        """As it was written up to `seq`, and without what was learnt after `day`."""
+        events = tuple(event for event in self.events if event.seq <= seq and event.known <= day)
+        return self if len(events) == len(self.events) else History(events, self.last_change)
+
+    @cached_property
+    def withdrawals(self) -> dict[str, Withdrawal]:
+        """What is out of force, by origin, with the withdrawal that took it out."""
+        out: dict[str, Withdrawal] = {}
+        if not self.last_change:
+            return out
+        withdrawals = [event for event in self.events if isinstance(event, Withdrawal)]
+        for withdrawal in sorted(withdrawals, key=lambda event: -event.seq):
+            undone = out.get(withdrawal.origin)
+            if undone is None:
+                out.setdefault(withdrawal.target, withdrawal)
+            elif withdrawal.replacement is not None:
+                out.setdefault(withdrawal.replacement, undone)
+        return out
+
+    @cached_property
+    def in_force(self) -> tuple[Event, ...]:
+        out = self.withdrawals
+        return tuple(e for e in self.events if e.origin not in out) if out else self.events
+
+    @cached_property
+    def findings(self) -> tuple[Characterization | Calibration, ...]:
+        """The characterizations and calibrations that give the gauge a value."""
+        return tuple(
+            event
+            for event in self.in_force
+            if isinstance(event, Characterization)
+            or (isinstance(event, Calibration) and event.defines)
+        )
+
+    @cached_property
+    def drifts(self) -> tuple[Drift, ...]:
+        return tuple(event for event in self.in_force if isinstance(event, Drift))
+
+    def successor(self, origin: str) -> Event | None:
+        """The event itself or, if it was withdrawn, what stands in for it."""
+        while (withdrawal := self.withdrawals.get(origin)) is not None:
+            if withdrawal.replacement is None or withdrawal.target != origin:
+                return None
+            origin = withdrawal.replacement
+        return next((event for event in self.in_force if event.origin == origin), None)
+
+    @cached_property
+    def timeline(self) -> Timeline:
+        findings = self.findings
+        line = Timeline([one.position for one in findings], [Definition(one) for one in findings])
+        for event in self.in_force if self.last_change else ():
+            if isinstance(event, Restatement):
+                line.replace(event.since, event.position, Definition(event))
+            elif isinstance(event, Shift):
+                line.scale(event)
+            elif isinstance(event, Reuse):
+                self._reuse(line, event)
+        return line
+
+    def _reuse(self, line: Timeline, reuse: Reuse) -> None:
+        later = self.successor(reuse.calibration)
+        if not isinstance(later, Calibration) or later.position <= reuse.since:
+            return
+        own = line.definitions[line.index_at(later.position + 1)]
+        if own.finding is later:
+            line.replace(reuse.since, later.position, own)
+        else:
+            line.replace(reuse.since, later.position - 1, Definition(later))
+            index = bisect_left(line.starts, later.position)
+            if later.position not in line.starts[index : index + 1]:
+                line.starts.insert(index, later.position)
+                line.definitions.insert(index, own)
+
+    def definition(self, position: Position) -> Definition | None:
+        """The definition in force just before a position."""
+        index = self.timeline.index_at(position)
+        return self.timeline.definitions[index] if index >= 0 else None
+
+    def period_end(self, finding: Event) -> Position:
+        """Where the next characterization or calibration takes over."""
+        index = bisect_right(self.findings, finding.position, key=POSITION)
+        return self.findings[index].position if index < len(self.findings) else FOREVER
+
+
+NO_HISTORY = History()

@@ -1,0 +1,68 @@
+"""An impact report: one row for each calibration that a write reached."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from pressure_scale.scale.assessment import VERDICTS
+
+STATUSES = ("moved", "untraceable", "withdrawn")
+# Reports are stored in this layout, so it must stay as it is.
+ROW = np.dtype(
+    [
+        ("seq", "<i8"),
+        ("via", "<i8"),
+        ("depth", "<i4"),
+        ("status", "i1"),
+        ("verdict", "i1"),
+        ("shift", "<f8"),
+        ("ratio", "<f8"),
+        ("p", "<f8"),
+        ("growth", "<f8"),
+    ]
+)
+Rows = NDArray[Any]
+
+
+@dataclass(frozen=True, eq=False)
+class Report:
+    """`seq` is the calibration's, and `via` that of the moved calibration above it, or 0."""
+
+    rows: Rows
+
+    @classmethod
+    def from_bytes(cls, data: bytes) -> "Report":
+        return cls(np.frombuffer(data, ROW))
+
+    def to_bytes(self) -> bytes:
+        return self.rows.tobytes()
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    @property
+    def counts(self) -> dict[str, int]:
+        counts = np.bincount(self.rows["verdict"], minlength=len(VERDICTS)).tolist()
+        return dict(zip(VERDICTS, counts, strict=True))
+
+    def worst(self, count: int) -> Rows:
+        """The first rows by verdict, then ratio, then order of writing."""
+        rows = self.rows
+        ratio = np.nan_to_num(rows["ratio"], nan=1e300)
+        # Within a verdict, a key that rises with the ratio and stays below the next verdict.
+        severity = rows["verdict"] + ratio / (2 + 2 * ratio)
+        if count < len(rows):
+            kept = severity >= np.partition(severity, -count)[-count]
+            rows, ratio = rows[kept], ratio[kept]
+        return rows[np.lexsort((rows["seq"], -ratio, -rows["verdict"]))[:count]]
+
+    def path(self, seq: int) -> list[int]:
+        """The calibrations that carried the shift down to one, from the top, itself last."""
+        path: list[int] = []
+        while seq and seq not in path:
+            path.append(seq)
+            via = self.rows["via"][self.rows["seq"] == seq]
+            seq = int(via[0]) if len(via) else 0
+        return path[::-1]

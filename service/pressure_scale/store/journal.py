@@ -1,0 +1,149 @@
+"""The append-only journal: revisions, with their records, reports and files."""
+
+import datetime
+import hashlib
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import islice
+from typing import NamedTuple
+
+import orjson
+from sqlalchemy import Connection, insert, select, update
+
+from pressure_scale.store import tables
+
+BATCH = 2000
+
+
+class Head(NamedTuple):
+    revision: int
+    hash: str
+    access_version: int
+
+
+class Revision(NamedTuple):
+    revision: int
+    time: str
+    author: str
+    reason: str | None
+    last_seq: int
+    hash: str
+
+
+class Record(NamedTuple):
+    seq: int
+    revision: int
+    kind: str
+    id: str
+    date: datetime.date | None
+    subject: str | None
+    """The gauge, or other thing, that it is about."""
+    slot: int
+    """Its order within its day: its own seq, or the slot of the record that it replaces."""
+    known: datetime.date | None
+    """For a replacement, the date of the change that brought it."""
+    entry: str
+    """What was entered, as JSON in SI units."""
+    derived: str
+    """What was settled when it was written, as JSON: defaults, and an issued result."""
+    cache: bytes | None
+    """Saves time only. It can be worked out again, and is not hashed."""
+
+    @property
+    def origin(self) -> str:
+        return f"{self.kind}/{self.id}"
+
+
+class StoredReport(NamedTuple):
+    seq: int
+    summary: str
+    items: bytes
+
+
+def read_head(connection: Connection) -> Head:
+    head = tables.head.c
+    return Head(*connection.execute(select(head.revision, head.hash, head.access_version)).one())
+
+
+def take_turn(connection: Connection) -> Head:
+    """Wait for other writers. The turn lasts until the transaction ends."""
+    connection.execute(update(tables.head).values(id=1))
+    return read_head(connection)
+
+
+def read_revision(connection: Connection, revision: int) -> Revision | None:
+    query = select(tables.revisions).where(tables.revisions.c.revision == revision)
+    row = connection.execute(query).first()
+    return None if row is None else Revision(*row)
+
+
+def read_records(connection: Connection, after: int, through: int) -> Iterator[Record]:
+    """Those of the revisions `after` < revision ≤ `through`, in order of writing."""
+    column = tables.records.c
+    query = select(tables.records).where(column.revision > after, column.revision <= through)
+    query = query.order_by(column.revision, column.seq).execution_options(yield_per=BATCH)
+    yield from map(Record._make, connection.execute(query))
+
+
+def read_report(connection: Connection, seq: int) -> bytes | None:
+    query = select(tables.reports.c["items"]).where(tables.reports.c.seq == seq)
+    return connection.execute(query).scalar()
+
+
+def read_summaries(connection: Connection, through: int) -> list[tuple[int, str]]:
+    """The seq and summary of each report up to a revision, oldest first."""
+    column = tables.reports.c
+    query = select(column.seq, column.summary).where(column.revision <= through)
+    return [(seq, summary) for seq, summary in connection.execute(query.order_by(column.seq))]
+
+
+def read_file(connection: Connection, name: str) -> bytes | None:
+    query = select(tables.files.c.content).where(tables.files.c.name == name)
+    return connection.execute(query).scalar()
+
+
+def chain_hash(
+    previous: str,
+    revision: Revision,
+    records: Iterable[Record],
+    reports: Iterable[StoredReport],
+    files: Mapping[str, bytes],
+) -> str:
+    """SHA-256 over the previous hash and all that a revision wrote."""
+    digest = hashlib.sha256(orjson.dumps([previous, *revision[:-1]]))
+    for record in records:
+        digest.update(orjson.dumps(record[:-1]))
+    for seq, summary, items in sorted(reports):
+        digest.update(orjson.dumps([seq, summary, hashlib.sha256(items).hexdigest()]))
+    for name, content in sorted(files.items()):
+        digest.update(orjson.dumps([name, hashlib.sha256(content).hexdigest()]))
+    return digest.hexdigest()
+
+
+def append(
+    connection: Connection,
+    head: Head,
+    author: str,
+    reason: str | None,
+    records: Sequence[Record],
+    reports: Sequence[StoredReport],
+    files: Mapping[str, bytes],
+) -> Revision:
+    """Write the revision after `head`, in the turn that `take_turn` gave."""
+    number = head.revision + 1
+    revision = Revision(number, now(), author, reason, records[-1].seq, "")
+    revision = revision._replace(hash=chain_hash(head.hash, revision, records, reports, files))
+    connection.execute(insert(tables.revisions), revision._asdict())
+    rows = map(Record._asdict, records)
+    while batch := list(islice(rows, BATCH)):
+        connection.execute(insert(tables.records), batch)
+    for report in reports:
+        connection.execute(insert(tables.reports), {**report._asdict(), "revision": number})
+    for name, content in files.items():
+        row = {"name": name, "revision": number, "content": content}
+        connection.execute(insert(tables.files), row)
+    connection.execute(update(tables.head), {"revision": number, "hash": revision.hash})
+    return revision
+
+
+def now() -> str:
+    return datetime.datetime.now(datetime.UTC).isoformat(timespec="milliseconds")
