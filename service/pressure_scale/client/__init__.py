@@ -1,1 +1,34 @@
-"""The Python client."""
+"""The typed client of a pressure-scale service."""
+
+from pressure_scale.client.errors import (
+    ClientError,
+    ConflictError,
+    ForbiddenError,
+    InvalidError,
+    NotFoundError,
+    ServiceError,
+    UnauthenticatedError,
+    UnavailableError,
+    UnreachableError,
+)
+from pressure_scale.client.scale import ScaleMethods
+
+
+class Client(
+    ScaleMethods,
+):
+    """One method for each operation of the API, under the same name."""
+
+
+__all__ = [
+    "Client",
+    "ClientError",
+    "ConflictError",
+    "ForbiddenError",
+    "InvalidError",
+    "NotFoundError",
+    "ServiceError",
+    "UnauthenticatedError",
+    "UnavailableError",
+    "UnreachableError",
+]

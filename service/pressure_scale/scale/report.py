@@ -43,9 +43,11 @@ class Report:
         return len(self.rows)
 
     @property
-    def counts(self) -> dict[str, int]:
+    def summary(self) -> dict[str, int]:
         counts = np.bincount(self.rows["verdict"], minlength=len(VERDICTS)).tolist()
-        return dict(zip(VERDICTS, counts, strict=True))
+        untraceable = int((self.rows["status"] == STATUSES.index("untraceable")).sum())
+        by_verdict = dict(zip(VERDICTS, counts, strict=True))
+        return {"calibrations": len(self), **by_verdict, "untraceable": untraceable}
 
     def worst(self, count: int) -> Rows:
         """The first rows by verdict, then ratio, then order of writing."""

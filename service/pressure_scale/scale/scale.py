@@ -97,6 +97,12 @@ class Scale(Evaluator):
         scale.horizon, scale.memo, scale._cut = horizon, self.memo.successor(), {}
         return scale
 
+    def afresh(self) -> "Scale":
+        """The same scale, with nothing evaluated yet."""
+        scale = copy.copy(self)
+        scale.memo, scale.packings = Memo(), {}
+        return scale
+
     def sees(self, event: Event) -> bool:
         return event.seq <= self.horizon[0] and event.known <= self.horizon[1]
 

@@ -57,7 +57,7 @@ Flag = StrictBool
 class Entry(BaseModel):
     """Something that a user writes."""
 
-    model_config = ConfigDict(extra="forbid", allow_inf_nan=False, defer_build=True)
+    model_config = ConfigDict(extra="forbid", allow_inf_nan=False)
 
 
 class RecordEntry(Entry):
@@ -65,7 +65,7 @@ class RecordEntry(Entry):
 
 
 class Answer(BaseModel):
-    model_config = ConfigDict(defer_build=True)
+    """Something that the service answers."""
 
 
 class Page(Answer, Generic[T]):

@@ -1,0 +1,57 @@
+"""The application: every module of `routes` that has a `router`."""
+
+import importlib
+import pkgutil
+from collections.abc import Iterator
+from importlib.metadata import version
+from typing import Any
+
+from fastapi import APIRouter, FastAPI
+from fastapi_offline import FastAPIOffline
+
+from pressure_scale.api import routes
+from pressure_scale.api.problems import answer_errors
+from pressure_scale.operations.access import Caller
+from pressure_scale.operations.laboratory import Laboratory
+
+DESCRIPTION = """Keeps a piston-gauge pressure scale: traceability, correlated uncertainty, recall.
+
+A bare number is SI (temperatures in °C, relative values as fractions). A string with a unit,
+such as `"350 kPa"` or `"4.2 ppm"`, works in the same place. Answers are SI numbers.
+"""
+
+
+def routers() -> Iterator[APIRouter]:
+    for module in pkgutil.iter_modules(routes.__path__):
+        yield importlib.import_module(f"{routes.__name__}.{module.name}").router
+
+
+def create_app(lab: Laboratory, trusted: Caller | None = None) -> FastAPI:
+    """With `trusted`, every request is that caller's: for use inside a terminal command."""
+    app: FastAPI = FastAPIOffline(
+        title="pressure-scale",
+        version=version("pressure-scale"),
+        description=DESCRIPTION,
+        redoc_url=None,
+    )
+    app.state.lab, app.state.trusted = lab, trusted
+    answer_errors(app)
+    for router in routers():
+        app.include_router(router)
+    _describe_tokens(app)
+    return app
+
+
+def _describe_tokens(app: FastAPI) -> None:
+    describe = app.openapi
+
+    def with_security() -> dict[str, Any]:
+        description = describe()
+        schemes = {"token": {"type": "http", "scheme": "bearer"}}
+        description["components"]["securitySchemes"] = schemes
+        for path, operations in description["paths"].items():
+            for operation in operations.values() if path.startswith("/v1/") else ():
+                operation["security"] = [{"token": []}]
+        return description
+
+    app.openapi = with_security  # type: ignore[method-assign]

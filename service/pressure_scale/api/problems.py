@@ -1,0 +1,56 @@
+"""Every error as an RFC 9457 problem document."""
+
+from collections.abc import Mapping
+from http import HTTPStatus
+
+from fastapi import FastAPI, Request, Response
+from fastapi.exceptions import RequestValidationError
+from starlette.exceptions import HTTPException
+
+from pressure_scale.errors import RefusalError
+from pressure_scale.schemas.base import Problem
+from pressure_scale.schemas.refusals import refusal
+
+
+def problem(
+    status: int, title: str, detail: str, headers: Mapping[str, str] | None = None
+) -> Response:
+    detail = detail.encode(errors="replace").decode()
+    body = Problem(title=title, status=status, detail=detail).model_dump_json()
+    return Response(body, status, headers, "application/problem+json")
+
+
+async def _refused(request: Request, error: Exception) -> Response:
+    assert isinstance(error, RefusalError)
+    headers = {"WWW-Authenticate": "Bearer"} if error.status == 401 else None
+    return problem(error.status, error.title, str(error), headers)
+
+
+async def _invalid(request: Request, error: Exception) -> Response:
+    assert isinstance(error, RequestValidationError)
+    errors = [{**one, "loc": one["loc"][1:] or one["loc"]} for one in error.errors()]
+    refused = refusal(errors)
+    id = error.body.get("id") if isinstance(error.body, dict) else None
+    if isinstance(id, str) and id.isprintable():
+        refused.place = (id[:100], *refused.place)
+    return await _refused(request, refused)
+
+
+async def _http(request: Request, error: Exception) -> Response:
+    assert isinstance(error, HTTPException)
+    status = HTTPStatus(error.status_code)
+    detail = error.detail
+    if detail == status.phrase:
+        detail = f"{status.phrase}: {request.method} {request.url.path}. /docs lists the routes."
+    return problem(status, status.phrase, detail, error.headers)
+
+
+async def _failed(request: Request, error: Exception) -> Response:
+    return problem(500, "Internal error", "The request failed. The service's log tells why.")
+
+
+def answer_errors(app: FastAPI) -> None:
+    app.add_exception_handler(RefusalError, _refused)
+    app.add_exception_handler(RequestValidationError, _invalid)
+    app.add_exception_handler(HTTPException, _http)
+    app.add_exception_handler(Exception, _failed)

@@ -1,0 +1,31 @@
+"""Calibrations."""
+
+from fastapi import Response
+
+from pressure_scale.api.routing import AsCustomer, AsTechnician, Paged, answered, creates, v1_router
+from pressure_scale.operations import calibrations
+from pressure_scale.schemas.base import Page
+from pressure_scale.schemas.calibrations import Calibration, CalibrationEntry, CalibrationSummary
+
+router = v1_router("Calibrations")
+
+
+@router.post("/calibrations", **creates(Calibration))
+def add_calibration(
+    writing: AsTechnician, entry: CalibrationEntry, response: Response
+) -> Calibration:
+    """Fit the crossfloats, and issue the result."""
+    return answered(response, calibrations.add_calibration(writing, entry))
+
+
+@router.get("/calibrations")
+def list_calibrations(
+    reading: AsCustomer, paging: Paged, gauge: str | None = None
+) -> Page[CalibrationSummary]:
+    return calibrations.list_calibrations(reading, paging, gauge)
+
+
+@router.get("/calibrations/{id}")
+def get_calibration(reading: AsCustomer, id: str) -> Calibration:
+    """The result as it was issued and as it is now, with the fit."""
+    return calibrations.get_calibration(reading, id)

@@ -1,0 +1,39 @@
+"""Changes, and the reports of all writes that moved results."""
+
+from fastapi import Response
+
+from pressure_scale.api.routing import AsManager, AsViewer, Paged, answered, creates, v1_router
+from pressure_scale.operations import changes, impacts
+from pressure_scale.schemas.base import Page
+from pressure_scale.schemas.changes import Change, ChangeEntry, ChangeSummary
+from pressure_scale.schemas.impact import Impact, ImpactReference
+
+router = v1_router("Changes")
+
+
+@router.post("/changes", **creates(Change))
+def add_change(writing: AsManager, entry: ChangeEntry, paging: Paged, response: Response) -> Change:
+    """Re-evaluate all that the change reaches. With `dry_run`, this is a what-if."""
+    return answered(response, changes.add_change(writing, entry, paging))
+
+
+@router.get("/changes")
+def list_changes(reading: AsViewer, paging: Paged, gauge: str | None = None) -> Page[ChangeSummary]:
+    return changes.list_changes(reading, paging, gauge)
+
+
+@router.get("/changes/{id}")
+def get_change(reading: AsViewer, id: str, paging: Paged) -> Change:
+    return changes.get_change(reading, id, paging)
+
+
+@router.get("/impacts")
+def list_impacts(reading: AsViewer, paging: Paged) -> Page[ImpactReference]:
+    """Every record that has a report: changes, and back-dated records."""
+    return impacts.list_impacts(reading, paging)
+
+
+@router.get("/impacts/{kind}/{id}")
+def get_impact(reading: AsViewer, kind: str, id: str, paging: Paged) -> Impact:
+    """A record's report, as it was when the record was written."""
+    return impacts.get_impact(reading, kind, id, paging)

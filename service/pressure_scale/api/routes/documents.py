@@ -1,0 +1,54 @@
+"""The scale as a whole: import, export and verification."""
+
+from typing import Annotated, Any, Literal
+
+from fastapi import Body, Response
+
+from pressure_scale.api.routing import AsTechnician, AsViewer, answered, creates, v1_router
+from pressure_scale.formats.documents import write_document
+from pressure_scale.operations import documents, verification
+from pressure_scale.schemas.documents import Imported, Verification
+
+router = v1_router("Whole scale")
+
+EXAMPLE = {
+    "gauges": [
+        {"id": "P1", "role": "primary", "medium": "gas", "range": ["20 kPa", "1 MPa"], "t_ref": 23}
+    ],
+    "characterizations": [
+        {
+            "id": "P1-2003",
+            "gauge": "P1",
+            "date": "2003-06-01",
+            "a0": "10.079497 cm2",
+            "uncertainty": {"c2": "3 ppm", "k": 1},
+        }
+    ],
+}
+FORMATS: dict[str, Any] = {"application/json": {}, "application/yaml": {}}
+
+
+@router.post("/imports", **creates(Imported))
+def import_document(
+    writing: AsTechnician,
+    document: Annotated[dict[str, Any], Body(examples=[EXAMPLE])],
+    response: Response,
+) -> Imported:
+    """Take a scale document as JSON or YAML, all or nothing, in date order.
+
+    Each of its lists holds the entries that the route of the same name takes.
+    """
+    return answered(response, documents.import_document(writing, document))
+
+
+@router.get("/export", response_class=Response, responses={200: {"content": FORMATS}})
+def export_document(reading: AsViewer, format: Literal["json", "yaml"] = "json") -> Response:
+    """A scale document that imports to the same results."""
+    content = write_document(documents.export_document(reading), format)
+    return Response(content, media_type=f"application/{format}")
+
+
+@router.get("/verification")
+def verify(reading: AsViewer) -> Verification:
+    """Rebuild the scale from its records, and compare it with what is served."""
+    return verification.verify(reading)

@@ -1,0 +1,60 @@
+"""Gauges and their characterizations."""
+
+from typing import Annotated
+
+from fastapi import Query, Response
+
+from pressure_scale.api.routing import AsCustomer, AsTechnician, Paged, answered, creates, v1_router
+from pressure_scale.operations import characterizations, gauges
+from pressure_scale.schemas.base import Page
+from pressure_scale.schemas.gauges import (
+    Characterization,
+    CharacterizationEntry,
+    Gauge,
+    GaugeEntry,
+    GaugeRole,
+)
+
+router = v1_router("Gauges")
+
+
+@router.post("/gauges", **creates(Gauge))
+def add_gauge(writing: AsTechnician, entry: GaugeEntry, response: Response) -> Gauge:
+    return answered(response, gauges.add_gauge(writing, entry))
+
+
+@router.get("/gauges")
+def list_gauges(
+    reading: AsCustomer,
+    paging: Paged,
+    role: GaugeRole | None = None,
+    owner: str | None = None,
+    search: Annotated[str | None, Query(description="In the id, name, serial or owner.")] = None,
+) -> Page[Gauge]:
+    return gauges.list_gauges(reading, paging, role=role, owner=owner, search=search)
+
+
+@router.get("/gauges/{id}")
+def get_gauge(reading: AsCustomer, id: str) -> Gauge:
+    """The gauge, with its current A0, b1, b2 and uncertainty expression."""
+    return gauges.get_gauge(reading, id)
+
+
+@router.post("/characterizations", **creates(Characterization))
+def add_characterization(
+    writing: AsTechnician, entry: CharacterizationEntry, response: Response
+) -> Characterization:
+    """It applies from its date on. To correct an earlier value, post a recharacterization."""
+    return answered(response, characterizations.add_characterization(writing, entry))
+
+
+@router.get("/characterizations")
+def list_characterizations(
+    reading: AsCustomer, paging: Paged, gauge: str | None = None
+) -> Page[Characterization]:
+    return characterizations.list_characterizations(reading, paging, gauge)
+
+
+@router.get("/characterizations/{id}")
+def get_characterization(reading: AsCustomer, id: str) -> Characterization:
+    return characterizations.get_characterization(reading, id)

@@ -1,0 +1,49 @@
+"""A client whose service runs inside the command, on a database."""
+
+import asyncio
+import getpass
+
+import httpx
+
+from pressure_scale.api.app import create_app
+from pressure_scale.client import Client
+from pressure_scale.operations.access import Caller
+from pressure_scale.operations.context import Writing
+from pressure_scale.operations.documents import load_demo
+from pressure_scale.operations.laboratory import Laboratory
+
+
+def local_caller() -> Caller:
+    """Whoever can open the database can do anything to it."""
+    try:
+        user = getpass.getuser()
+    except (KeyError, OSError):
+        user = "unknown"
+    return Caller(f"{user} (terminal)", "admin")
+
+
+class LocalTransport(httpx.BaseTransport):
+    def __init__(self, lab: Laboratory) -> None:
+        self._lab = lab
+        self._inner = httpx.ASGITransport(create_app(lab, trusted=local_caller()))
+
+    def handle_request(self, request: httpx.Request) -> httpx.Response:
+        async def send() -> httpx.Response:
+            whole = httpx.Request(
+                request.method, request.url, headers=request.headers, content=request.read()
+            )
+            response = await self._inner.handle_async_request(whole)
+            content = await response.aread()
+            return httpx.Response(response.status_code, headers=response.headers, content=content)
+
+        return asyncio.run(send())
+
+    def close(self) -> None:
+        self._lab.close()
+
+
+def local_client(database: str, demo: bool = False) -> Client:
+    lab = Laboratory(database)
+    if demo:
+        load_demo(Writing(lab, local_caller()))
+    return Client("http://local", transport=LocalTransport(lab))

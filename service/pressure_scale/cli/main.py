@@ -1,0 +1,19 @@
+"""The `pressure-scale` command."""
+
+import importlib
+import pkgutil
+import sys
+
+from pressure_scale.cli import commands
+from pressure_scale.cli.terminal import app
+from pressure_scale.client import ClientError
+from pressure_scale.errors import RefusalError
+
+
+def main() -> None:
+    for module in pkgutil.iter_modules(commands.__path__):
+        importlib.import_module(f"{commands.__name__}.{module.name}")
+    try:
+        app()
+    except (RefusalError, ClientError, OSError) as error:
+        sys.exit(f"Error: {error}")

@@ -1,0 +1,67 @@
+"""What the client raises. `ClientError` catches all of it."""
+
+import httpx
+
+
+class ClientError(Exception):
+    """Any failure of a request."""
+
+
+class UnreachableError(ClientError):
+    """No answer came, even after the retries."""
+
+
+class ServiceError(ClientError):
+    """The service answered with a problem."""
+
+    def __init__(self, status: int, title: str, detail: str) -> None:
+        super().__init__(detail)
+        self.status = status
+        self.title = title
+        self.detail = detail
+
+
+class UnauthenticatedError(ServiceError):
+    """401: the token is missing, unknown, expired or revoked."""
+
+
+class ForbiddenError(ServiceError):
+    """403: the token's role does not allow it."""
+
+
+class NotFoundError(ServiceError):
+    """404."""
+
+
+class ConflictError(ServiceError):
+    """409: the id is taken, or the scale has moved from the expected revision."""
+
+
+class InvalidError(ServiceError):
+    """413 or 422: `detail` names the entry and field."""
+
+
+class UnavailableError(ServiceError):
+    """429 or 5xx."""
+
+
+BY_STATUS = {
+    401: UnauthenticatedError,
+    403: ForbiddenError,
+    404: NotFoundError,
+    409: ConflictError,
+    413: InvalidError,
+    422: InvalidError,
+    429: UnavailableError,
+}
+
+
+def error_of(response: httpx.Response) -> ServiceError:
+    status = response.status_code
+    try:
+        problem = response.json()
+        title, detail = str(problem["title"]), str(problem["detail"])
+    except (ValueError, KeyError, TypeError):
+        title, detail = response.reason_phrase, f"{status} {response.reason_phrase}."
+    kind = UnavailableError if status >= 500 else BY_STATUS.get(status, ServiceError)
+    return kind(status, title, detail)

@@ -1,0 +1,76 @@
+"""A calibration's fit as it was issued, point by point."""
+
+from typing import Any
+
+from pressure_scale.metrology.curves import CONSTANT, Array, basis
+from pressure_scale.metrology.diagnostics import fit_warnings
+from pressure_scale.metrology.fit import Fit, Model, candidates
+from pressure_scale.operations.measurements import Measurements
+from pressure_scale.schemas.calibrations import CalibrationFit, FitCandidate, FitPoint, FitSummary
+
+
+def fit_answer(
+    measurements: Measurements, model: Model, curves: list[Array]
+) -> tuple[CalibrationFit, list[str]]:
+    """The fit, and the warnings that its residuals earn."""
+    entry, response = measurements.entry, measurements.response(model)
+    fits = response.fits(curves)
+    area = fits.area
+    points, places = [], []
+    for number, (reduced, series) in enumerate(
+        zip(measurements.reduced, response.series, strict=True)
+    ):
+        fit = fits.distortion if series.distortion and fits.distortion else area
+        powers, reference = basis(reduced.p), series.reference
+        areas = reduced.ratio * (1.0 if reference is None else powers @ curves[reference])
+        fitted = powers @ fit.curve
+        points += [
+            FitPoint(
+                crossfloat=number,
+                index=index,
+                p=reduced.p[index],
+                ratio=None if reference is None else reduced.ratio[index],
+                area=areas[index],
+                fitted=fitted[index],
+                residual=(areas[index] - fitted[index]) / fit.curve[CONSTANT],
+                excluded=excluded,
+            )
+            for index, excluded in enumerate(reduced.excluded)
+        ]
+        if not series.distortion:
+            places += [f"crossfloats[{number}].points[{index}]" for index in reduced.included]
+    measured = entry.reported is None
+    tried = candidates(area.p, area.measured, area.options, area.u_rel) if measured else []
+    answer = CalibrationFit(
+        **_summary(area),
+        type_a=entry.type_a,
+        tare=entry.tare,
+        weighted=entry.weighted,
+        distortion=FitSummary(**_summary(fits.distortion)) if fits.distortion else None,
+        points=points,
+        candidates=[
+            FitCandidate(
+                model=one.fit.options.model,
+                a0=one.fit.area.a0,
+                b1=one.fit.area.b1,
+                b2=one.fit.area.b2,
+                s_rel=one.fit.s_rel,
+                dof=one.fit.dof,
+                probability=one.probability,
+                supported=one.supported,
+            )
+            for one in tried
+        ],
+    )
+    return answer, fit_warnings(area, places.__getitem__) if measured else []
+
+
+def _summary(fit: Fit) -> dict[str, Any]:
+    return {
+        "model": fit.options.model,
+        "n": fit.n,
+        "dof": fit.dof,
+        "s_rel": fit.s_rel,
+        "chi2": fit.chi2,
+        "chi2_probability": fit.chi2_probability,
+    }

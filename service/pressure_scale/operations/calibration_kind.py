@@ -1,0 +1,85 @@
+"""Admitting a calibration: its references are looked up, and its result is issued."""
+
+from pressure_scale.errors import at
+from pressure_scale.metrology.curves import Array
+from pressure_scale.metrology.fit import Model, candidates, simplest_supported
+from pressure_scale.operations import calibration_rules as rules
+from pressure_scale.operations.crossfloats import check_crossfloat, is_assumed, use_of
+from pressure_scale.operations.draft import Draft
+from pressure_scale.operations.expressions import check_curve, issued_numbers
+from pressure_scale.operations.kinds import Admitted, Kind, Links, derived, placing
+from pressure_scale.operations.measurements import Measurements, StoredMethod
+from pressure_scale.scale.events import Calibration, Use
+from pressure_scale.scale.scale import Scale
+from pressure_scale.scale.value import Value, calibrated
+from pressure_scale.schemas.calibrations import CalibrationEntry
+from pressure_scale.store.journal import Record
+
+
+def _admit(draft: Draft, entry: CalibrationEntry) -> Admitted:
+    gauge = draft.gauge(entry.gauge)
+    rules.check_entry(entry, gauge)
+    known, position = draft.scale.view(known_on=entry.date), draft.position(entry.date)
+    values: dict[Use, Value] = {}
+    for index, crossfloat in enumerate(entry.crossfloats):
+        with at(f"crossfloats[{index}]"):
+            check_crossfloat(draft, gauge, crossfloat)
+            use = use_of(crossfloat)
+            with at("reference"):
+                values[use] = known.required(use.gauge, position, use.absolute)
+    curves = [value.curve for value in values.values()]
+    measurements = Measurements.of(f"calibrations/{draft.id}", entry, list(values), curves)
+    rules.check_points(measurements)
+    with at("crossfloats"):
+        model = _model(measurements, curves)
+    response = measurements.response(model)
+    rules.check_agreement(measurements, response, curves)
+    with at("crossfloats"):
+        value = calibrated(response, list(values.values()))
+    with at("reported" if entry.reported else "the fitted result"):
+        check_curve(value.curve, gauge)
+    settled = {
+        "references": [tuple(use) for use in values],
+        "curves": curves,
+        "model": model,
+        "assumed": any(map(is_assumed, entry.crossfloats)),
+        "issued": issued_numbers(value, gauge.high),
+    }
+    warnings = rules.warnings_on(measurements, response, value, gauge)
+    return Admitted(gauge.id, entry.date, settled, warnings)
+
+
+def _model(measurements: Measurements, curves: list[Array]) -> Model:
+    """`auto` chooses once: a later change moves the result, and never the model."""
+    entry = measurements.entry
+    if entry.reported is not None:
+        return rules.reported_model(entry, entry.reported)
+    if entry.model != "auto":
+        return entry.model
+    response = measurements.response("constant")
+    points, options = response.points, response.options_for(curves)[0]
+    tried = candidates(points.p, points.areas(curves), options, points.u_rel)
+    return simplest_supported(tried).options.model
+
+
+def _apply(scale: Scale, record: Record) -> Scale:
+    place = placing(record)
+    gauge = scale.gauge(place["subject"])
+    calibration = Calibration(
+        **place,
+        references=tuple(Use(*use) for use in derived(record)["references"]),
+        method=StoredMethod(record),
+        low=gauge.low,
+        high=gauge.high,
+    )
+    return scale.with_event(calibration)
+
+
+def _links(entry: CalibrationEntry) -> Links:
+    needs = tuple(crossfloat.reference for crossfloat in entry.crossfloats)
+    return Links(entry.date, finds=entry.gauge, needs=needs)
+
+
+CALIBRATIONS: Kind[CalibrationEntry] = Kind(
+    "calibrations", CalibrationEntry, _admit, _apply, _links, rank=40
+)

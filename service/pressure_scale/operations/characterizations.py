@@ -1,0 +1,75 @@
+"""Recording and reading characterizations, the roots of the scale."""
+
+import orjson
+
+from pressure_scale.errors import at
+from pressure_scale.operations.context import Outcome, Paging, Reading, Writing
+from pressure_scale.operations.draft import Draft
+from pressure_scale.operations.expressions import (
+    check_curve,
+    check_expression,
+    curve_of,
+    stated_value,
+)
+from pressure_scale.operations.impacts import recorded
+from pressure_scale.operations.kinds import Admitted, Kind, Links, placing
+from pressure_scale.scale import events
+from pressure_scale.scale.scale import Scale
+from pressure_scale.schemas.base import Page
+from pressure_scale.schemas.gauges import Characterization, CharacterizationEntry
+from pressure_scale.store.journal import Record
+
+
+def _admit(draft: Draft, entry: CharacterizationEntry) -> Admitted:
+    gauge = draft.gauge(entry.gauge)
+    check_curve(curve_of(entry), gauge)
+    with at("uncertainty"):
+        check_expression(entry.uncertainty, gauge)
+    return Admitted(entry.gauge, entry.date)
+
+
+def _apply(scale: Scale, record: Record) -> Scale:
+    entry = CHARACTERIZATIONS.entry(record)
+    group, gauge = entry.correlation_group, scale.gauge(entry.gauge)
+    curve, sources = stated_value(
+        gauge, record.origin, curve_of(entry), entry.uncertainty, group, entry.t_ref
+    )
+    return scale.with_event(
+        events.Characterization(
+            **placing(record), curve=curve, sources=sources, correlation_group=group
+        )
+    )
+
+
+CHARACTERIZATIONS: Kind[CharacterizationEntry] = Kind(
+    "characterizations",
+    CharacterizationEntry,
+    _admit,
+    _apply,
+    lambda entry: Links(entry.date, finds=entry.gauge),
+    rank=20,
+)
+
+
+def characterization_answer(
+    reading: Reading, record: Record, with_impact: bool = True
+) -> Characterization:
+    fields = recorded(reading, record, with_impact=with_impact)
+    return Characterization(**orjson.loads(record.entry), **fields)
+
+
+def add_characterization(
+    writing: Writing, entry: CharacterizationEntry
+) -> Outcome[Characterization]:
+    return writing.add(CHARACTERIZATIONS, entry, characterization_answer)
+
+
+def get_characterization(reading: Reading, id: str) -> Characterization:
+    return characterization_answer(reading, reading.record("characterizations", id))
+
+
+def list_characterizations(
+    reading: Reading, paging: Paging, gauge: str | None = None
+) -> Page[Characterization]:
+    records = reading.records("characterizations", gauge and reading.gauge(gauge).id)
+    return paging.page(records, lambda record: characterization_answer(reading, record, False))

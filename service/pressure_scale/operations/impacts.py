@@ -1,0 +1,85 @@
+"""Impact reports as answers."""
+
+import math
+from typing import Any, TypedDict
+
+import orjson
+
+from pressure_scale.errors import NotFoundError
+from pressure_scale.operations.context import Paging, Reading
+from pressure_scale.operations.kinds import derived
+from pressure_scale.scale.assessment import VERDICTS
+from pressure_scale.scale.report import STATUSES, Report
+from pressure_scale.schemas.base import Page
+from pressure_scale.schemas.impact import Impact, ImpactItem, ImpactReference, ImpactSummary
+from pressure_scale.store import journal
+from pressure_scale.store.journal import Record
+
+FIRST_PAGE = Paging()
+
+
+def impact_item(reading: Reading, row: tuple[Any, ...]) -> ImpactItem:
+    """`row` is one of a report's rows, as `rows.tolist()` gives them."""
+    seq, _, depth, status, verdict, *numbers = row
+    shift, ratio, p, growth = (None if math.isnan(number) else number for number in numbers)
+    record = reading.state.by_seq(seq)
+    gauge = reading.scale.gauges.get(record.subject or "")
+    return ImpactItem(
+        calibration=record.id,
+        kind=record.kind,
+        gauge=record.subject,
+        owner=gauge.owner if gauge else None,
+        date=record.date,
+        depth=depth,
+        status=STATUSES[status],
+        shift=shift,
+        ratio=ratio,
+        p=p,
+        u_growth=growth,
+        verdict=VERDICTS[verdict],
+        assumed=derived(record).get("assumed", False),
+    )
+
+
+def impact_page(reading: Reading, report: Report, paging: Paging = FIRST_PAGE) -> Impact:
+    rows = report.worst(paging.stop)[paging.start :].tolist()
+    return Impact(
+        summary=ImpactSummary(**report.summary),
+        items=[impact_item(reading, row) for row in rows],
+        next=paging.next(len(report)),
+    )
+
+
+class RecordedFields(TypedDict):
+    revision: int
+    warnings: list[str]
+    impact: Impact | None
+
+
+def recorded(reading: Reading, record: Record, *, with_impact: bool = True) -> RecordedFields:
+    """The fields of `Recorded`. A report names other owners' gauges, so customers get none."""
+    report = reading.report(record) if with_impact and reading.caller.may("viewer") else None
+    return {
+        "revision": reading.revision_of(record),
+        "warnings": derived(record).get("warnings", []),
+        "impact": impact_page(reading, report) if report else None,
+    }
+
+
+def get_impact(reading: Reading, kind: str, id: str, paging: Paging) -> Impact:
+    report = reading.report(reading.record(kind, id))
+    if report is None:
+        raise NotFoundError(f"Writing {kind}/{id} moved no result, so it has no report.")
+    return impact_page(reading, report, paging)
+
+
+def impact_reference(reading: Reading, seq: int, summary: dict[str, int]) -> ImpactReference:
+    record = reading.state.by_seq(seq)
+    revision = reading.revision_of(record)
+    return ImpactReference(kind=record.kind, id=record.id, revision=revision, summary=summary)
+
+
+def list_impacts(reading: Reading, paging: Paging) -> Page[ImpactReference]:
+    with reading.lab.engine.connect() as connection:
+        stored = journal.read_summaries(connection, reading.state.revision)
+    return paging.page(stored, lambda row: impact_reference(reading, row[0], orjson.loads(row[1])))

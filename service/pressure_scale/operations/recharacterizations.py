@@ -1,0 +1,114 @@
+"""The three ways in which a gauge comes to be known better."""
+
+from typing import Any
+
+from pressure_scale.errors import InvalidError, at
+from pressure_scale.metrology.curves import Area, Array
+from pressure_scale.metrology.numerals import quoted
+from pressure_scale.operations.draft import Draft
+from pressure_scale.operations.expressions import check_curve, check_expression, stated_value
+from pressure_scale.operations.kinds import Admitted, derived, placing
+from pressure_scale.scale.events import Calibration, Change, Gauge, Restatement, Reuse, Shift
+from pressure_scale.scale.history import Timeline
+from pressure_scale.scale.scale import Scale
+from pressure_scale.scale.time import Position, start_of
+from pressure_scale.schemas.changes import RecharacterizationEntry
+from pressure_scale.store.journal import Record
+
+WAYS = {
+    "a0": ("b1", "b2", "tare", "uncertainty", "correlation_group", "t_ref", "detach"),
+    "shift": ("u",),
+    "use": (),
+}
+
+
+def admit(draft: Draft, entry: RecharacterizationEntry) -> Admitted:
+    gauge = draft.gauge(entry.gauge)
+    _check_one_way(entry)
+    timeline, end = draft.scale.history(gauge.id).timeline, draft.position(entry.date)
+    if entry.use is not None:
+        end = _later_calibration(draft, entry, entry.use).position
+    last = timeline.index_at(end)
+    if last < 0 and not (entry.use and entry.since):
+        when = f"before {entry.use}" if entry.use else f"on {entry.date}"
+        raise InvalidError(f"{gauge.id} has no value {when} to recharacterize.", "date")
+    since = timeline.starts[last] if entry.since is None else start_of(entry.since)
+    if since > end:
+        raise InvalidError(f"It must not be later than {entry.use or '`date`'}.", "since")
+    if entry.a0 is not None:
+        _check_stated(draft.scale, gauge, entry, timeline, since, last)
+    return Admitted(gauge.id, entry.date, {"since": since})
+
+
+def _check_one_way(entry: RecharacterizationEntry) -> None:
+    given = [way for way in WAYS if getattr(entry, way) is not None]
+    if len(given) != 1:
+        raise InvalidError("Give the new value in one way: as `a0`, as a `shift`, or by `use`.")
+    for way, fields in WAYS.items():
+        for name in fields if way not in given else ():
+            if getattr(entry, name) is not None and getattr(entry, name) is not False:
+                raise InvalidError(f"It goes with `{way}`, and not with `{given[0]}`.", name)
+
+
+def _later_calibration(draft: Draft, entry: RecharacterizationEntry, id: str) -> Calibration:
+    for finding in draft.scale.history(entry.gauge).findings:
+        if finding.id == id and isinstance(finding, Calibration):
+            if finding.date > entry.date:
+                raise InvalidError(f"{id} is dated {finding.date}, after this change.", "use")
+            return finding
+    raise InvalidError(f"{entry.gauge} has no calibration {quoted(id)} in force.", "use")
+
+
+def _curve(entry: RecharacterizationEntry, a0: float) -> Array:
+    return Area(a0, entry.b1 or 0.0, entry.b2 or 0.0, entry.tare or 0.0).curve
+
+
+def _check_stated(
+    scale: Scale,
+    gauge: Gauge,
+    entry: RecharacterizationEntry,
+    timeline: Timeline,
+    since: Position,
+    last: int,
+) -> None:
+    """No default may stand in for something that an old value had."""
+    assert entry.a0 is not None
+    if entry.uncertainty is None:
+        raise InvalidError("A stated value needs its uncertainty.", "uncertainty")
+    check_curve(_curve(entry, entry.a0), gauge)
+    with at("uncertainty"):
+        check_expression(entry.uncertainty, gauge)
+    for old, _ in timeline.definitions[max(timeline.index_at(since + 1), 0) : last + 1]:
+        if isinstance(old, Calibration) and not entry.detach:
+            raise InvalidError(
+                f"{gauge.id} has its value from the calibration {old.id}, and a stated value "
+                "would cut that chain. Give `shift` or `use`, or confirm with `detach: true`.",
+                "detach",
+            )
+        value = scale.evaluated(old).value
+        had: dict[str, Any] = {"correlation_group": getattr(old, "correlation_group", None)}
+        if value is not None:
+            had |= {"b1": value.area.b1, "b2": value.area.b2, "tare": value.area.tare}
+        for name, earlier in had.items():
+            none = "null" if name == "correlation_group" else "0"
+            null = none == "null" and name in entry.model_fields_set
+            if earlier and getattr(entry, name) is None and not null:
+                raise InvalidError(
+                    f"The old value ({old.id}) has one, so state the new one, or {none} for none.",
+                    name,
+                )
+
+
+def event(scale: Scale, record: Record, entry: RecharacterizationEntry) -> Change:
+    place, since = placing(record, change=True), derived(record)["since"]
+    if entry.use is not None:
+        return Reuse(**place, since=since, calibration=f"calibrations/{entry.use}")
+    if entry.shift is not None:
+        return Shift(**place, since=since, shift=entry.shift, u=entry.u or 0.0)
+    assert entry.a0 is not None
+    assert entry.uncertainty is not None
+    gauge, group = scale.gauge(entry.gauge), entry.correlation_group
+    curve, sources = stated_value(
+        gauge, record.origin, _curve(entry, entry.a0), entry.uncertainty, group, entry.t_ref
+    )
+    return Restatement(**place, since=since, curve=curve, sources=sources, correlation_group=group)

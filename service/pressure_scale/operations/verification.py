@@ -1,0 +1,71 @@
+"""Rebuilding the scale from its stored records, to compare it with what is served."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from pressure_scale.metrology.curves import basis
+from pressure_scale.operations.context import Reading
+from pressure_scale.operations.kinds import calibration_of
+from pressure_scale.operations.state import State
+from pressure_scale.scale.events import Calibration, Issued
+from pressure_scale.scale.scale import Scale
+from pressure_scale.scale.value import Value
+from pressure_scale.schemas.documents import Verification
+from pressure_scale.store import journal
+
+MOST_FAULTS = 100
+AREA_TOLERANCE = 1e-11
+U_TOLERANCE = 1e-12
+
+
+def verify(reading: Reading) -> Verification:
+    served = reading.state
+    with reading.lab.engine.connect() as connection:
+        newest = journal.read_revision(connection, served.revision)
+        records = list(journal.read_records(connection, 0, served.revision))
+    faults: list[str] = []
+    rebuilt, calibrations = State(), 0
+    for record in records:
+        rebuilt = rebuilt.plus(record._replace(cache=None))
+        if record != served.find(record.kind, record.id):
+            faults.append(f"{record.origin} is not stored as it is served.")
+        if (calibration := calibration_of(rebuilt.scale, record)) is not None:
+            issued = rebuilt.scale.view(known_on=calibration.date).fitted(calibration)
+            if not _agree(calibration, issued, calibration.method.issued()):
+                faults.append(
+                    f"The issued result of {record.origin} does not follow from its record."
+                )
+            calibrations += 1
+    faults += _current_faults(served, rebuilt)
+    return Verification(
+        ok=not faults,
+        revision=served.revision,
+        hash=newest.hash if newest else "",
+        records=len(records),
+        calibrations=calibrations,
+        faults=faults[:MOST_FAULTS],
+    )
+
+
+def _current_faults(served: State, rebuilt: State) -> Iterator[str]:
+    """Every current result is worked out afresh, from nothing that was remembered."""
+    fresh: Scale = rebuilt.scale.afresh()
+    for seq in range(1, served.seq + 1):
+        record = served.by_seq(seq)
+        if (calibration := calibration_of(served.scale, record)) is not None:
+            twin = calibration_of(fresh, record)
+            if twin is None or not _agree(
+                calibration, served.scale.current(calibration), fresh.current(twin)
+            ):
+                yield f"The current result of {record.origin} differs from a full rebuild."
+
+
+def _agree(calibration: Calibration, one: Value | None, other: Value | Issued | None) -> bool:
+    if one is None or other is None:
+        return one is other
+    p = np.linspace(calibration.low, calibration.high, 5)
+    u = other.moments.u(p) if isinstance(other, Issued) else other.sources.u(p)
+    ratio = basis(p) @ one.curve / (basis(p) @ other.curve)
+    same_u = np.abs(one.sources.u(p) - u) <= U_TOLERANCE + 1e-6 * u
+    return bool((np.abs(ratio - 1) <= AREA_TOLERANCE).all() and same_u.all())
