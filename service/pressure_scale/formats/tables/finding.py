@@ -14,7 +14,8 @@ from pressure_scale.metrology.numerals import quoted
 
 _SUMMARY = re.compile(r"(?:total|sum|mean|average):?", re.IGNORECASE)
 _NUMBER = re.compile(r"[-+−]?[.,]?[0-9]")
-_MOST_BLANK_ROWS = 100_000
+_MOST_LINES = 5 * limits.TABLE_ROWS
+_MOST_TITLES = 1_000
 
 
 @dataclass(frozen=True)
@@ -75,12 +76,16 @@ def find_table(data: bytes, layouts: Sequence[Layout], sheet: str | None = None)
 
 def _headers(grid: Grid, layouts: Sequence[Layout]) -> Iterator[_Header]:
     readers = [lru_cache(maxsize=None)(layout.heading) for layout in layouts]
+    seen: set[str] = set()
     for number, row in enumerate(islice(grid.rows(), limits.TITLE_ROWS + 1), 1):
+        if len(seen) > _MOST_TITLES:
+            return
         texts = {
             index: cell
             for index, cell in enumerate(row)
             if isinstance(cell, str) and cell and not _NUMBER.match(cell)
         }
+        seen.update(texts.values())
         for layout, read in zip(layouts, readers, strict=True):
             found = {index: heading for index, text in texts.items() if (heading := read(text))}
             if found:
@@ -106,7 +111,7 @@ def _below(header: _Header) -> Found:
     warnings = []
     width = len(header.cells)
     for number, row in islice(enumerate(header.grid.rows(), 1), header.number, None):
-        if number > _MOST_BLANK_ROWS and header.grid.delimiter:
+        if number > _MOST_LINES and header.grid.delimiter:
             raise too_many_rows()
         filled = [cell for cell in row if cell != ""]
         if not filled or row == header.cells or _is_comment(filled):

@@ -77,7 +77,7 @@ def _delimited(text: str, delimiter: str) -> Iterator[Row]:
         except csv.Error:
             yield [Unreadable("A quotation mark is not closed where its cell ends.")]
         else:
-            yield [cell.strip() for cell in cells[: limits.TABLE_COLUMNS + 1]]
+            yield list(map(str.strip, cells[: limits.TABLE_COLUMNS + 1]))
 
 
 def _aligned(text: str, gap: str) -> Iterator[Row]:
@@ -141,7 +141,10 @@ def _inspect(data: bytes) -> bool:
             if elements > limits.WORKBOOK_ELEMENTS:
                 raise too_large
             if content.count(b"</v></c></row>") > limits.TABLE_ROWS + limits.TITLE_ROWS:
-                raise too_many_rows()
+                raise TooLargeError(
+                    f"A sheet has more than {limits.TABLE_ROWS:,} rows. If it is not the table, "
+                    "copy the table into a workbook of its own."
+                )
             uncalculated = uncalculated or bool(_UNCALCULATED.search(content))
     return uncalculated
 
