@@ -98,6 +98,15 @@ class Sources:
         """The 4 × 4 covariance of the relative error's coefficients."""
         return self.shapes.T @ self.shapes
 
+    def covariance_with(self, other: "Sources") -> Array:
+        """The same between two results, through the sources that they share."""
+        if other.rows is self.rows:
+            return self.shapes.T @ other.shapes
+        mine, theirs = self.rows, other.rows
+        shared = [key for key in mine if key in theirs]
+        here, there = [mine[key] for key in shared], [theirs[key] for key in shared]
+        return self.shapes.take(here, axis=0).T @ other.shapes.take(there, axis=0)
+
 
 NO_SOURCES = Sources((), np.zeros((0, 4)))
 

@@ -2,14 +2,16 @@
 
 from pressure_scale.errors import at
 from pressure_scale.metrology.curves import Array
+from pressure_scale.metrology.expression import Moments
 from pressure_scale.metrology.fit import Model, candidates, simplest_supported
 from pressure_scale.operations import calibration_rules as rules
 from pressure_scale.operations.crossfloats import check_crossfloat, is_assumed, use_of
 from pressure_scale.operations.draft import Draft
-from pressure_scale.operations.expressions import check_curve, issued_numbers
+from pressure_scale.operations.expressions import check_curve
 from pressure_scale.operations.kinds import Admitted, Kind, Links, derived, placing
 from pressure_scale.operations.measurements import Measurements, StoredMethod
-from pressure_scale.scale.events import Calibration, Use
+from pressure_scale.scale.events import Calibration, Issued, Use
+from pressure_scale.scale.rows import row_of
 from pressure_scale.scale.scale import Scale
 from pressure_scale.scale.value import Value, calibrated
 from pressure_scale.schemas.calibrations import CalibrationEntry
@@ -38,15 +40,17 @@ def _admit(draft: Draft, entry: CalibrationEntry) -> Admitted:
         value = calibrated(response, list(values.values()))
     with at("reported" if entry.reported else "the fitted result"):
         check_curve(value.curve, gauge)
+    issued = Issued(value.curve, Moments.of(value.sources, gauge.high))
     settled = {
         "references": [tuple(use) for use in values],
         "curves": curves,
         "model": model,
         "assumed": any(map(is_assumed, entry.crossfloats)),
-        "issued": issued_numbers(value, gauge.high),
+        "issued": issued.numbers(),
     }
     warnings = rules.warnings_on(measurements, response, value, gauge)
-    return Admitted(gauge.id, entry.date, settled, warnings)
+    row = row_of(response, issued, gauge.low, gauge.high)
+    return Admitted(gauge.id, entry.date, settled, warnings, row)
 
 
 def _model(measurements: Measurements, curves: list[Array]) -> Model:

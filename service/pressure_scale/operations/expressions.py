@@ -92,8 +92,7 @@ def stated_value(
 
 
 def issued_numbers(value: Value, high: float) -> list[float]:
-    """A result as it is stored: its curve, then its moments."""
-    return [*value.curve.tolist(), *Moments.of(value.sources, high).numbers()]
+    return Issued(value.curve, Moments.of(value.sources, high)).numbers()
 
 
 def issued_from(numbers: list[float]) -> Issued:

@@ -60,10 +60,7 @@ class Evaluator(ABC):
 
     def value(self, gauge: str, position: Position, absolute: bool = False) -> Value | None:
         """The gauge's value just before a position. None if it has none, or is untraceable."""
-        value = self.value_of(self.standing(gauge, position))
-        if absolute and value is not None:
-            return value.times(1.0, self.gauge(gauge).absolute_mode)
-        return value
+        return self.value_of(self.standing(gauge, position), absolute)
 
     def fitted(self, calibration: Calibration) -> Value | None:
         """The calibration refitted on today's scale, whatever its own gauge's changes say."""
@@ -82,7 +79,7 @@ class Evaluator(ABC):
         drifts = history.drifts
         if drifts:
             found = definition.finding.day
-            drifts = tuple(one for one in drifts if one.progress(found) != one.progress(day))
+            drifts = tuple(one for one in drifts if one.acts_between(found, day))
         return Standing(definition, drifts, day)
 
     def current_standing(self, calibration: Calibration) -> Standing | None:
@@ -96,16 +93,23 @@ class Evaluator(ABC):
             return Standing(Definition(heir), (), calibration.day)
         return self.standing(calibration.subject, history.period_end(heir), calibration.day)
 
-    def value_of(self, standing: Standing | None) -> Value | None:
+    def value_of(self, standing: Standing | None, absolute: bool = False) -> Value | None:
         if standing is None:
             return None
-        (finding, shifts), drifts, day = standing
-        value = self.evaluated(finding).value
+        definition, drifts, day = standing
+        value = self.undrifted(definition, absolute)
         if value is not None:
-            for shift in shifts:
-                value = value.shifted(shift)
             for drift in drifts:
-                value = value.drifted(drift, finding.day, day)
+                value = value.drifted(drift, definition.finding.day, day)
+        return value
+
+    def undrifted(self, definition: Definition, absolute: bool = False) -> Value | None:
+        value = self.evaluated(definition.finding).value
+        if value is not None:
+            for shift in definition.shifts:
+                value = value.shifted(shift)
+            if absolute:
+                value = value.times(1.0, self.gauge(definition.finding.subject).absolute_mode)
         return value
 
     def signature(self, standing: Standing | None) -> int:
@@ -166,10 +170,7 @@ class Evaluator(ABC):
                 response = calibration.method.response(events)
             references = []
             for use, standing in zip(calibration.references, standings, strict=True):
-                value = self.value_of(standing)
-                if value is not None and use.absolute:
-                    value = value.times(1.0, self.gauge(use.gauge).absolute_mode)
-                if value is not None:
+                if (value := self.value_of(standing, use.absolute)) is not None:
                     references.append(value)
             if response is None or len(references) < len(standings):
                 return Evaluated(signature, None, events, response)

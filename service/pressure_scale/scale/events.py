@@ -120,6 +120,10 @@ class Issued(NamedTuple):
     curve: Array
     moments: Moments
 
+    def numbers(self) -> list[float]:
+        """As it is stored: its curve, then its moments."""
+        return [*self.curve.tolist(), *self.moments.numbers()]
+
 
 class Method(Protocol):
     """A calibration's measurements, which are read from its record only when needed."""
@@ -192,8 +196,15 @@ class Drift(Change):
     u: float = 0.0
 
     def progress(self, day: ArrayLike) -> Array:
-        done: Array = np.clip((np.asarray(day) - self.since) / (self.until - self.since), 0.0, 1.0)
+        done: Array = np.interp(day, (self.since, self.until), (0.0, 1.0))  # type: ignore[arg-type]
         return done
+
+    def acts_between(self, one: int, other: int) -> bool:
+        return max(min(one, other), self.since) < min(max(one, other), self.until)
+
+    def factor(self, found: int, used: ArrayLike) -> Array:
+        """D(used)/D(found), where D = 1 + shift × progress."""
+        return (1 + self.shift * self.progress(used)) / (1 + self.shift * self.progress(found))
 
     @property
     def source(self) -> Source:

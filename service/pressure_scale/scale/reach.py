@@ -1,5 +1,6 @@
 """Whether a write reaches a calibration, and by which route."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from pressure_scale.scale.evaluation import Standing
@@ -33,37 +34,38 @@ class Reach:
             return False
         return self.differs(old, self.after.current_standing(calibration))
 
+    def carriers(self, calibration: Calibration) -> list[Calibration | None]:
+        """For each reference that moved, what carried the difference to it."""
+        pairs = zip(
+            self.before.standings(calibration), self.after.standings(calibration), strict=True
+        )
+        return [_carrier(old, new) for old, new in pairs if self.differs(old, new)]
+
+    def route_through(self, carriers: Sequence[Calibration | None]) -> Route:
+        """The shortest route below any of them."""
+        routes = (
+            Route(self._refit_route(one).depth + 1, one.seq) if one else DIRECT for one in carriers
+        )
+        return min(routes, default=DIRECT)
+
     def route(self, calibration: Calibration) -> Route:
         """Of a moved calibration."""
         old = self.before.current_standing(calibration)
         finding = _carrier(old, self.after.current_standing(calibration))
         return OWN if finding is None else self._refit_route(finding)
 
-    def route_below(self, old: Standing | None, new: Standing | None) -> Route:
-        """Of a calibration whose reference went from `old` to `new`."""
-        finding = _carrier(old, new)
-        if finding is None:
-            return DIRECT
-        return Route(self._refit_route(finding).depth + 1, finding.seq)
-
     def _refit_route(self, target: Calibration) -> Route:
         """The shortest route into a calibration's fit, found without recursion."""
         waiting = [target]
         while target not in self._routes:
             calibration = waiting[-1]
-            pairs = zip(*(s.standings(calibration) for s in (self.before, self.after)), strict=True)
-            carriers = [_carrier(old, new) for old, new in pairs if self.differs(old, new)]
-            reduced_again = self.before.aid_events(calibration) != self.after.aid_events(
-                calibration
-            )
-            above = [carrier for carrier in carriers if carrier is not None]
-            if reduced_again or len(above) < len(carriers):
-                self._routes[waiting.pop()] = DIRECT
-            elif missing := [carrier for carrier in above if carrier not in self._routes]:
+            carriers = self.carriers(calibration)
+            if self.before.aid_events(calibration) != self.after.aid_events(calibration):
+                carriers = [None]
+            if missing := [one for one in carriers if one and one not in self._routes]:
                 waiting.extend(missing)
             else:
-                routes = [Route(self._routes[one].depth + 1, one.seq) for one in above]
-                self._routes[waiting.pop()] = min(routes, default=DIRECT)
+                self._routes[waiting.pop()] = self.route_through(carriers)
         return self._routes[target]
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from pressure_scale.metrology.curves import CONSTANT, Area, Array, basis, term
 from pressure_scale.metrology.response import Response
-from pressure_scale.metrology.sources import Source, Sources
+from pressure_scale.metrology.sources import NO_SOURCES, Source, Sources
 from pressure_scale.scale.events import Drift, Shift
 
 # A nominal pressure is not extrapolated for lying this little beyond the measured ones.
@@ -51,12 +51,9 @@ class Value:
         return Value(self.curve * (1 + shift.shift) ** rest, sources, self.gaps, shifts)
 
     def drifted(self, drift: Drift, found: int, used: int) -> "Value":
-        """Times D(used)/D(found), where D = 1 + shift × progress."""
-        then, now = drift.progress([found, used]).tolist()
-        sources = Sources.of(
-            [(drift.source, term(CONSTANT, drift.u * (now - then)))] * (drift.u > 0)
-        )
-        return self.times((1 + drift.shift * now) / (1 + drift.shift * then), sources)
+        u = drift.u * float(drift.progress(used) - drift.progress(found))
+        sources = Sources.of([(drift.source, term(CONSTANT, u))]) if u else NO_SOURCES
+        return self.times(float(drift.factor(found, used)), sources)
 
 
 def calibrated(response: Response, references: Sequence[Value]) -> Value:

@@ -1,0 +1,128 @@
+"""Re-evaluating all the calibrations of a pack as array operations."""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+import numpy as np
+
+from pressure_scale.metrology.curves import CONSTANT, Array
+from pressure_scale.metrology.sources import Sources
+from pressure_scale.scale.assessment import SQUARING, Results
+from pressure_scale.scale.evaluation import Standing
+from pressure_scale.scale.events import Calibration, Drift, Use
+from pressure_scale.scale.packing import Pack
+from pressure_scale.scale.rows import A0, GRAM, TARE
+from pressure_scale.scale.scale import Scale
+from pressure_scale.scale.time import DAY_BITS
+
+
+def turning_points(scale: Scale, uses: Sequence[Use]) -> Iterator[int]:
+    """Positions at which a reference's definition, or the drifts that act on it, may change."""
+    for use in uses:
+        history = scale.history(use.gauge)
+        yield from (start + 1 for start in history.timeline.starts)
+        for drift in history.drifts:
+            days = [drift.since + 1, drift.until]
+            for finding, _ in history.timeline.definitions:
+                if drift.since < finding.day < drift.until:
+                    days += [finding.day, finding.day + 1]
+            yield from (day << DAY_BITS for day in days)
+
+
+def runs(pack: Pack, turning: Sequence[int]) -> Iterator[slice]:
+    """Stretches of rows whose references stand alike."""
+    edges = {0, len(pack.seq), *pack.position.searchsorted(turning).tolist()}
+    return (slice(*pair) for pair in pairwise(sorted(edges)))
+
+
+class References:
+    """The references of a run of calibrations, in one state of the scale."""
+
+    def __init__(self, curves: Array, sources: list[Sources], standings: list[Standing]) -> None:
+        self.curves = curves
+        self.sources = sources
+        self.drifts = [
+            (index, drift, standing.definition.finding.day)
+            for index, standing in enumerate(standings)
+            for drift in standing.drifts
+        ]
+
+    @classmethod
+    def of(cls, scale: Scale, calibration: Calibration) -> "References | None":
+        """None if one of them is untraceable."""
+        values, standings = [], []
+        for use, standing in zip(calibration.references, scale.standings(calibration), strict=True):
+            value = scale.undrifted(standing.definition, use.absolute) if standing else None
+            if standing is None or value is None:
+                return None
+            values.append(value)
+            standings.append(standing)
+        curves = np.concatenate([value.curve for value in values])
+        return cls(curves, [value.sources for value in values], standings)
+
+    def respond(self, pack: Pack, rows: slice) -> tuple[Array, Array]:
+        """x, and what the rows' linear parts make of it."""
+        linear = pack.linear[rows]
+        if not self.drifts:
+            return self.curves, (linear.reshape(-1, len(self.curves)) @ self.curves).reshape(
+                len(linear), -1
+            )
+        x, days = np.tile(self.curves, (len(linear), 1)), pack.position[rows] >> DAY_BITS
+        for index, drift, found in self.drifts:
+            x[:, 4 * index : 4 * index + 4] *= drift.factor(found, days)[:, None]
+        return x, np.einsum("nij,nj->ni", linear, x)
+
+    def covariance(self) -> Array:
+        """Of the relative errors of x."""
+        if len(self.sources) == 1:
+            return self.sources[0].covariance
+        blocks = [[one.covariance_with(other) for other in self.sources] for one in self.sources]
+        return np.concatenate([np.concatenate(row, axis=1) for row in blocks])
+
+    def shapes(self, key: str) -> Array:
+        """One source's shapes in all the references, end to end."""
+        nothing = np.zeros(4)
+        return np.concatenate(
+            [one.shapes[one.rows[key]] if key in one.rows else nothing for one in self.sources]
+        )
+
+
+def results(pack: Pack, rows: slice, before: References | None, after: References) -> Results:
+    x, linear = after.respond(pack, rows)
+    earlier = pack.issued[rows] if before is None else before.respond(pack, rows)[1][:, :4]
+    a0_squared = linear[:, A0] ** 2
+    gram = linear[:, GRAM:]
+    squares = (gram @ x if x.ndim == 1 else np.einsum("ni,ni->n", gram, x)) / a0_squared
+    variance = _inherited(pack, rows, after).reshape(-1, 16) @ SQUARING
+    variance += pack.own[rows]
+    variance += pack.scatter[rows] * squares[:, None]
+    variance[:, 0] += linear[:, TARE] ** 2 / (3 * a0_squared)
+    issued, issued_variance = pack.issued[rows], pack.issued_variance[rows]
+    return Results(pack.pressure[rows], issued, issued_variance, earlier, linear[:, :4], variance)
+
+
+def _inherited(pack: Pack, rows: slice, references: References) -> Array:
+    """Each row's covariance from its references, with twice what they share with its own sources.
+
+    Only sums along antidiagonals are used, so cross terms need not be made symmetric.
+    """
+    transfer = pack.transfer[rows]
+    through = transfer.reshape(-1, transfer.shape[2]) @ references.covariance()
+    covariance: Array = through.reshape(transfer.shape) @ transfer.transpose(0, 2, 1)
+    drifted: dict[Drift, Array] = {}
+    for index, drift, found in references.drifts:
+        progress = drift.progress(pack.position[rows] >> DAY_BITS) - drift.progress(found)
+        shape = transfer[:, :, 4 * index + CONSTANT] * (drift.u * progress)[:, None]
+        drifted[drift] = drifted.get(drift, 0.0) + shape
+    for drift, shape in drifted.items():
+        also = transfer @ references.shapes(drift.source.key)
+        covariance += shape[:, :, None] * (shape + 2 * also)[:, None, :]
+    if (shared := pack.shared) is not None:
+        entries = slice(*shared.row.searchsorted([rows.start, rows.stop]))
+        common = {key for one in references.sources for key in one.rows.keys() & shared.keys.keys()}
+        for key in sorted(common):
+            found_at = entries.start + np.flatnonzero(shared.key[entries] == shared.keys[key])
+            row = shared.row[found_at] - rows.start
+            also = transfer[row] @ references.shapes(key)
+            covariance[row] += 2 * shared.shape[found_at][:, :, None] * also[:, None, :]
+    return covariance

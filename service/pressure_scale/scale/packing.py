@@ -1,0 +1,109 @@
+"""The rows of one block's calibrations as arrays, in order of time."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import islice
+
+import numpy as np
+from numpy.typing import NDArray
+
+from pressure_scale.metrology.curves import Array
+from pressure_scale.scale.events import Calibration
+from pressure_scale.scale.rows import is_current, layout, row_of
+from pressure_scale.scale.scale import Inputs, Scale
+
+Integers = NDArray[np.int64]
+# Bounds what one new calibration costs the next what-if, and keeps each array in the cache.
+PACK = 4096
+
+
+@dataclass(frozen=True, eq=False)
+class Shared:
+    """Own sources that references may have too: one entry for each source of each row."""
+
+    row: Integers
+    key: Integers
+    shape: Array
+    keys: dict[str, int]
+
+
+class Pack:
+    def __init__(self, members: Sequence[tuple[Calibration, bytes]], references: int) -> None:
+        members = sorted(members, key=lambda member: member[0].position)
+        self.calibrations = [calibration for calibration, _ in members]
+        self.seq: Integers = np.array([one.seq for one in self.calibrations], np.int64)
+        self.position: Integers = np.array([one.position for one in self.calibrations], np.int64)
+        columns, x = layout(references), 4 * references
+        size = 8 * columns.width
+        numbers = np.frombuffer(b"".join([row[:size] for _, row in members]), "<f8")
+        table = numbers.reshape(len(members), columns.width)
+        head, linear, transfer, *others = (np.ascontiguousarray(table[:, one]) for one in columns)
+        self.mark = head[:, 1]
+        self.linear = linear.reshape(len(members), -1, x)
+        self.transfer = transfer.reshape(len(members), 4, x)
+        self.scatter, self.own, self.pressure, self.issued, self.issued_variance = others
+        tails = {int(row): members[row][1][size:] for row in np.flatnonzero(head[:, 2])}
+        self.shared = _shared(tails, head[:, 2].astype(int).tolist()) if tails else None
+
+
+def _shared(tails: dict[int, bytes], counts: list[int]) -> Shared:
+    keys: dict[str, int] = {}
+    rows, indices, shapes = [], [], []
+    for row, tail in tails.items():
+        size = 32 * counts[row]
+        rows += [row] * counts[row]
+        indices += [keys.setdefault(key, len(keys)) for key in tail[size:].decode().split("\0")]
+        shapes.append(tail[:size])
+    shape = np.frombuffer(b"".join(shapes), "<f8").reshape(-1, 4)
+    return Shared(np.array(rows), np.array(indices), shape, keys)
+
+
+@dataclass(frozen=True, eq=False)
+class Part:
+    """Up to PACK calibrations of a block that were written one after another."""
+
+    size: int
+    newest: Calibration
+    pack: Pack | None
+    others: list[Calibration]
+    """Those that have no row."""
+
+
+def parts_of(scale: Scale, inputs: Inputs) -> list[Part]:
+    """A block in parts. Those that an earlier revision packed are taken as they are."""
+    block = scale.blocks[inputs]
+    parts: list[Part] = list(scale.packings.get(inputs, ()))
+    newest_first = iter(block)
+    fresh: list[Calibration] = []
+    while parts:
+        beyond = len(block) - sum(part.size for part in parts) - len(fresh)
+        if beyond >= 0 and (parts[-1].size == PACK or not beyond):
+            fresh += islice(newest_first, beyond + 1)
+            if fresh[-1] is parts[-1].newest:
+                fresh.pop()
+                break
+        parts.pop()
+    else:
+        fresh += newest_first
+    fresh.reverse()
+    parts += [_part(scale, inputs, fresh[at : at + PACK]) for at in range(0, len(fresh), PACK)]
+    scale.packings[inputs] = parts
+    return parts
+
+
+def _part(scale: Scale, inputs: Inputs, calibrations: list[Calibration]) -> Part:
+    rows = list(_rows(scale, calibrations)) if inputs.references else [None] * len(calibrations)
+    members = [(one, row) for one, row in zip(calibrations, rows, strict=True) if row is not None]
+    others = [one for one, row in zip(calibrations, rows, strict=True) if row is None]
+    pack = Pack(members, len(inputs.references)) if members else None
+    return Part(len(calibrations), calibrations[-1], pack, others)
+
+
+def _rows(scale: Scale, calibrations: list[Calibration]) -> Iterator[bytes | None]:
+    for one in calibrations:
+        row = one.method.row()
+        if not is_current(row):
+            _, _, events, response = scale.evaluated(one)
+            issued = one.method.issued()
+            row = row_of(response, issued, one.low, one.high, events) if response else None
+        yield row
