@@ -6170,32 +6170,206 @@ calibrations:
   date: '2024-06-19'
   model: linear
   components:
-  - {name: crossfloat, c1: 0.35, c2: 2.0e-06, k: 1}
+  - {name: reproducibility, c1: 0.35, c2: 1.36e-06, k: 1}
   crossfloats:
   - reference: SIM-G2A
-    points:
-    - {p: 350000.0, ratio: 0.427943526}
-    - {p: 1089000.0, ratio: 0.427943649}
-    - {p: 1828000.0, ratio: 0.427943873}
-    - {p: 2567000.0, ratio: 0.427943531}
-    - {p: 3306000.0, ratio: 0.427944358}
-    - {p: 4044000.0, ratio: 0.427944524}
-    - {p: 4783000.0, ratio: 0.427944611}
-    - {p: 5522000.0, ratio: 0.427944955}
-    - {p: 6261000.0, ratio: 0.427944995}
-    - {p: 7000000.0, ratio: 0.427945598}
+    mode: gauge
+    mass_sets: {reference: SIM-MS-A, test: SIM-MS-B}
+    gravity: {value: 9.80943, u: 5.0e-06}
+    reference_above_test: {value: -0.026, u: 0.0002}
+    fluid: nitrogen
+    u_temperature: 0.03
+    u_air_density: 0.005
+    observations:
+    - air_density: 1.191
+      reference:
+        pieces: [200ga, 200gb, 50g, 20ga, 20gb]
+        trim: 0.009645199
+        temperature: 20.46
+      test:
+        pieces: [50g, 20ga, 20gb]
+        trim: 0.009412396
+        temperature: 20.74
+    - air_density: 1.1848
+      reference:
+        pieces: ['1', 500g, 200ga, 200gb, 50g, 20ga]
+        trim: 0.006962776
+        temperature: 20.66
+      test:
+        pieces: [500g, 200ga, 20ga, 10g]
+        trim: 0.001612449
+        temperature: 20.64
+    - air_density: 1.1857
+      reference:
+        pieces: [2a, '1', 200ga, 200gb, 50g]
+        trim: 0.004294565
+        temperature: 20.74
+      test:
+        pieces: ['1', 200ga, 100g, 50g, 10g]
+        trim: 0.003794383
+        temperature: 20.54
+    - air_density: 1.1876
+      reference:
+        pieces: [2a, 2b, 500g, 200ga, 200gb, 20ga, 10g]
+        trim: 0.001552468
+        temperature: 20.6
+      test:
+        pieces: ['1', 500g, 200ga, 200gb, 50g, 20ga, 20gb]
+        trim: 0.00600137
+        temperature: 20.56
+    - air_density: 1.1872
+      reference:
+        pieces: ['5', '1', 200ga, 200gb]
+        trim: 0.008917629
+        temperature: 20.61
+      test:
+        pieces: [2a, 500g, 100g, 20ga]
+        trim: 0.008238621
+        temperature: 20.56
+    - air_density: 1.1832
+      reference:
+        pieces: ['5', 2a, 500g, 200ga, 100g, 50g, 20ga, 10g]
+        trim: 0.004273194
+        temperature: 20.71
+      test:
+        pieces: [2a, '1', 200ga, 50g]
+        trim: 0.009589538
+        temperature: 20.55
+    - air_density: 1.1816
+      reference:
+        pieces: ['5', 2a, 2b, 200ga, 100g, 50g, 10g]
+        trim: 0.00154932
+        temperature: 20.56
+      test:
+        pieces: [2a, '1', 500g, 200ga, 100g, 50g, 20ga, 20gb]
+        trim: 0.001803776
+        temperature: 20.73
+    - air_density: 1.1866
+      reference:
+        pieces: ['10', 500g, 200ga, 100g, 20ga, 10g]
+        trim: 0.008733985
+        temperature: 20.47
+      test:
+        pieces: [2a, 2b, 500g, 20ga]
+        trim: 0.004037348
+        temperature: 20.52
+    - air_density: 1.1818
+      reference:
+        pieces: ['10', 2a, 200ga, 100g, 10g]
+        trim: 0.006135425
+        temperature: 20.78
+      test:
+        pieces: ['5', 100g, 50g]
+        trim: 0.006017007
+        temperature: 20.45
+    - air_density: 1.1874
+      reference:
+        pieces: ['10', 2a, '1', 500g, 200ga, 50g, 20ga, 20gb]
+        trim: 0.003516049
+        temperature: 20.73
+      test:
+        pieces: ['5', 500g, 200ga, 50g, 20ga, 10g]
+        trim: 0.00826941
+        temperature: 20.6
   - reference: SIM-G2B
-    points:
-    - {p: 350000.0, ratio: 0.427856754}
-    - {p: 1089000.0, ratio: 0.427856828}
-    - {p: 1828000.0, ratio: 0.427856607}
-    - {p: 2567000.0, ratio: 0.427857234}
-    - {p: 3306000.0, ratio: 0.427857083}
-    - {p: 4044000.0, ratio: 0.42785668}
-    - {p: 4783000.0, ratio: 0.427856948}
-    - {p: 5522000.0, ratio: 0.427856625}
-    - {p: 6261000.0, ratio: 0.427857073}
-    - {p: 7000000.0, ratio: 0.427857346}
+    mode: gauge
+    mass_sets: {reference: SIM-MS-A, test: SIM-MS-B}
+    gravity: {value: 9.80943, u: 5.0e-06}
+    reference_above_test: {value: 0.086, u: 0.0002}
+    fluid: nitrogen
+    u_temperature: 0.03
+    u_air_density: 0.005
+    observations:
+    - air_density: 1.1851
+      reference:
+        pieces: [200ga, 200gb, 50g, 20ga, 20gb]
+        trim: 0.009778843
+        temperature: 20.61
+      test:
+        pieces: [50g, 20ga, 20gb]
+        trim: 0.009412077
+        temperature: 20.69
+    - air_density: 1.1853
+      reference:
+        pieces: ['1', 500g, 200ga, 200gb, 50g, 20ga]
+        trim: 0.007377522
+        temperature: 20.63
+      test:
+        pieces: [500g, 200ga, 20ga, 10g]
+        trim: 0.001612054
+        temperature: 20.54
+    - air_density: 1.1821
+      reference:
+        pieces: [2a, '1', 200ga, 200gb, 50g]
+        trim: 0.004981609
+        temperature: 20.45
+      test:
+        pieces: ['1', 200ga, 100g, 50g, 10g]
+        trim: 0.003794337
+        temperature: 20.61
+    - air_density: 1.1913
+      reference:
+        pieces: [2a, 2b, 500g, 200ga, 200gb, 20ga, 10g]
+        trim: 0.002533353
+        temperature: 20.51
+      test:
+        pieces: ['1', 500g, 200ga, 200gb, 50g, 20ga, 20gb]
+        trim: 0.006007595
+        temperature: 20.55
+    - air_density: 1.1837
+      reference:
+        pieces: ['5', '1', 200ga, 200gb, 10g]
+        trim: 0.000184865
+        temperature: 20.64
+      test:
+        pieces: [2a, 500g, 100g, 20ga]
+        trim: 0.008242351
+        temperature: 20.69
+    - air_density: 1.1802
+      reference:
+        pieces: ['5', 2a, 500g, 200ga, 100g, 50g, 20ga, 10g]
+        trim: 0.005817274
+        temperature: 20.61
+      test:
+        pieces: [2a, '1', 200ga, 50g]
+        trim: 0.009589546
+        temperature: 20.63
+    - air_density: 1.1868
+      reference:
+        pieces: ['5', 2a, 2b, 200ga, 100g, 50g, 10g]
+        trim: 0.003408479
+        temperature: 20.68
+      test:
+        pieces: [2a, '1', 500g, 200ga, 100g, 50g, 20ga, 20gb]
+        trim: 0.001798008
+        temperature: 20.45
+    - air_density: 1.1904
+      reference:
+        pieces: ['10', 500g, 200ga, 100g, 20ga, 20gb]
+        trim: 0.000884794
+        temperature: 20.61
+      test:
+        pieces: [2a, 2b, 500g, 20ga]
+        trim: 0.0040373
+        temperature: 20.54
+    - air_density: 1.191
+      reference:
+        pieces: ['10', 2a, 200ga, 100g, 10g]
+        trim: 0.008533248
+        temperature: 20.44
+      test:
+        pieces: ['5', 100g, 50g]
+        trim: 0.006039583
+        temperature: 20.71
+    - air_density: 1.1841
+      reference:
+        pieces: ['10', 2a, '1', 500g, 200ga, 50g, 20ga, 20gb]
+        trim: 0.006190772
+        temperature: 20.47
+      test:
+        pieces: ['5', 500g, 200ga, 50g, 20ga, 10g]
+        trim: 0.008259575
+        temperature: 20.43
 - id: SIM-G3B-202406
   gauge: SIM-G3B
   date: '2024-06-19'
@@ -6232,32 +6406,210 @@ calibrations:
   date: '2024-06-19'
   model: linear
   components:
-  - {name: crossfloat, c1: 5.0, c2: 4.0e-06, k: 1}
+  - {name: reproducibility, c1: 5.0, c2: 3.72e-06, k: 1}
   crossfloats:
   - reference: SIM-O2A
-    points:
-    - {p: 5000000.0, ratio: 0.500085227}
-    - {p: 15556000.0, ratio: 0.500085837}
-    - {p: 26111000.0, ratio: 0.500087074}
-    - {p: 36667000.0, ratio: 0.500088024}
-    - {p: 47222000.0, ratio: 0.500090255}
-    - {p: 57778000.0, ratio: 0.500091866}
-    - {p: 68333000.0, ratio: 0.500092563}
-    - {p: 78889000.0, ratio: 0.500095411}
-    - {p: 89444000.0, ratio: 0.500096447}
-    - {p: 100000000.0, ratio: 0.500097649}
+    mode: gauge
+    mass_sets: {reference: SIM-MS-A, test: SIM-MS-B}
+    gravity: {value: 9.80943, u: 5.0e-06}
+    reference_above_test: {value: -0.063, u: 0.0002}
+    fluid:
+      density: {value: 914.0, u: 2}
+      surface_tension: {value: 0.031, u: 0.001}
+    u_temperature: 0.03
+    u_air_density: 0.005
+    observations:
+    - air_density: 1.1875
+      reference:
+        pieces: [2a, 2b, 500g, 200ga, 50g, 20ga, 20gb]
+        trim: 0.009100092
+        temperature: 20.6
+      test:
+        pieces: [2a, 200ga, 50g, 20ga, 20gb]
+        trim: 0.009713736
+        temperature: 20.56
+    - air_density: 1.1868
+      reference:
+        pieces: ['10', '5', 200ga, 100g, 50g]
+        trim: 0.002124097
+        temperature: 20.55
+      test:
+        pieces: ['5', 2a, 500g, 50g, 20ga]
+        trim: 0.006966833
+        temperature: 20.44
+    - air_density: 1.1853
+      reference:
+        pieces: [20a, '5', 500g, 200ga, 200gb]
+        trim: 0.00438934
+        temperature: 20.67
+      test:
+        pieces: ['10', 2a, 500g, 200ga, 100g, 50g]
+        trim: 0.004362338
+        temperature: 20.78
+    - air_density: 1.1848
+      reference:
+        pieces: [20a, '10', '5', '1', 200ga, 200gb, 50g]
+        trim: 0.007758836
+        temperature: 20.58
+      test:
+        pieces: ['10', '5', 2a, '1', 100g, 20ga, 10g]
+        trim: 0.001862909
+        temperature: 20.78
+    - air_density: 1.1841
+      reference:
+        pieces: [20a, 20b, '5', 2a, 10g]
+        trim: 0.00062933
+        temperature: 20.5
+      test:
+        pieces: [20a, 2a, '1', 200ga, 200gb]
+        trim: 0.009851419
+        temperature: 20.75
+    - air_density: 1.1832
+      reference:
+        pieces: ['50', '5', 2a, 500g, 50g, 10g]
+        trim: 0.00277104
+        temperature: 20.56
+      test:
+        pieces: [20a, '5', 2a, '1', 500g, 100g, 50g, 20ga, 10g]
+        trim: 0.007651046
+        temperature: 20.82
+    - air_density: 1.1817
+      reference:
+        pieces: ['50', '10', '5', 2a, '1', 100g, 10g]
+        trim: 0.005837987
+        temperature: 20.73
+      test:
+        pieces: [20a, '10', 2a, '1', 500g, 200ga, 200gb, 50g, 10g]
+        trim: 0.005395264
+        temperature: 20.5
+    - air_density: 1.1852
+      reference:
+        pieces: ['50', 20a, '5', 2a, '1', 500g, 100g, 50g, 20ga]
+        trim: 2.9958e-05
+        temperature: 20.64
+      test:
+        pieces: [20a, '10', '5', 2a, 2b, 200ga, 20ga, 20gb]
+        trim: 0.003642057
+        temperature: 20.71
+    - air_density: 1.1824
+      reference:
+        pieces: ['50', 20a, '10', '5', 2a, 2b, 200ga, 20ga]
+        trim: 0.003245697
+        temperature: 20.58
+      test:
+        pieces: [20a, 20b, 2a, 2b, 500g, 20ga]
+        trim: 0.002036156
+        temperature: 20.61
+    - air_density: 1.1887
+      reference:
+        pieces: ['50', 20a, 20b, '5', 2a, 2b, 500g, 200ga, 50g, 20ga]
+        trim: 0.008086213
+        temperature: 20.49
+      test:
+        pieces: [20a, 20b, '5', 2a, 2b, 500g, 200ga, 100g]
+        trim: 0.000370365
+        temperature: 20.66
   - reference: SIM-O2B
-    points:
-    - {p: 5000000.0, ratio: 0.500091119}
-    - {p: 15556000.0, ratio: 0.500092233}
-    - {p: 26111000.0, ratio: 0.500092336}
-    - {p: 36667000.0, ratio: 0.500093376}
-    - {p: 47222000.0, ratio: 0.500093351}
-    - {p: 57778000.0, ratio: 0.500094842}
-    - {p: 68333000.0, ratio: 0.500093799}
-    - {p: 78889000.0, ratio: 0.500094702}
-    - {p: 89444000.0, ratio: 0.500096994}
-    - {p: 100000000.0, ratio: 0.50009711}
+    mode: gauge
+    mass_sets: {reference: SIM-MS-A, test: SIM-MS-B}
+    gravity: {value: 9.80943, u: 5.0e-06}
+    reference_above_test: {value: 0.052, u: 0.0002}
+    fluid:
+      density: {value: 914.0, u: 2}
+      surface_tension: {value: 0.031, u: 0.001}
+    u_temperature: 0.03
+    u_air_density: 0.005
+    observations:
+    - air_density: 1.1883
+      reference:
+        pieces: [2a, 2b, 500g, 200ga, 50g, 20ga, 20gb]
+        trim: 0.008003316
+        temperature: 20.55
+      test:
+        pieces: [2a, 200ga, 50g, 20ga, 20gb]
+        trim: 0.009710641
+        temperature: 20.56
+    - air_density: 1.1842
+      reference:
+        pieces: ['10', '5', 200ga, 100g, 50g]
+        trim: 0.000924026
+        temperature: 20.63
+      test:
+        pieces: ['5', 2a, 500g, 50g, 20ga]
+        trim: 0.006993706
+        temperature: 20.7
+    - air_density: 1.183
+      reference:
+        pieces: [20a, '5', 500g, 200ga, 200gb]
+        trim: 0.003079732
+        temperature: 20.58
+      test:
+        pieces: ['10', 2a, 500g, 200ga, 100g, 50g]
+        trim: 0.004329891
+        temperature: 20.44
+    - air_density: 1.1842
+      reference:
+        pieces: [20a, '10', '5', '1', 200ga, 200gb, 50g]
+        trim: 0.006431283
+        temperature: 20.56
+      test:
+        pieces: ['10', '5', 2a, '1', 100g, 20ga, 10g]
+        trim: 0.001851635
+        temperature: 20.41
+    - air_density: 1.181
+      reference:
+        pieces: [20a, 20b, '5', 2a]
+        trim: 0.00929203
+        temperature: 20.5
+      test:
+        pieces: [20a, 2a, '1', 200ga, 200gb]
+        trim: 0.009805047
+        temperature: 20.57
+    - air_density: 1.1839
+      reference:
+        pieces: ['50', '5', 2a, 500g, 50g, 10g]
+        trim: 0.001462317
+        temperature: 20.5
+      test:
+        pieces: [20a, '5', 2a, '1', 500g, 100g, 50g, 20ga, 10g]
+        trim: 0.007612326
+        temperature: 20.49
+    - air_density: 1.1835
+      reference:
+        pieces: ['50', '10', '5', 2a, '1', 100g, 10g]
+        trim: 0.004669355
+        temperature: 20.77
+      test:
+        pieces: [20a, '10', 2a, '1', 500g, 200ga, 200gb, 50g, 10g]
+        trim: 0.005388357
+        temperature: 20.47
+    - air_density: 1.1894
+      reference:
+        pieces: ['50', 20a, '5', 2a, '1', 500g, 100g, 50g, 10g]
+        trim: 0.009002279
+        temperature: 20.68
+      test:
+        pieces: [20a, '10', '5', 2a, 2b, 200ga, 20ga, 20gb]
+        trim: 0.003507771
+        temperature: 20.53
+    - air_density: 1.1856
+      reference:
+        pieces: ['50', 20a, '10', '5', 2a, 2b, 200ga, 20ga]
+        trim: 0.002289382
+        temperature: 20.53
+      test:
+        pieces: [20a, 20b, 2a, 2b, 500g, 20ga]
+        trim: 0.00216644
+        temperature: 20.67
+    - air_density: 1.1905
+      reference:
+        pieces: ['50', 20a, 20b, '5', 2a, 2b, 500g, 200ga, 50g, 20ga]
+        trim: 0.007559536
+        temperature: 20.73
+      test:
+        pieces: [20a, 20b, '5', 2a, 2b, 500g, 200ga, 100g]
+        trim: 0.000467845
+        temperature: 20.68
 - id: SIM-O3B-202406
   gauge: SIM-O3B
   date: '2024-06-19'
@@ -6769,77 +7121,433 @@ calibrations:
   date: '2026-01-03'
   model: linear
   components:
-  - {name: crossfloat, c1: 10.0, c2: 4.0e-06, k: 1}
+  - {name: reproducibility, c1: 10.0, c2: 3.72e-06, k: 1}
   crossfloats:
   - reference: SIM-O2B
-    points:
-    - {p: 5000000.0, ratio: 1.662016563}
-    - {p: 8000000.0, ratio: 1.662015148}
-    - {p: 11000000.0, ratio: 1.66201749}
-    - {p: 14000000.0, ratio: 1.662014528}
-    - {p: 17000000.0, ratio: 1.662016666}
-    - {p: 20000000.0, ratio: 1.662013604}
-    - {p: 23000000.0, ratio: 1.662020121}
-    - {p: 26000000.0, ratio: 1.66201492}
-    - {p: 29000000.0, ratio: 1.662015869}
-    - {p: 32000000.0, ratio: 1.662021145}
+    mode: gauge
+    mass_sets: {reference: SIM-MS-A, test: SIM-MS-C}
+    gravity: {value: 9.80943, u: 5.0e-06}
+    reference_above_test: {value: 0.048, u: 0.0002}
+    fluid:
+      density: {value: 914.0, u: 2}
+      surface_tension: {value: 0.031, u: 0.001}
+    u_temperature: 0.03
+    u_air_density: 0.005
+    observations:
+    - air_density: 1.1827
+      reference:
+        pieces: [2a, 2b, 500g, 200ga, 50g, 20ga, 20gb]
+        trim: 0.008037858
+        temperature: 20.6
+      test:
+        pieces: ['5', 2a, '1', 100g]
+        trim: 0.007420765
+        temperature: 20.7
+    - air_density: 1.1856
+      reference:
+        pieces: ['5', 2a, 500g, 200ga, 50g, 20ga, 20gb]
+        trim: 0.00723109
+        temperature: 20.51
+      test:
+        pieces: ['10', 2a, '1', 50g, 20ga, 20gb]
+        trim: 0.001835628
+        temperature: 20.66
+    - air_density: 1.1857
+      reference:
+        pieces: ['10', 500g, 200ga, 50g, 20ga, 20gb]
+        trim: 0.00619791
+        temperature: 20.68
+      test:
+        pieces: ['10', '5', 2a, '1', 50g, 20ga]
+        trim: 0.006421967
+        temperature: 20.61
+    - air_density: 1.1867
+      reference:
+        pieces: ['10', 2a, '1', 500g, 200ga, 50g, 20ga, 20gb]
+        trim: 0.005395617
+        temperature: 20.49
+      test:
+        pieces: [20a, 2a, '1', 50g, 10g]
+        trim: 0.000913305
+        temperature: 20.77
+    - air_density: 1.1876
+      reference:
+        pieces: ['10', '5', '1', 500g, 200ga, 50g, 20ga, 20gb]
+        trim: 0.004582296
+        temperature: 20.51
+      test:
+        pieces: [20a, '5', 2a, '1', 20ga, 20gb]
+        trim: 0.005531628
+        temperature: 20.54
+    - air_density: 1.1813
+      reference:
+        pieces: ['10', '5', 2a, 2b, 500g, 200ga, 50g, 20ga, 20gb]
+        trim: 0.003744823
+        temperature: 20.5
+      test:
+        pieces: [20a, '10', 2a, '1', 20ga]
+        trim: 0.009990186
+        temperature: 20.55
+    - air_density: 1.1837
+      reference:
+        pieces: [20a, 2a, 500g, 200ga, 50g, 20ga, 20gb]
+        trim: 0.002899372
+        temperature: 20.51
+      test:
+        pieces: [20a, '10', '5', 2a, '1', 10g]
+        trim: 0.004838208
+        temperature: 20.57
+    - air_density: 1.187
+      reference:
+        pieces: [20a, '5', 500g, 200ga, 50g, 20ga, 20gb]
+        trim: 0.002137568
+        temperature: 20.47
+      test:
+        pieces: [20a, 20b, 2a, '1']
+        trim: 9.8584e-05
+        temperature: 20.7
+    - air_density: 1.1901
+      reference:
+        pieces: [20a, '5', 2a, '1', 500g, 200ga, 50g, 20ga, 20gb]
+        trim: 0.0015016
+        temperature: 20.64
+      test:
+        pieces: [20a, 20b, '5', 2a, 500g, 200ga, 200gb, 50g, 20ga, 10g]
+        trim: 0.004889474
+        temperature: 20.65
+    - air_density: 1.1807
+      reference:
+        pieces: [20a, '10', '1', 500g, 200ga, 50g, 20ga, 20gb]
+        trim: 0.000528274
+        temperature: 20.57
+      test:
+        pieces: ['50', 2a, 500g, 200ga, 200gb, 50g, 10g]
+        trim: 0.009112515
+        temperature: 20.55
 - id: SIM-C036-202601
   gauge: SIM-C036
   date: '2026-01-06'
   model: linear
   components:
-  - {name: crossfloat, c1: 12.0, c2: 3.0e-06, k: 1}
+  - {name: reproducibility, c1: 12.0, c2: 2.62e-06, k: 1}
   crossfloats:
   - reference: SIM-O3A
-    points:
-    - {p: 6000000.0, ratio: 1.642627826}
-    - {p: 12000000.0, ratio: 1.642622074}
-    - {p: 18000000.0, ratio: 1.642622048}
-    - {p: 24000000.0, ratio: 1.642616486}
-    - {p: 30000000.0, ratio: 1.642613231}
-    - {p: 36000000.0, ratio: 1.642609864}
-    - {p: 42000000.0, ratio: 1.642606222}
-    - {p: 48000000.0, ratio: 1.642601739}
-    - {p: 54000000.0, ratio: 1.642598234}
-    - {p: 60000000.0, ratio: 1.64259399}
+    mode: gauge
+    mass_sets: {reference: SIM-MS-B, test: SIM-MS-C}
+    gravity: {value: 9.80943, u: 5.0e-06}
+    reference_above_test: {value: -0.03, u: 0.0002}
+    fluid:
+      density: {value: 914.0, u: 2}
+      surface_tension: {value: 0.031, u: 0.001}
+    u_temperature: 0.03
+    u_air_density: 0.005
+    observations:
+    - air_density: 1.1872
+      reference:
+        pieces: [2a, 500g, 200ga, 50g, 20ga, 20gb]
+        trim: 0.009783293
+        temperature: 20.69
+      test:
+        pieces: [2a, 2b, 500g, 200ga, 20ga]
+        trim: 0.007135959
+        temperature: 20.5
+    - air_density: 1.186
+      reference:
+        pieces: ['5', 500g, 200ga, 50g, 20ga, 20gb]
+        trim: 0.009246339
+        temperature: 20.7
+      test:
+        pieces: ['5', 2a, 2b, 500g, 100g, 50g]
+        trim: 0.004406934
+        temperature: 20.59
+    - air_density: 1.1868
+      reference:
+        pieces: ['5', 2a, '1', 500g, 200ga, 50g, 20ga, 20gb]
+        trim: 0.008975419
+        temperature: 20.53
+      test:
+        pieces: ['10', 2a, 2b, 500g, 50g, 20ga, 10g]
+        trim: 0.001656477
+        temperature: 20.63
+    - air_density: 1.1879
+      reference:
+        pieces: ['10', '1', 500g, 200ga, 50g, 20ga, 20gb]
+        trim: 0.008982121
+        temperature: 20.5
+      test:
+        pieces: ['10', '5', 2a, 2b, 500g]
+        trim: 0.009027812
+        temperature: 20.67
+    - air_density: 1.1886
+      reference:
+        pieces: ['10', 2a, 2b, 500g, 200ga, 50g, 20ga, 20gb]
+        trim: 0.008859038
+        temperature: 20.68
+      test:
+        pieces: [20a, 2a, 2b, 200ga, 200gb, 20ga, 10g]
+        trim: 0.006349135
+        temperature: 20.65
+    - air_density: 1.1847
+      reference:
+        pieces: ['10', '5', 2a, 500g, 200ga, 50g, 20ga, 20gb]
+        trim: 0.008491211
+        temperature: 20.64
+      test:
+        pieces: [20a, '5', 2a, 2b, 200ga, 100g, 50g, 10g]
+        trim: 0.003768291
+        temperature: 20.51
+    - air_density: 1.1889
+      reference:
+        pieces: [20a, 500g, 200ga, 50g, 20ga, 20gb]
+        trim: 0.008973356
+        temperature: 20.71
+      test:
+        pieces: [20a, '10', 2a, 2b, 200ga, 50g, 20ga, 20gb]
+        trim: 0.001260482
+        temperature: 20.76
+    - air_density: 1.1841
+      reference:
+        pieces: [20a, 2a, '1', 500g, 200ga, 50g, 20ga, 20gb]
+        trim: 0.008896683
+        temperature: 20.66
+      test:
+        pieces: [20a, '10', '5', 2a, 2b, 200ga, 10g]
+        trim: 0.008664475
+        temperature: 20.42
+    - air_density: 1.1864
+      reference:
+        pieces: [20a, '5', '1', 500g, 200ga, 50g, 20ga, 20gb]
+        trim: 0.008614089
+        temperature: 20.5
+      test:
+        pieces: [20a, 20b, 2a, 2b, 100g, 20ga, 20gb]
+        trim: 0.006923918
+        temperature: 20.56
+    - air_density: 1.1851
+      reference:
+        pieces: [20a, '5', 2a, 2b, 500g, 200ga, 50g, 20ga, 20gb]
+        trim: 0.008694975
+        temperature: 20.61
+      test:
+        pieces: [20a, 20b, '5', 2a, 2b, 50g, 20ga]
+        trim: 0.004465381
+        temperature: 20.38
 - id: SIM-C030-202601
   gauge: SIM-C030
   date: '2026-01-12'
   model: linear
   components:
-  - {name: crossfloat, c1: 20.0, c2: 2.5e-05, k: 1}
+  - {name: reproducibility, c1: 20.0, c2: 2.5e-05, k: 1}
   crossfloats:
   - reference: SIM-O2A
-    points:
-    - {p: 10000000.0, ratio: 0.41094758}
-    - {p: 20000000.0, ratio: 0.410944878}
-    - {p: 30000000.0, ratio: 0.410943343}
-    - {p: 40000000.0, ratio: 0.410945455}
-    - {p: 50000000.0, ratio: 0.410944484}
-    - {p: 60000000.0, ratio: 0.410949018}
-    - {p: 70000000.0, ratio: 0.410948481}
-    - {p: 80000000.0, ratio: 0.410941458}
-    - {p: 90000000.0, ratio: 0.410947069}
-    - {p: 100000000.0, ratio: 0.410949482}
+    mode: gauge
+    mass_sets: {reference: SIM-MS-A, test: SIM-MS-C}
+    gravity: {value: 9.80943, u: 5.0e-06}
+    reference_above_test: {value: 0.091, u: 0.0002}
+    fluid:
+      density: {value: 914.0, u: 2}
+      surface_tension: {value: 0.031, u: 0.001}
+    u_temperature: 0.03
+    u_air_density: 0.005
+    observations:
+    - air_density: 1.1882
+      reference:
+        pieces: ['5', 2a, 2b, 500g, 200ga, 50g, 20ga, 20gb]
+        trim: 0.006368713
+        temperature: 20.56
+      test:
+        pieces: [2a, '1', 500g, 200ga, 200gb]
+        trim: 0.008226657
+        temperature: 20.6
+    - air_density: 1.182
+      reference:
+        pieces: ['10', '5', 2a, 2b, 500g, 200ga, 50g, 20ga, 20gb]
+        trim: 0.003599788
+        temperature: 20.64
+      test:
+        pieces: ['5', 2a, '1', 10g]
+        trim: 0.006490863
+        temperature: 20.55
+    - air_density: 1.1868
+      reference:
+        pieces: [20a, '5', 2a, 2b, 500g, 200ga, 50g, 20ga, 20gb]
+        trim: 0.001071438
+        temperature: 20.62
+      test:
+        pieces: ['10', 2a, 100g, 20ga]
+        trim: 0.004714664
+        temperature: 20.59
+    - air_density: 1.1868
+      reference:
+        pieces: [20a, '10', '5', 2a, 2b, 500g, 200ga, 50g, 20ga, 10g]
+        trim: 0.008588754
+        temperature: 20.44
+      test:
+        pieces: ['10', '5', '1', 200ga, 20ga, 10g]
+        trim: 0.003284525
+        temperature: 20.6
+    - air_density: 1.1784
+      reference:
+        pieces: [20a, 20b, '5', 2a, 2b, 500g, 200ga, 50g, 20ga, 10g]
+        trim: 0.006631487
+        temperature: 20.56
+      test:
+        pieces: [20a, 200ga, 100g, 20ga, 20gb]
+        trim: 0.00163651
+        temperature: 20.61
+    - air_density: 1.1854
+      reference:
+        pieces: ['50', '5', 2a, 2b, 500g, 200ga, 50g, 20ga, 10g]
+        trim: 0.002946047
+        temperature: 20.55
+      test:
+        pieces: [20a, 2a, 2b, 200ga, 200gb, 50g]
+        trim: 0.000475045
+        temperature: 20.74
+    - air_density: 1.1853
+      reference:
+        pieces: ['50', '10', '5', 2a, 2b, 500g, 200ga, 50g, 20ga, 10g]
+        trim: 0.001084451
+        temperature: 20.62
+      test:
+        pieces: [20a, '5', 2a, '1', 500g, 50g]
+        trim: 0.009152811
+        temperature: 20.55
+    - air_density: 1.1912
+      reference:
+        pieces: ['50', 20a, '5', 2a, 2b, 500g, 200ga, 50g, 20ga]
+        trim: 0.009450292
+        temperature: 20.59
+      test:
+        pieces: [20a, '10', 2a, 500g, 100g, 50g, 10g]
+        trim: 0.007299701
+        temperature: 20.66
+    - air_density: 1.1839
+      reference:
+        pieces: ['50', 20a, '10', '5', 2a, 2b, 500g, 200ga, 50g, 20ga]
+        trim: 0.007918056
+        temperature: 20.71
+      test:
+        pieces: [20a, '10', '5', '1', 500g, 200ga, 50g, 20ga]
+        trim: 0.006590686
+        temperature: 20.64
+    - air_density: 1.1807
+      reference:
+        pieces: ['50', 20a, 20b, '5', 2a, 2b, 500g, 200ga, 50g, 20ga]
+        trim: 0.006770317
+        temperature: 20.67
+      test:
+        pieces: [20a, 20b, 500g, 200ga, 100g, 50g, 20ga, 10g]
+        trim: 0.006264511
+        temperature: 20.52
 - id: SIM-C006-202601
   gauge: SIM-C006
   date: '2026-01-23'
   model: linear
   components:
-  - {name: crossfloat, c1: 12.0, c2: 2.5e-05, k: 1}
+  - {name: reproducibility, c1: 12.0, c2: 2.5e-05, k: 1}
   crossfloats:
   - reference: SIM-O3B
-    points:
-    - {p: 6000000.0, ratio: 1.643218345}
-    - {p: 12000000.0, ratio: 1.643209328}
-    - {p: 18000000.0, ratio: 1.643235237}
-    - {p: 24000000.0, ratio: 1.643246564}
-    - {p: 30000000.0, ratio: 1.643221726}
-    - {p: 36000000.0, ratio: 1.643222408}
-    - {p: 42000000.0, ratio: 1.643222894}
-    - {p: 48000000.0, ratio: 1.643215743}
-    - {p: 54000000.0, ratio: 1.643239348}
-    - {p: 60000000.0, ratio: 1.643219694}
+    mode: gauge
+    mass_sets: {reference: SIM-MS-B, test: SIM-MS-C}
+    gravity: {value: 9.80943, u: 5.0e-06}
+    reference_above_test: {value: -0.058, u: 0.0002}
+    fluid:
+      density: {value: 914.0, u: 2}
+      surface_tension: {value: 0.031, u: 0.001}
+    u_temperature: 0.03
+    u_air_density: 0.005
+    observations:
+    - air_density: 1.1853
+      reference:
+        pieces: [2a, 500g, 200ga, 100g]
+        trim: 0.001134306
+        temperature: 20.63
+      test:
+        pieces: [2a, 2b, 500g, 200ga, 20ga, 10g]
+        trim: 0.000931105
+        temperature: 20.53
+    - air_density: 1.1833
+      reference:
+        pieces: ['5', 500g, 200ga, 100g]
+        trim: 0.001801526
+        temperature: 20.54
+      test:
+        pieces: ['5', 2a, 2b, 500g, 100g, 50g, 10g]
+        trim: 0.001950949
+        temperature: 20.68
+    - air_density: 1.1879
+      reference:
+        pieces: ['5', 2a, '1', 500g, 200ga, 100g]
+        trim: 0.002744631
+        temperature: 20.63
+      test:
+        pieces: ['10', 2a, 2b, 500g, 50g, 20ga, 20gb]
+        trim: 0.003154782
+        temperature: 20.63
+    - air_density: 1.1864
+      reference:
+        pieces: ['10', '1', 500g, 200ga, 100g]
+        trim: 0.003931002
+        temperature: 20.65
+      test:
+        pieces: ['10', '5', 2a, 2b, 500g, 20ga]
+        trim: 0.004474194
+        temperature: 20.56
+    - air_density: 1.1838
+      reference:
+        pieces: ['10', 2a, 2b, 500g, 200ga, 100g]
+        trim: 0.00491635
+        temperature: 20.5
+      test:
+        pieces: [20a, 2a, 2b, 200ga, 200gb, 50g]
+        trim: 0.005221457
+        temperature: 20.45
+    - air_density: 1.1916
+      reference:
+        pieces: ['10', '5', 2a, 500g, 200ga, 100g]
+        trim: 0.005692682
+        temperature: 20.38
+      test:
+        pieces: [20a, '5', 2a, 2b, 200ga, 100g, 50g, 20ga, 10g]
+        trim: 0.006516187
+        temperature: 20.58
+    - air_density: 1.1858
+      reference:
+        pieces: [20a, 500g, 200ga, 100g]
+        trim: 0.007314048
+        temperature: 20.72
+      test:
+        pieces: [20a, '10', 2a, 2b, 200ga, 100g, 10g]
+        trim: 0.007662619
+        temperature: 20.61
+    - air_density: 1.1904
+      reference:
+        pieces: [20a, 2a, '1', 500g, 200ga, 100g]
+        trim: 0.00836477
+        temperature: 20.67
+      test:
+        pieces: [20a, '10', '5', 2a, 2b, 200ga, 20ga, 20gb]
+        trim: 0.008830352
+        temperature: 20.63
+    - air_density: 1.1885
+      reference:
+        pieces: [20a, '5', '1', 500g, 200ga, 100g]
+        trim: 0.009163801
+        temperature: 20.56
+      test:
+        pieces: [20a, 20b, 2a, 2b, 100g, 50g, 20ga, 10g]
+        trim: 0.001321712
+        temperature: 20.51
+    - air_density: 1.1856
+      reference:
+        pieces: [20a, '5', 2a, 2b, 500g, 200ga, 100g, 10g]
+        trim: 0.00035804
+        temperature: 20.87
+      test:
+        pieces: [20a, 20b, '5', 2a, 2b, 100g, 10g]
+        trim: 0.002162419
+        temperature: 20.56
 - id: SIM-G1A-202604
   gauge: SIM-G1A
   date: '2026-04-08'
@@ -6883,39 +7591,213 @@ calibrations:
   date: '2026-04-10'
   model: linear
   components:
-  - {name: crossfloat, c1: 0.7, c2: 2.5e-05, k: 1}
+  - {name: reproducibility, c1: 0.7, c2: 2.5e-05, k: 1}
   crossfloats:
   - reference: SIM-G2A
-    points:
-    - {p: 350000.0, ratio: 0.857242058}
-    - {p: 700000.0, ratio: 0.857230743}
-    - {p: 1050000.0, ratio: 0.857238377}
-    - {p: 1400000.0, ratio: 0.857234218}
-    - {p: 1750000.0, ratio: 0.857239137}
-    - {p: 2100000.0, ratio: 0.857238886}
-    - {p: 2450000.0, ratio: 0.857230518}
-    - {p: 2800000.0, ratio: 0.857233395}
-    - {p: 3150000.0, ratio: 0.857235449}
-    - {p: 3500000.0, ratio: 0.857237957}
+    mode: gauge
+    mass_sets: {reference: SIM-MS-A, test: SIM-MS-C}
+    gravity: {value: 9.80943, u: 5.0e-06}
+    reference_above_test: {value: -0.002, u: 0.0002}
+    fluid: nitrogen
+    u_temperature: 0.03
+    u_air_density: 0.005
+    observations:
+    - air_density: 1.1834
+      reference:
+        pieces: [200ga, 200gb, 50g, 20ga, 20gb]
+        trim: 0.009643541
+        temperature: 20.6
+      test:
+        pieces: [200ga, 100g, 50g, 20ga, 20gb]
+        trim: 0.009766881
+        temperature: 20.54
+    - air_density: 1.1859
+      reference:
+        pieces: ['1', 100g, 50g, 20ga, 20gb]
+        trim: 0.009335761
+        temperature: 20.51
+      test:
+        pieces: [500g, 200ga, 200gb, 50g, 20ga, 20gb]
+        trim: 0.009535545
+        temperature: 20.56
+    - air_density: 1.1881
+      reference:
+        pieces: ['1', 500g, 200ga, 100g, 50g, 20ga, 20gb]
+        trim: 0.009002367
+        temperature: 20.49
+      test:
+        pieces: ['1', 500g, 50g, 20ga, 20gb]
+        trim: 0.009317486
+        temperature: 20.65
+    - air_density: 1.1806
+      reference:
+        pieces: [2a, 500g, 50g, 20ga, 20gb]
+        trim: 0.008684692
+        temperature: 20.6
+      test:
+        pieces: [2a, 100g, 50g, 20ga, 20gb]
+        trim: 0.009029412
+        temperature: 20.71
+    - air_density: 1.1833
+      reference:
+        pieces: [2a, '1', 200ga, 50g, 20ga, 20gb]
+        trim: 0.008365975
+        temperature: 20.69
+      test:
+        pieces: [2a, 500g, 200ga, 50g, 20ga, 20gb]
+        trim: 0.008832394
+        temperature: 20.77
+    - air_density: 1.1878
+      reference:
+        pieces: [2a, '1', 500g, 200ga, 200gb, 50g, 20ga, 20gb]
+        trim: 0.008037597
+        temperature: 20.83
+      test:
+        pieces: [2a, '1', 200ga, 100g, 50g, 20ga, 20gb]
+        trim: 0.00859772
+        temperature: 20.55
+    - air_density: 1.1855
+      reference:
+        pieces: [2a, 2b, 500g, 100g, 50g, 20ga, 20gb]
+        trim: 0.007657736
+        temperature: 20.63
+      test:
+        pieces: [2a, '1', 500g, 200ga, 200gb, 50g, 20ga, 20gb]
+        trim: 0.008339808
+        temperature: 20.41
+    - air_density: 1.186
+      reference:
+        pieces: ['5', 200ga, 100g, 50g, 20ga, 20gb]
+        trim: 0.007351315
+        temperature: 20.49
+      test:
+        pieces: [2a, 2b, 500g, 50g, 20ga, 20gb]
+        trim: 0.008080219
+        temperature: 20.51
+    - air_density: 1.1858
+      reference:
+        pieces: ['5', '1', 50g, 20ga, 20gb]
+        trim: 0.007052516
+        temperature: 20.61
+      test:
+        pieces: ['5', 100g, 50g, 20ga, 20gb]
+        trim: 0.007945788
+        temperature: 20.7
+    - air_density: 1.1836
+      reference:
+        pieces: ['5', '1', 500g, 200ga, 50g, 20ga, 20gb]
+        trim: 0.00672233
+        temperature: 20.49
+      test:
+        pieces: ['5', 500g, 200ga, 50g, 20ga, 20gb]
+        trim: 0.007749734
+        temperature: 20.63
 - id: SIM-C016-202604
   gauge: SIM-C016
   date: '2026-04-11'
   model: linear
   components:
-  - {name: crossfloat, c1: 1.4, c2: 4.0e-06, k: 1}
+  - {name: reproducibility, c1: 1.4, c2: 3.72e-06, k: 1}
   crossfloats:
   - reference: SIM-G2A
-    points:
-    - {p: 700000.0, ratio: 0.427892076}
-    - {p: 1400000.0, ratio: 0.427891738}
-    - {p: 2100000.0, ratio: 0.427890853}
-    - {p: 2800000.0, ratio: 0.427891252}
-    - {p: 3500000.0, ratio: 0.427890827}
-    - {p: 4200000.0, ratio: 0.427890998}
-    - {p: 4900000.0, ratio: 0.42789142}
-    - {p: 5600000.0, ratio: 0.427891814}
-    - {p: 6300000.0, ratio: 0.427889729}
-    - {p: 7000000.0, ratio: 0.427890231}
+    mode: gauge
+    mass_sets: {reference: SIM-MS-A, test: SIM-MS-C}
+    gravity: {value: 9.80943, u: 5.0e-06}
+    reference_above_test: {value: -0.014, u: 0.0002}
+    fluid: nitrogen
+    u_temperature: 0.03
+    u_air_density: 0.005
+    observations:
+    - air_density: 1.1838
+      reference:
+        pieces: ['1', 100g, 50g, 20ga, 20gb]
+        trim: 0.009338806
+        temperature: 20.63
+      test:
+        pieces: [200ga, 100g, 50g, 20ga, 20gb]
+        trim: 0.008747855
+        temperature: 20.58
+    - air_density: 1.1871
+      reference:
+        pieces: [2a, 500g, 50g, 20ga, 20gb]
+        trim: 0.008692812
+        temperature: 20.68
+      test:
+        pieces: [500g, 200ga, 200gb, 50g, 20ga, 20gb]
+        trim: 0.007514772
+        temperature: 20.67
+    - air_density: 1.1817
+      reference:
+        pieces: [2a, '1', 500g, 200ga, 200gb, 50g, 20ga, 20gb]
+        trim: 0.008024007
+        temperature: 20.41
+      test:
+        pieces: ['1', 500g, 50g, 20ga, 20gb]
+        trim: 0.006264509
+        temperature: 20.6
+    - air_density: 1.1796
+      reference:
+        pieces: ['5', 200ga, 100g, 50g, 20ga, 20gb]
+        trim: 0.00735744
+        temperature: 20.55
+      test:
+        pieces: [2a, 100g, 50g, 20ga, 20gb]
+        trim: 0.004978826
+        temperature: 20.73
+    - air_density: 1.1867
+      reference:
+        pieces: ['5', '1', 500g, 200ga, 50g, 20ga, 20gb]
+        trim: 0.006746024
+        temperature: 20.67
+      test:
+        pieces: [2a, 500g, 200ga, 50g, 20ga, 20gb]
+        trim: 0.003747873
+        temperature: 20.55
+    - air_density: 1.1887
+      reference:
+        pieces: ['5', 2a, '1', 100g, 50g, 20ga, 20gb]
+        trim: 0.006134727
+        temperature: 20.63
+      test:
+        pieces: [2a, '1', 200ga, 100g, 50g, 20ga, 20gb]
+        trim: 0.002511012
+        temperature: 20.6
+    - air_density: 1.1861
+      reference:
+        pieces: ['5', 2a, 2b, 500g, 50g, 20ga, 20gb]
+        trim: 0.005456936
+        temperature: 20.71
+      test:
+        pieces: [2a, '1', 500g, 200ga, 200gb, 50g, 20ga, 20gb]
+        trim: 0.001293095
+        temperature: 20.57
+    - air_density: 1.1793
+      reference:
+        pieces: ['10', 500g, 200ga, 200gb, 50g, 20ga, 20gb]
+        trim: 0.004638284
+        temperature: 20.6
+      test:
+        pieces: [2a, 2b, 500g, 50g, 20ga, 20gb]
+        trim: 1.4137e-05
+        temperature: 20.61
+    - air_density: 1.1863
+      reference:
+        pieces: ['10', 2a, 200ga, 100g, 50g, 20ga, 20gb]
+        trim: 0.004064479
+        temperature: 20.58
+      test:
+        pieces: ['5', 100g, 50g, 20ga, 10g]
+        trim: 0.008830276
+        temperature: 20.53
+    - air_density: 1.186
+      reference:
+        pieces: ['10', 2a, '1', 500g, 200ga, 50g, 20ga, 20gb]
+        trim: 0.003490774
+        temperature: 20.7
+      test:
+        pieces: ['5', 500g, 200ga, 50g, 20ga, 10g]
+        trim: 0.007634068
+        temperature: 20.72
 changes:
 - id: SIM-new-dimensions
   kind: recharacterization
@@ -6927,3 +7809,175 @@ changes:
   uncertainty: {c2: 2.0e-06, c4: 2.0e-13, k: 1}
 - {id: SIM-drift, kind: drift, gauge: SIM-G2A, date: '2023-11-20', reason: 'Simulated: found at recalibration.',
   profile: linear, since: '2020-11-12', until: '2023-11-13', shift: 2.22e-05, u: 1.0e-06}
+mass_sets:
+- id: SIM-MS-A
+  name: Simulated mass set
+  date: '2011-06-01'
+  basis: true-mass
+  pieces:
+  - id: piston
+    mass: {value: 0.199998015, u: 2.0e-07}
+    density: {value: 7920.0, u: 20}
+    always_loaded: true
+  - id: '50'
+    mass: {value: 50.001654, u: 5.0e-05}
+    density: {value: 7920.0, u: 20}
+  - id: 20a
+    mass: {value: 20.0000913, u: 2.0e-05}
+    density: {value: 7920.0, u: 20}
+  - id: 20b
+    mass: {value: 19.9998437, u: 2.0e-05}
+    density: {value: 7920.0, u: 20}
+  - id: '10'
+    mass: {value: 10.0000726, u: 1.0e-05}
+    density: {value: 7920.0, u: 20}
+  - id: '5'
+    mass: {value: 4.99993883, u: 5.0e-06}
+    density: {value: 7920.0, u: 20}
+  - id: 2a
+    mass: {value: 1.99995536, u: 2.0e-06}
+    density: {value: 7920.0, u: 20}
+  - id: 2b
+    mass: {value: 2.00002483, u: 2.0e-06}
+    density: {value: 7920.0, u: 20}
+  - id: '1'
+    mass: {value: 0.999975848, u: 1.0e-06}
+    density: {value: 7920.0, u: 20}
+  - id: 500g
+    mass: {value: 0.499991515, u: 5.0e-07}
+    density: {value: 7920.0, u: 20}
+  - id: 200ga
+    mass: {value: 0.200001093, u: 2.0e-07}
+    density: {value: 7920.0, u: 20}
+  - id: 200gb
+    mass: {value: 0.200009826, u: 2.0e-07}
+    density: {value: 7920.0, u: 20}
+  - id: 100g
+    mass: {value: 0.0999997456, u: 1.0e-07}
+    density: {value: 7920.0, u: 20}
+  - id: 50g
+    mass: {value: 0.0500028389, u: 5.0e-08}
+    density: {value: 7920.0, u: 20}
+  - id: 20ga
+    mass: {value: 0.0200004835, u: 2.0e-08}
+    density: {value: 7920.0, u: 20}
+  - id: 20gb
+    mass: {value: 0.0200000199, u: 2.0e-08}
+    density: {value: 7920.0, u: 20}
+  - id: 10g
+    mass: {value: 0.00999984786, u: 1.0e-08}
+    density: {value: 7920.0, u: 20}
+- id: SIM-MS-B
+  name: Simulated mass set
+  date: '2011-06-01'
+  basis: true-mass
+  pieces:
+  - id: piston
+    mass: {value: 0.200001201, u: 2.0e-07}
+    density: {value: 7920.0, u: 20}
+    always_loaded: true
+  - id: '50'
+    mass: {value: 49.998583, u: 5.0e-05}
+    density: {value: 7920.0, u: 20}
+  - id: 20a
+    mass: {value: 19.9994393, u: 2.0e-05}
+    density: {value: 7920.0, u: 20}
+  - id: 20b
+    mass: {value: 19.9994148, u: 2.0e-05}
+    density: {value: 7920.0, u: 20}
+  - id: '10'
+    mass: {value: 9.99988161, u: 1.0e-05}
+    density: {value: 7920.0, u: 20}
+  - id: '5'
+    mass: {value: 5.00017445, u: 5.0e-06}
+    density: {value: 7920.0, u: 20}
+  - id: 2a
+    mass: {value: 1.99996442, u: 2.0e-06}
+    density: {value: 7920.0, u: 20}
+  - id: 2b
+    mass: {value: 1.99998408, u: 2.0e-06}
+    density: {value: 7920.0, u: 20}
+  - id: '1'
+    mass: {value: 1.00000781, u: 1.0e-06}
+    density: {value: 7920.0, u: 20}
+  - id: 500g
+    mass: {value: 0.499999311, u: 5.0e-07}
+    density: {value: 7920.0, u: 20}
+  - id: 200ga
+    mass: {value: 0.199993444, u: 2.0e-07}
+    density: {value: 7920.0, u: 20}
+  - id: 200gb
+    mass: {value: 0.199995972, u: 2.0e-07}
+    density: {value: 7920.0, u: 20}
+  - id: 100g
+    mass: {value: 0.100003662, u: 1.0e-07}
+    density: {value: 7920.0, u: 20}
+  - id: 50g
+    mass: {value: 0.0500007595, u: 5.0e-08}
+    density: {value: 7920.0, u: 20}
+  - id: 20ga
+    mass: {value: 0.0199994995, u: 2.0e-08}
+    density: {value: 7920.0, u: 20}
+  - id: 20gb
+    mass: {value: 0.0199999146, u: 2.0e-08}
+    density: {value: 7920.0, u: 20}
+  - id: 10g
+    mass: {value: 0.0099998721, u: 1.0e-08}
+    density: {value: 7920.0, u: 20}
+- id: SIM-MS-C
+  name: Simulated mass set
+  date: '2011-06-01'
+  basis: true-mass
+  pieces:
+  - id: piston
+    mass: {value: 0.200006339, u: 2.0e-07}
+    density: {value: 7920.0, u: 20}
+    always_loaded: true
+  - id: '50'
+    mass: {value: 50.0007135, u: 5.0e-05}
+    density: {value: 7920.0, u: 20}
+  - id: 20a
+    mass: {value: 20.000362, u: 2.0e-05}
+    density: {value: 7920.0, u: 20}
+  - id: 20b
+    mass: {value: 19.9996606, u: 2.0e-05}
+    density: {value: 7920.0, u: 20}
+  - id: '10'
+    mass: {value: 10.0001862, u: 1.0e-05}
+    density: {value: 7920.0, u: 20}
+  - id: '5'
+    mass: {value: 5.00003384, u: 5.0e-06}
+    density: {value: 7920.0, u: 20}
+  - id: 2a
+    mass: {value: 2.00004812, u: 2.0e-06}
+    density: {value: 7920.0, u: 20}
+  - id: 2b
+    mass: {value: 2.00005583, u: 2.0e-06}
+    density: {value: 7920.0, u: 20}
+  - id: '1'
+    mass: {value: 1.00000248, u: 1.0e-06}
+    density: {value: 7920.0, u: 20}
+  - id: 500g
+    mass: {value: 0.499995276, u: 5.0e-07}
+    density: {value: 7920.0, u: 20}
+  - id: 200ga
+    mass: {value: 0.199998815, u: 2.0e-07}
+    density: {value: 7920.0, u: 20}
+  - id: 200gb
+    mass: {value: 0.199998256, u: 2.0e-07}
+    density: {value: 7920.0, u: 20}
+  - id: 100g
+    mass: {value: 0.100001975, u: 1.0e-07}
+    density: {value: 7920.0, u: 20}
+  - id: 50g
+    mass: {value: 0.0500015714, u: 5.0e-08}
+    density: {value: 7920.0, u: 20}
+  - id: 20ga
+    mass: {value: 0.0199989344, u: 2.0e-08}
+    density: {value: 7920.0, u: 20}
+  - id: 20gb
+    mass: {value: 0.0199994126, u: 2.0e-08}
+    density: {value: 7920.0, u: 20}
+  - id: 10g
+    mass: {value: 0.00999980888, u: 1.0e-08}
+    density: {value: 7920.0, u: 20}

@@ -179,7 +179,7 @@ def test_gravity_cancels_in_a_crossfloat(mode, fluid):
     bench.conditions = replace(bench.conditions, fluid=Gas(fluid))
     test = replace(bench.balance("T", 23.0), residual_pressure=bench.residual("R"))
     reduction = reduce_crossfloat(bench.pressures(), test, Input(0.3))
-    (gravity,) = (effect for effect in reduction.effects if effect.source.name == "gravity")
+    (gravity,) = (effect for effect in reduction.effects([0]) if effect.source.name == "gravity")
     assert abs(gravity.relative[0]) < 1e-18
     assert gravity.inverse[0] == 0
 
@@ -188,7 +188,7 @@ def test_a_liquids_head_goes_as_one_over_p_and_a_gass_does_not():
     def height(fluid):
         bench = Bench("gauge", fluid)
         reduction = bench.reduce(bench.pressures())
-        (effect,) = (effect for effect in reduction.effects if effect.source.name == "height")
+        (effect,) = (effect for effect in reduction.effects([0]) if effect.source.name == "height")
         return effect.relative[0], effect.inverse[0] / reduction.p[0]
 
     through, carried = height("oil")

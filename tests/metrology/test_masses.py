@@ -81,17 +81,17 @@ def pressure_of(loads):
 @given(st.floats(21e3, 1.03e6))
 def test_the_chosen_load_makes_the_pressure_with_less_trim_than_the_lightest_piece(p):
     pieces = weighing([0.2, 5, 2, 2, 1, 0.5, 0.2, 0.2, 0.1])
-    load = choose_load(pieces, p, 1.2, pressure_of)
+    load = choose_load(pieces, p, p / 1e5, 1.2, pressure_of)
     assert pressure_of(load) == pytest.approx(p, rel=1e-10)
     assert 0 <= load.trim[0] < 0.1
 
 
 def test_the_heaviest_piece_is_left_out_where_others_fit_better():
-    load = choose_load(weighing([0.2, 5, 3, 3]), 621e3, 1.2, pressure_of)
+    load = choose_load(weighing([0.2, 5, 3, 3]), 621e3, 6.0, 1.2, pressure_of)
     assert load.loaded[0].tolist() == [1, 0, 1, 1]
 
 
 @pytest.mark.parametrize(("p", "cause"), [(1e4, "too much"), (2e6, "too light")])
 def test_a_pressure_that_the_set_cannot_make_is_refused(p, cause):
     with pytest.raises(InvalidError, match=cause):
-        choose_load(weighing([0.2, 5, 3, 3]), p, 1.2, pressure_of)
+        choose_load(weighing([0.2, 5, 3, 3]), p, p / 1e5, 1.2, pressure_of)

@@ -1,5 +1,6 @@
 """The typed client of a pressure-scale service."""
 
+from pressure_scale.client.bench import BenchMethods
 from pressure_scale.client.errors import (
     ClientError,
     ConflictError,
@@ -15,6 +16,7 @@ from pressure_scale.client.scale import ScaleMethods
 
 
 class Client(
+    BenchMethods,
     ScaleMethods,
 ):
     """One method for each operation of the API, under the same name."""

@@ -43,6 +43,8 @@ class Conditions:
     u_air_density: Input = ZERO
     u_temperature: Input = ZERO
     u_residual_pressure: Input = ZERO
+    fluid_densities: Array | None = None
+    """Under pressure and vented, where they are known already."""
 
     @property
     def sign(self) -> float:
@@ -56,6 +58,8 @@ class Conditions:
                 f"A negative gauge pressure of {-p.min():g} Pa is more than the ambient pressure."
                 " Check the load and the mode."
             )
+        if self.fluid_densities is not None:
+            return Line(self, *self.fluid_densities)
         density = self.fluid.density_at
         return Line(self, density(zero + p, temperature), density(zero, temperature))
 
@@ -132,6 +136,8 @@ class Piston:
     thermal_expansion: Input
     volume: Input = ZERO
     circumference: Input | None = None
+    wetted: bool = True
+    """Whether a liquid's surface tension pulls on it."""
 
     def expansion(self, temperature: Array) -> Array:
         return 1 + self.thermal_expansion.value * (temperature - self.t_ref)
@@ -198,8 +204,9 @@ class Balance:
         return self.upright_gravity * self.loads.mass_in(self.conditions.air_density)
 
     def circumference(self, area: Array) -> Values:
+        """The length along which surface tension pulls."""
         stated = self.piston.circumference
-        return stated.value if stated else 2 * np.sqrt(np.pi * area)
+        return stated.value if stated else 2 * np.sqrt(np.pi * area) * self.piston.wetted
 
     def force(self, area: Array, line: Line | None) -> Array:
         """The force on the piston over its thermal expansion: the area at t_ref times p."""

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pressure_scale.metrology.balance import Balance, Pressures
+from pressure_scale.metrology.balance import Balance, Line, Pressures
 from pressure_scale.metrology.curves import Array
 from pressure_scale.metrology.sources import Effect
 from pressure_scale.metrology.terms import ZERO, Input, Term, Values, merged, own_source
@@ -21,14 +21,15 @@ class Reduction:
     p: Array
     area: Array
     head: Array
-    fluid_density: Array
+    line: Line
     terms: tuple[Term, ...]
 
-    @property
-    def effects(self) -> tuple[Effect, ...]:
+    def effects(self, points: list[int]) -> tuple[Effect, ...]:
+        """The terms at some of the points, in the form that a fit takes."""
         ones = np.ones_like(self.p)
         return tuple(
-            Effect(term.source, term.scaled * ones, term.fixed * self.p) for term in self.terms
+            Effect(term.source, (term.scaled * ones)[points], (term.fixed * self.p)[points])
+            for term in self.terms
         )
 
 
@@ -60,4 +61,4 @@ def reduce_crossfloat(
         ]
     )
     head = made.line.gradient * reference_above_test.value
-    return Reduction(np.abs(made.p), area, head, made.line.density, terms)
+    return Reduction(np.abs(made.p), area, head, made.line, terms)

@@ -48,7 +48,7 @@ class Liquid:
 
     @property
     def u_rel(self) -> float:
-        return self.density.u / self.density.value
+        return self.density.u / self.density.value if self.density.u else 0.0
 
     @property
     def distribution(self) -> Distribution:

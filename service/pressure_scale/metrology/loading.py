@@ -18,6 +18,7 @@ _MOST_SUMS = 4096
 def choose_load(
     weighing: Weighing,
     p: float,
+    rough_mass: float,
     air_density: float,
     pressure_of: Callable[[Loads], float],
     trim_step: float | None = None,
@@ -26,7 +27,7 @@ def choose_load(
     base = weighing.loaded([])
     in_air = weighing.masses * (1 - air_density / weighing.densities)
     trim_in_air = 1 - air_density / TRIM_DENSITY
-    needed = _mass_for(p, weighing, pressure_of) * trim_in_air
+    needed = _mass_for(p, rough_mass, weighing, pressure_of) * trim_in_air
     spare = needed - float(base @ in_air)
     # What rounding alone leaves over or short must not cost a piece.
     slack = 1e-11 * needed
@@ -46,15 +47,17 @@ def choose_load(
     return Loads(weighing, loaded[None], np.array([trim]))
 
 
-def _mass_for(p: float, weighing: Weighing, pressure_of: Callable[[Loads], float]) -> float:
+def _mass_for(
+    p: float, mass: float, weighing: Weighing, pressure_of: Callable[[Loads], float]
+) -> float:
     """The mass of trim that would make p alone, by the secant method on a nearly straight line."""
     nothing = np.zeros((1, len(weighing.pieces)))
 
     def pressure(mass: float) -> float:
         return pressure_of(Loads(weighing, nothing, np.array([mass])))
 
-    # The lightest piece is a safe start: it cannot overload a gauge in negative gauge mode.
-    mass = float(weighing.masses[weighing.loaded([]) > 0].sum() or weighing.masses.min())
+    # A start below the answer cannot overload a gauge in negative gauge mode.
+    mass *= 0.99
     for _ in range(_PASSES):
         here = pressure(mass)
         slope = (here - pressure(mass * 0.999)) / (mass * 0.001)

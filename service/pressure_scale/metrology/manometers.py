@@ -23,6 +23,18 @@ def stated_terms(sources: Sources, p: Array) -> list[Term]:
     return terms
 
 
+def reading_term(source: Source, p: Array, u: Array) -> Term:
+    """One error of the size u at each pressure. The part that a line leaves at zero is fixed."""
+    size = np.abs(p)
+    spread = size - size.mean()
+    fixed = 0.0
+    if spread.std() > 0.01 * size.mean():
+        slope = float(spread @ u / (spread @ spread))
+        fixed = float(np.clip(u.mean() - slope * size.mean(), 0.0, u.min()))
+    sign = np.sign(p)
+    return Term(source, source.name, "Pa", p, u, "normal", sign * (u - fixed), sign * fixed)
+
+
 def stated_pressures(
     p: Array, sources: Sources, temperature: Array, conditions: Conditions, *, by_gravity: bool
 ) -> Pressures:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -32,6 +32,10 @@ class Piece:
     def u_independent(self) -> float:
         return math.sqrt(max(self.mass.u**2 - self.u_shared**2, 0.0))
 
+    def stated_mass(self, reference_density: float | None) -> float:
+        """Its mass on the basis of that density."""
+        return self.mass.value / true_mass(1.0, self.density.value, reference_density)
+
 
 def true_mass(stated: float, density: float, reference_density: float | None) -> float:
     """The mass that balances `stated` kg of the reference density, in air of 1.2 kg/m³."""
@@ -49,6 +53,31 @@ def density_from_volume(stated: float, volume: Input, reference_density: float |
     return Input(density, density * volume.u / volume.value, volume.distribution)
 
 
+@dataclass(frozen=True, slots=True)
+class PieceCorrection:
+    """What is now known of a piece. `mass` is on its set's basis, and `shift` is relative."""
+
+    mass: Input | None = None
+    density: Input | None = None
+    shift: float = 0.0
+
+    def applied(self, piece: Piece, reference_density: float | None) -> Piece:
+        """A new u keeps the share that the piece's error has in common with the others."""
+        density = _updated(piece.density, self.density)
+        old = replace(piece.mass, value=piece.stated_mass(reference_density))
+        stated = _updated(old, self.mass)
+        value = true_mass(stated.value * (1 + self.shift), density.value, reference_density)
+        shared = piece.u_shared / piece.mass.u if piece.mass.u else 1.0
+        mass = replace(stated, value=value)
+        return replace(piece, mass=mass, density=density, u_shared=shared * mass.u)
+
+
+def _updated(old: Input, new: Input | None) -> Input:
+    if new is None:
+        return old
+    return new if new.u else replace(old, value=new.value)
+
+
 @dataclass(frozen=True, eq=False)
 class Weighing:
     """The values of a mass set from one weighing.
@@ -62,6 +91,8 @@ class Weighing:
     pieces: tuple[Piece, ...]
     air_density_at_weighing: float = CONVENTIONAL_AIR
     correlation_group: str | None = None
+    reference_density: float | None = None
+    """Of the basis on which its masses were stated. None for true masses."""
 
     @cached_property
     def columns(self) -> dict[str, int]:

@@ -109,7 +109,7 @@ class Response:
         total = NO_SOURCES
         for inherited, transfer in zip(references, self.transfers, strict=True):
             total += inherited.reshaped(inherited.shapes @ transfer)
-        return total + self.fixed + self._from_fits(fits)
+        return total + self.fixed + self.from_fits(fits)
 
     @property
     def _b1_from_elsewhere(self) -> bool:
@@ -189,7 +189,7 @@ class Response:
                     pairs.append((effect.source, slope * self._lever))
         return Sources.of(pairs) + self.components if pairs else self.components
 
-    def _from_fits(self, fits: Fits) -> Sources:
+    def from_fits(self, fits: Fits) -> Sources:
         """Type A, and a tare that is left out of the value."""
         if self.reported:
             return NO_SOURCES

@@ -38,7 +38,7 @@ def fit_answer(
             for index, excluded in enumerate(reduced.excluded)
         ]
         if not series.distortion:
-            places += [f"crossfloats[{number}].points[{index}]" for index in reduced.included]
+            places += [measurements.place(number, index) for index in reduced.included]
     measured = entry.reported is None
     tried = candidates(area.p, area.measured, area.options, area.u_rel) if measured else []
     answer = CalibrationFit(

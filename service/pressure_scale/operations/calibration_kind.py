@@ -5,15 +5,16 @@ from pressure_scale.metrology.curves import Array
 from pressure_scale.metrology.expression import Moments
 from pressure_scale.metrology.fit import Model, candidates, simplest_supported
 from pressure_scale.operations import calibration_rules as rules
-from pressure_scale.operations.crossfloats import check_crossfloat, is_assumed, use_of
+from pressure_scale.operations.bench.apparatus import aids
+from pressure_scale.operations.crossfloats import admit_crossfloats, is_assumed, needs_of
 from pressure_scale.operations.draft import Draft
 from pressure_scale.operations.expressions import check_curve
 from pressure_scale.operations.kinds import Admitted, Kind, Links, derived, placing
-from pressure_scale.operations.measurements import Measurements, StoredMethod
+from pressure_scale.operations.measurements import Measurements, StoredMethod, reported_curve
 from pressure_scale.scale.events import Calibration, Issued, Use
 from pressure_scale.scale.rows import row_of
 from pressure_scale.scale.scale import Scale
-from pressure_scale.scale.value import Value, calibrated
+from pressure_scale.scale.value import calibrated
 from pressure_scale.schemas.calibrations import CalibrationEntry
 from pressure_scale.store.journal import Record
 
@@ -21,16 +22,12 @@ from pressure_scale.store.journal import Record
 def _admit(draft: Draft, entry: CalibrationEntry) -> Admitted:
     gauge = draft.gauge(entry.gauge)
     rules.check_entry(entry, gauge)
-    known, position = draft.scale.view(known_on=entry.date), draft.position(entry.date)
-    values: dict[Use, Value] = {}
-    for index, crossfloat in enumerate(entry.crossfloats):
-        with at(f"crossfloats[{index}]"):
-            check_crossfloat(draft, gauge, crossfloat)
-            use = use_of(crossfloat)
-            with at("reference"):
-                values[use] = known.required(use.gauge, position, use.absolute)
-    curves = [value.curve for value in values.values()]
-    measurements = Measurements.of(f"calibrations/{draft.id}", entry, list(values), curves)
+    origin = f"calibrations/{draft.id}"
+    values, reduced, settled, warnings = admit_crossfloats(
+        draft, origin, gauge, entry.date, entry.crossfloats, reported_curve(entry)
+    )
+    curves = settled["curves"]
+    measurements = Measurements(origin, entry, list(values), reduced)
     rules.check_points(measurements)
     with at("crossfloats"):
         model = _model(measurements, curves)
@@ -41,14 +38,12 @@ def _admit(draft: Draft, entry: CalibrationEntry) -> Admitted:
     with at("reported" if entry.reported else "the fitted result"):
         check_curve(value.curve, gauge)
     issued = Issued(value.curve, Moments.of(value.sources, gauge.high))
-    settled = {
-        "references": [tuple(use) for use in values],
-        "curves": curves,
+    settled |= {
         "model": model,
         "assumed": any(map(is_assumed, entry.crossfloats)),
         "issued": issued.numbers(),
     }
-    warnings = rules.warnings_on(measurements, response, value, gauge)
+    warnings += rules.warnings_on(measurements, response, value, gauge)
     row = row_of(response, issued, gauge.low, gauge.high)
     return Admitted(gauge.id, entry.date, settled, warnings, row)
 
@@ -67,21 +62,21 @@ def _model(measurements: Measurements, curves: list[Array]) -> Model:
 
 
 def _apply(scale: Scale, record: Record) -> Scale:
-    place = placing(record)
+    place, settled = placing(record), derived(record)
     gauge = scale.gauge(place["subject"])
     calibration = Calibration(
         **place,
-        references=tuple(Use(*use) for use in derived(record)["references"]),
+        references=tuple(Use(*use) for use in settled["references"]),
         method=StoredMethod(record),
         low=gauge.low,
         high=gauge.high,
+        aids=aids(settled),
     )
     return scale.with_event(calibration)
 
 
 def _links(entry: CalibrationEntry) -> Links:
-    needs = tuple(crossfloat.reference for crossfloat in entry.crossfloats)
-    return Links(entry.date, finds=entry.gauge, needs=needs)
+    return Links(entry.date, finds=entry.gauge, needs=needs_of(entry.crossfloats))
 
 
 CALIBRATIONS: Kind[CalibrationEntry] = Kind(

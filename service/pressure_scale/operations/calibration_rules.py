@@ -76,7 +76,7 @@ def check_points(measurements: Measurements) -> None:
             raise InvalidError("All its points are excluded.", f"crossfloats[{index}]")
         for point in included if measurements.entry.weighted else ():
             if reduced.u_rel[point] is None:
-                place = f"crossfloats[{index}].points[{point}].u_rel"
+                place = f"{measurements.place(index, point)}.u_rel"
                 raise InvalidError("A weighted fit needs it for every point.", place)
 
 
@@ -86,7 +86,7 @@ def check_agreement(measurements: Measurements, response: Response, curves: list
     if areas.max() <= areas.min() * (1 + MOST_VARIATION):
         return
     places = [
-        f"crossfloats[{index}].points[{point}]"
+        measurements.place(index, point)
         for index, reduced in enumerate(measurements.reduced)
         if measurements.entry.crossfloats[index].transfers == "area"
         for point in reduced.included
@@ -119,7 +119,7 @@ def warnings_on(
     measurements: Measurements, response: Response, value: Value, gauge: Gauge
 ) -> list[str]:
     entry, warnings = measurements.entry, []
-    assumed = sorted({one.reference for one in entry.crossfloats if is_assumed(one)})
+    assumed = sorted({str(one.reference) for one in entry.crossfloats if is_assumed(one)})
     if assumed:
         warnings.append(
             f"The areas are assumed to rest on the value of {' and '.join(assumed)} as known on "

@@ -15,12 +15,14 @@ from pressure_scale.operations.impacts import recorded
 from pressure_scale.operations.kinds import calibration_of, derived
 from pressure_scale.operations.measurements import StoredMethod
 from pressure_scale.scale import events
+from pressure_scale.scale.scale import Scale
 from pressure_scale.schemas.base import Page
 from pressure_scale.schemas.calibrations import (
     Calibration,
     CalibrationEntry,
     CalibrationSummary,
     ReferenceValue,
+    Status,
 )
 from pressure_scale.store.journal import Record
 
@@ -31,14 +33,17 @@ def calibration_event(reading: Reading, record: Record) -> events.Calibration:
     return calibration
 
 
+def status_of(scale: Scale, calibration: events.Calibration) -> Status:
+    if calibration.origin in scale.history(calibration.subject).withdrawals:
+        return "withdrawn"
+    return "current" if scale.current(calibration) else "untraceable"
+
+
 def _results(reading: Reading, record: Record) -> dict[str, Any]:
     scale, calibration = reading.scale, calibration_event(reading, record)
     gauge, current = scale.gauge(calibration.subject), scale.current(calibration)
-    status = "current" if current else "untraceable"
-    if calibration.origin in scale.history(gauge.id).withdrawals:
-        status = "withdrawn"
     return {
-        "status": status,
+        "status": status_of(scale, calibration),
         "assumed": derived(record)["assumed"],
         "issued": result(calibration.method.issued(), gauge),
         "current": result(current, gauge) if current else None,
@@ -55,6 +60,7 @@ def calibration_answer(reading: Reading, record: Record) -> Calibration:
     then = reading.scale.view(seq=record.seq, known_on=calibration.date)
     curves = [*np.array(settled["curves"])]
     measurements = StoredMethod(record).measurements(then.aid_events(calibration))
+    assert measurements is not None
     fit, fit_warnings = fit_answer(measurements, settled["model"], curves)
     fields = recorded(reading, record)
     fields["warnings"] += fit_warnings

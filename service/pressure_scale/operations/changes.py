@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from pressure_scale.operations import drifts, recharacterizations
+from pressure_scale.operations.bench import mass_corrections
 from pressure_scale.operations.context import Outcome, Paging, Reading, Writing
 from pressure_scale.operations.draft import Draft
 from pressure_scale.operations.impacts import FIRST_PAGE, impact_page
@@ -28,6 +29,9 @@ class Rules(NamedTuple):
 RULES = {
     "recharacterization": Rules(recharacterizations.admit, recharacterizations.event),
     "drift": Rules(drifts.admit, drifts.event),
+    "mass-correction": Rules(
+        mass_corrections.admit, mass_corrections.event, mass_corrections.links
+    ),
 }
 
 

@@ -45,11 +45,13 @@ class Draft:
         """Where the entry that is being admitted will stand."""
         return position(day, self._slot)
 
-    def gauge(self, id: str, field: str = "gauge") -> Gauge:
-        """A gauge that an entry names."""
+    def gauge(self, id: str, field: str = "gauge", *, transducer: bool = False) -> Gauge:
+        """A gauge that an entry names. It must be a piston gauge, unless a `transducer` will do."""
         gauge = self.scale.gauges.get(id)
         if gauge is None:
             raise InvalidError(f"There is no gauge {quoted(id)}. Record it first.", field)
+        if gauge.transducer and not transducer:
+            raise InvalidError(f"{id} is a transducer, and this needs a piston gauge.", field)
         return gauge
 
     def add(

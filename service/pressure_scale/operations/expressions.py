@@ -1,14 +1,17 @@
 """From stated values and expressions to curves and sources, and back to answers."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from pressure_scale.errors import InvalidError, at
 from pressure_scale.metrology.curves import CONSTANT, INVERSE, LINEAR, SQUARE, Area, Array
 from pressure_scale.metrology.expression import Expression, Moments
-from pressure_scale.metrology.sources import Source, Sources
+from pressure_scale.metrology.sources import NO_SOURCES, Source, Sources
 from pressure_scale.metrology.units import format_pressure
 from pressure_scale.scale.events import Gauge, Issued
 from pressure_scale.scale.value import Value
+from pressure_scale.schemas.calibrations import Component
 from pressure_scale.schemas.quantities import AREA, ExpressionEntry
 from pressure_scale.schemas.values import AreaEntry, Result, Uncertainty
 
@@ -39,6 +42,24 @@ def expression_sources(
         )
         for term, shape in expression_of(entry).shapes().items()
     ]
+
+
+def component_sources(components: Sequence[Component], origin: str) -> Sources:
+    """A record's further terms."""
+    if not components:
+        return NO_SOURCES
+    return Sources.of(
+        pair
+        for index, one in enumerate(components)
+        for pair in expression_sources(
+            one,
+            origin,
+            one.correlation_group,
+            name=one.name,
+            key=f"/components/{index}",
+            sign=one.sign,
+        )
+    )
 
 
 def check_expression(entry: ExpressionEntry, gauge: Gauge) -> None:

@@ -12,6 +12,7 @@ from pressure_scale.scale.scale import Scale
 from pressure_scale.scale.time import end_of
 from pressure_scale.schemas.base import Page
 from pressure_scale.schemas.gauges import Gauge, GaugeEntry
+from pressure_scale.schemas.quantities import PRESSURE
 from pressure_scale.store.journal import Record
 
 
@@ -26,12 +27,14 @@ def _apply(scale: Scale, record: Record) -> Scale:
         record.id,
         entry.role,
         entry.medium,
-        *entry.range,
+        max(entry.range[0], PRESSURE.least),
+        entry.range[1],
         entry.t_ref,
         expansion.value if expansion else None,
         expansion.standard if expansion else 0.0,
         entry.absolute_mode_u or 0.0,
         entry.owner,
+        transducer=entry.instrument == "transducer",
     )
     return scale.with_gauge(gauge)
 

@@ -3,16 +3,15 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-import numpy as np
 import orjson
 
 from pressure_scale.metrology.curves import Area, Array
 from pressure_scale.metrology.fit import FitOptions, Model
 from pressure_scale.metrology.response import Response
-from pressure_scale.metrology.sources import NO_SOURCES, Sources
-from pressure_scale.operations.crossfloats import Reduced, reduce, use_of
-from pressure_scale.operations.expressions import expression_sources, issued_from
-from pressure_scale.operations.kinds import derived
+from pressure_scale.operations.bench import apparatus
+from pressure_scale.operations.crossfloats import Reduced, reduce_stored, use_of
+from pressure_scale.operations.expressions import component_sources, issued_from
+from pressure_scale.operations.kinds import derived, placing
 from pressure_scale.scale.events import Event, Issued, Use
 from pressure_scale.schemas.calibrations import CalibrationEntry
 from pressure_scale.store.journal import Record
@@ -26,30 +25,14 @@ class Measurements:
     reduced: list[Reduced]
     """One for each crossfloat."""
 
-    @classmethod
-    def of(
-        cls,
-        origin: str,
-        entry: CalibrationEntry,
-        references: Sequence[Use],
-        curves: Sequence[Array],
-    ) -> "Measurements":
-        """`curves` are the references' as they were known when the calibration was written."""
-        reported = None
-        if (stated := entry.reported) is not None:
-            b1 = entry.b1.value if entry.b1 else stated.b1 or 0.0
-            reported = Area(stated.a0, b1, stated.b2 or 0.0, stated.tare or 0.0).curve
-        reduced = [
-            reduce(crossfloat, curves[references.index(use_of(crossfloat))], reported)
-            for crossfloat in entry.crossfloats
-        ]
-        return cls(origin, entry, references, reduced)
+    def place(self, crossfloat: int, index: int) -> str:
+        return f"crossfloats[{crossfloat}].{self.entry.crossfloats[crossfloat].rows}[{index}]"
 
     def response(self, model: Model) -> Response:
         entry = self.entry
         series = tuple(
             reduced.series(
-                self.references.index(use_of(crossfloat)),
+                self.references.index(use_of(crossfloat)) if crossfloat.reference else None,
                 crossfloat.transfers == "distortion",
                 entry.weighted,
             )
@@ -63,28 +46,20 @@ class Measurements:
             entry.weighted,
             entry.reported is not None,
             entry.b1.standard if entry.b1 else 0.0,
-            self._components(),
-        )
-
-    def _components(self) -> Sources:
-        if not self.entry.components:
-            return NO_SOURCES
-        return Sources.of(
-            pair
-            for index, one in enumerate(self.entry.components)
-            for pair in expression_sources(
-                one,
-                self.origin,
-                one.correlation_group,
-                name=one.name,
-                key=f"/components/{index}",
-                sign=one.sign,
-            )
+            component_sources(entry.components, self.origin),
         )
 
 
-class StoredMethod:
-    """Reads a calibration's record when the scale needs it."""
+def reported_curve(entry: CalibrationEntry) -> Array | None:
+    stated = entry.reported
+    if stated is None:
+        return None
+    b1 = entry.b1.value if entry.b1 else stated.b1 or 0.0
+    return Area(stated.a0, b1, stated.b2 or 0.0, stated.tare or 0.0).curve
+
+
+class RecordedMethod:
+    """Reads a record when the scale needs it."""
 
     __slots__ = ("record",)
 
@@ -92,21 +67,29 @@ class StoredMethod:
         self.record = record
 
     def relevant(self, events: tuple[Event, ...]) -> tuple[Event, ...]:
-        return events
-
-    def measurements(self, events: tuple[Event, ...]) -> Measurements:
-        settled = derived(self.record)
-        entry = CalibrationEntry.model_validate(orjson.loads(self.record.entry))
-        references = [Use(*use) for use in settled["references"]]
-        return Measurements.of(
-            self.record.origin, entry, references, [*np.array(settled["curves"])]
-        )
-
-    def response(self, events: tuple[Event, ...]) -> Response | None:
-        return self.measurements(events).response(derived(self.record)["model"])
+        return apparatus.relevant(derived(self.record), events, placing(self.record)["position"])
 
     def issued(self) -> Issued:
         return issued_from(derived(self.record)["issued"])
 
     def row(self) -> bytes | None:
         return self.record.cache
+
+
+class StoredMethod(RecordedMethod):
+    """That of a calibration of the area."""
+
+    __slots__ = ()
+
+    def measurements(self, events: tuple[Event, ...]) -> Measurements | None:
+        """None if a piece that was loaded has no value among the events."""
+        settled, origin = derived(self.record), self.record.origin
+        entry = CalibrationEntry.model_validate(orjson.loads(self.record.entry))
+        reported = reported_curve(entry)
+        reduced = reduce_stored(origin, entry.gauge, entry.crossfloats, settled, events, reported)
+        references = [Use(*use) for use in settled["references"]]
+        return None if reduced is None else Measurements(origin, entry, references, reduced)
+
+    def response(self, events: tuple[Event, ...]) -> Response | None:
+        measurements = self.measurements(events)
+        return measurements.response(derived(self.record)["model"]) if measurements else None

@@ -30,6 +30,7 @@ class Gauge:
     u_thermal_expansion: float = 0.0
     absolute_mode_u: float = 0.0
     owner: str | None = None
+    transducer: bool = False
 
     def covers(self, p: float) -> bool:
         margin = RANGE_GRACE + 1e-12

@@ -7,6 +7,7 @@ from pydantic import ConfigDict, Field
 
 from pressure_scale.schemas.base import Answer, Day, Flag, Id, Name, RecordEntry, Text
 from pressure_scale.schemas.impact import Impact, Recorded
+from pressure_scale.schemas.mass_sets import PieceCorrections
 from pressure_scale.schemas.quantities import (
     Distortion,
     EffectiveArea,
@@ -69,7 +70,19 @@ class DriftEntry(ChangeFields):
     u: RelativeU = Field(0.0, description="The standard uncertainty of `shift`.")
 
 
-ChangeEntry = Annotated[RecharacterizationEntry | DriftEntry, Field(discriminator="kind")]
+class MassCorrectionEntry(ChangeFields):
+    """Values of a mass set were wrong. Give `pieces`, or a `shift` of them all."""
+
+    kind: Literal["mass-correction"]
+    mass_set: Id
+    since: Day | None = Field(None, description="By default, the date of the weighing in force.")
+    pieces: PieceCorrections | None = None
+    shift: RelativeShift | None = None
+
+
+ChangeEntry = Annotated[
+    RecharacterizationEntry | DriftEntry | MassCorrectionEntry, Field(discriminator="kind")
+]
 
 
 class ChangeSummary(Answer):

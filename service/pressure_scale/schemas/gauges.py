@@ -1,31 +1,44 @@
 """Gauges and their characterizations."""
 
-from typing import Literal
+from dataclasses import replace
+from typing import Annotated, Literal, Self
 
-from pydantic import ConfigDict, Field
+from pydantic import ConfigDict, Field, model_validator
 
+from pressure_scale.errors import InvalidError
 from pressure_scale.schemas.base import Day, Id, Name, RecordEntry, Text
+from pressure_scale.schemas.conditions import Circumference, PistonVolume
 from pressure_scale.schemas.impact import Recorded
 from pressure_scale.schemas.quantities import (
+    PRESSURE,
     ExpressionEntry,
     MeasuredExpansion,
-    Range,
     RelativeU,
     Temperature,
 )
 from pressure_scale.schemas.values import AreaEntry, Result
 
 GaugeRole = Literal["primary", "secondary", "customer"]
+RangeLimit = Annotated[float, replace(PRESSURE, least=0)]
 Medium = Literal["gas", "liquid"]
 
 
 class GaugeFields(RecordEntry):
     role: GaugeRole
     medium: Medium
-    range: Range
+    instrument: Literal["piston-gauge", "transducer"] = Field(
+        "piston-gauge", description="A transducer has no area, and is calibrated by pressure."
+    )
+    range: tuple[RangeLimit, RangeLimit] = Field(description="A transducer's may start at 0.")
     t_ref: Temperature = Field(description="The temperature at which its area is stated.")
     thermal_expansion: MeasuredExpansion | None = Field(
         None, description="Of piston plus cylinder, per K."
+    )
+    piston_volume: PistonVolume | None = Field(
+        None, description="The volume of fluid above the reference level, within the piston."
+    )
+    circumference: Circumference | None = Field(
+        None, description="Where the piston leaves the liquid; that of its area if absent."
     )
     absolute_mode_u: RelativeU | None = Field(
         None, description="A further standard uncertainty whenever it is used in absolute mode."
@@ -36,6 +49,15 @@ class GaugeFields(RecordEntry):
 
 
 class GaugeEntry(GaugeFields):
+    @model_validator(mode="after")
+    def _has_a_range(self) -> Self:
+        low, high = self.range
+        if high <= max(low, PRESSURE.least):
+            raise InvalidError("A range runs from its lower limit to a higher one.", "range")
+        if low < PRESSURE.least and self.instrument == "piston-gauge":
+            raise InvalidError("A piston gauge's range starts above 0, at its least load.", "range")
+        return self
+
     model_config = ConfigDict(
         json_schema_extra={
             "examples": [

@@ -13,6 +13,7 @@ TRADES = (
     "Refinery", "Gas Meters", "Test House", "Shipyard", "Railways", "Valves",
 )  # fmt: skip
 GAUGES_PER_OWNER = 4
+T_REF, THERMAL_EXPANSION = 20, 9.1e-6
 
 # Range in Pa and nominal area in m², level by level. The last entry serves all deeper levels.
 GAS_STANDARDS = (((100e3, 7e6), 49.02e-6), ((200e3, 7e6), 19.61e-6), ((350e3, 7e6), 8.39e-6))
@@ -66,8 +67,8 @@ class TrueGauge:
             "role": self.role,
             "medium": self.medium,
             "range": list(self.range),
-            "t_ref": 20,
-            "thermal_expansion": {"value": 9.1e-6, "u": 2.0e-7},
+            "t_ref": T_REF,
+            "thermal_expansion": {"value": THERMAL_EXPANSION, "u": 2.0e-7},
             "owner": self.owner,
         }
 

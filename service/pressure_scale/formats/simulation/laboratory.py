@@ -13,6 +13,7 @@ from itertools import count, islice
 from random import Random
 
 from pressure_scale.errors import InvalidError
+from pressure_scale.formats.simulation.bench import Bench
 from pressure_scale.formats.simulation.gauges import (
     GAS_PRIMARY,
     OIL_PRIMARY,
@@ -79,10 +80,11 @@ def simulate(
 ) -> Entry:
     """A scale document in plain dicts, the same for the same arguments.
 
-    Customers are added until there are exactly `calibrations`; without that number there are 50.
+    Customers are added until there are exactly `calibrations`; without that number there are 50,
+    and the latest calibrations hold raw observations.
     `depth` is the number of links from the gas primary to the farthest customer.
     """
-    return simulate_laboratory(calibrations, seed, years, depth).document
+    return simulate_laboratory(calibrations, seed, years, depth, raw=calibrations is None).document
 
 
 def simulate_laboratory(
@@ -91,6 +93,7 @@ def simulate_laboratory(
     years: int = DEFAULT_YEARS,
     depth: int = DEFAULT_DEPTH,
     offsets: bool = True,
+    raw: bool = False,
 ) -> Laboratory:
     """As `simulate`, with the truth behind the document.
 
@@ -139,7 +142,29 @@ def simulate_laboratory(
         "calibrations": sorted(records, key=lambda record: record["date"]),
         "changes": sorted([recharacterization, drift], key=lambda change: change["date"]),
     }
-    return Laboratory(document, {gauge.id: gauge for gauge in gauges})
+    truth = {gauge.id: gauge for gauge in gauges}
+    if raw:
+        document |= _from_the_bench(records, truth, calendar, random)
+    return Laboratory(document, truth)
+
+
+def _from_the_bench(
+    records: list[Entry], truth: dict[str, TrueGauge], calendar: Calendar, random: Random
+) -> Entry:
+    """Observations for the customers of the last months, and for the two standards of level 3."""
+    bench = Bench(calendar.start, random)
+    last_day, first_day = calendar.of_standard(3)[-1], LAST_CALIBRATION - timedelta(days=150)
+
+    def is_raw(record: Entry) -> bool:
+        if truth[record["gauge"]].role == "customer":
+            return bool(record["date"] >= first_day.isoformat())
+        return record["gauge"] in ("SIM-G3A", "SIM-O3A") and record["date"] == last_day.isoformat()
+
+    ordered = sorted(records, key=lambda record: record["date"])
+    return {
+        "calibrations": [bench.observed(one, truth) if is_raw(one) else one for one in ordered],
+        "mass_sets": bench.mass_sets(),
+    }
 
 
 def _primaries(calendar: Calendar, random: Random) -> tuple[list[Entry], Entry]:

@@ -1,0 +1,106 @@
+"""Mass sets, reduced observations, pressures from loads, and calibrations by pressure."""
+
+from fastapi import Response
+
+from pressure_scale.api.routing import (
+    AsCustomer,
+    AsTechnician,
+    AsViewer,
+    Paged,
+    answered,
+    creates,
+    v1_router,
+)
+from pressure_scale.operations.bench import (
+    mass_sets,
+    observations,
+    pressure_calibrations,
+    pressures,
+    primaries,
+)
+from pressure_scale.schemas.base import Page
+from pressure_scale.schemas.budgets import ReducedObservation
+from pressure_scale.schemas.mass_sets import MassSet, MassSetEntry, MassSetValues, WeighingEntry
+from pressure_scale.schemas.pressure_calibrations import (
+    PressureCalibration,
+    PressureCalibrationEntry,
+    PressureCalibrationSummary,
+)
+from pressure_scale.schemas.pressures import GeneratedPressure, LoadRequest, PressureRequest
+from pressure_scale.schemas.primaries import PrimaryRequest, PrimaryValue
+
+router = v1_router("Bench")
+
+
+@router.post("/mass-sets", **creates(MassSet))
+def add_mass_set(writing: AsTechnician, entry: MassSetEntry, response: Response) -> MassSet:
+    return answered(response, mass_sets.add_mass_set(writing, entry))
+
+
+@router.get("/mass-sets")
+def list_mass_sets(reading: AsViewer, paging: Paged) -> Page[MassSet]:
+    return mass_sets.list_mass_sets(reading, paging)
+
+
+@router.get("/mass-sets/{id}")
+def get_mass_set(reading: AsViewer, id: str) -> MassSet:
+    return mass_sets.get_mass_set(reading, id)
+
+
+@router.post("/mass-sets/{id}/values", **creates(MassSetValues))
+def add_mass_set_values(
+    writing: AsTechnician, id: str, entry: WeighingEntry, response: Response
+) -> MassSetValues:
+    """The set was weighed again. The new values apply from their date on."""
+    return answered(response, mass_sets.add_mass_set_values(writing, id, entry))
+
+
+@router.get("/mass-sets/{id}/values")
+def list_mass_set_values(reading: AsViewer, id: str, paging: Paged) -> Page[MassSetValues]:
+    """The weighings after the first, which is the set's own entry."""
+    return mass_sets.list_mass_set_values(reading, id, paging)
+
+
+@router.get("/calibrations/{id}/observations")
+def list_observations(reading: AsCustomer, id: str, paging: Paged) -> Page[ReducedObservation]:
+    """Each observation as it was reduced, with its budget from the measurement equation."""
+    return observations.list_observations(reading, id, paging)
+
+
+@router.post("/gauges/{id}/pressure")
+def get_pressure(reading: AsViewer, id: str, request: PressureRequest) -> GeneratedPressure:
+    """The pressure that a load makes, with its budget. Nothing is stored."""
+    return pressures.get_pressure(reading, id, request)
+
+
+@router.post("/gauges/{id}/load")
+def get_load(reading: AsViewer, id: str, request: LoadRequest) -> GeneratedPressure:
+    """The pieces and trim for a pressure, and what they make. Nothing is stored."""
+    return pressures.get_load(reading, id, request)
+
+
+@router.post("/pressure-calibrations", **creates(PressureCalibration))
+def add_pressure_calibration(
+    writing: AsTechnician, entry: PressureCalibrationEntry, response: Response
+) -> PressureCalibration:
+    """A balance by EURAMET cg-3's method A, or a transducer."""
+    return answered(response, pressure_calibrations.add_pressure_calibration(writing, entry))
+
+
+@router.get("/pressure-calibrations")
+def list_pressure_calibrations(
+    reading: AsCustomer, paging: Paged, gauge: str | None = None
+) -> Page[PressureCalibrationSummary]:
+    return pressure_calibrations.list_pressure_calibrations(reading, paging, gauge)
+
+
+@router.get("/pressure-calibrations/{id}")
+def get_pressure_calibration(reading: AsCustomer, id: str) -> PressureCalibration:
+    """The errors as they were issued, and as they are on today's scale."""
+    return pressure_calibrations.get_pressure_calibration(reading, id)
+
+
+@router.post("/primary-evaluation")
+def evaluate_primary(reading: AsViewer, request: PrimaryRequest) -> PrimaryValue:
+    """A0 and b1 from dimensions, elasticity or several models. Nothing is stored."""
+    return primaries.evaluate_primary(request)

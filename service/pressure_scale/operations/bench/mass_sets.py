@@ -1,0 +1,198 @@
+"""Recording and reading mass sets, and their values from later weighings."""
+
+import math
+
+import orjson
+
+from pressure_scale.errors import ConflictError, InvalidError
+from pressure_scale.metrology.masses import (
+    BRASS_DENSITY,
+    CONVENTIONAL_DENSITY,
+    Piece,
+    Weighing,
+    density_from_volume,
+    true_mass,
+)
+from pressure_scale.metrology.numerals import quoted
+from pressure_scale.metrology.terms import Input
+from pressure_scale.operations.bench.conditions import given
+from pressure_scale.operations.context import Outcome, Paging, Reading, Writing
+from pressure_scale.operations.draft import Draft
+from pressure_scale.operations.impacts import recorded
+from pressure_scale.operations.kinds import Admitted, Kind, Links, placing
+from pressure_scale.scale import mass_sets
+from pressure_scale.scale.mass_sets import MassValues, subject_of
+from pressure_scale.scale.scale import Scale
+from pressure_scale.scale.time import end_of
+from pressure_scale.schemas.base import Page
+from pressure_scale.schemas.mass_sets import (
+    MassSet,
+    MassSetEntry,
+    MassSetValues,
+    MassSetValuesEntry,
+    PieceEntry,
+    PieceValue,
+    ValuesInForce,
+    WeighingEntry,
+)
+from pressure_scale.store.journal import Record
+
+# No weight wears or gathers this much, so a larger step is a wrong unit or a wrong piece.
+MOST_CHANGE = 0.01
+
+
+def weighing_of(mass_set: str, id: str, entry: WeighingEntry) -> Weighing:
+    reference = {
+        "true-mass": None,
+        "conventional": CONVENTIONAL_DENSITY,
+        "apparent-brass": entry.reference_density or BRASS_DENSITY,
+    }[entry.basis]
+    pieces = tuple(_piece(one, reference, entry.correlation) for one in entry.pieces)
+    air, group = entry.air_density_at_weighing, entry.correlation_group
+    return Weighing(mass_set, id, pieces, air, group, reference)
+
+
+def _piece(entry: PieceEntry, reference: float | None, correlation: float) -> Piece:
+    stated, density = given(entry.mass), given(entry.density)
+    if entry.volume is not None:
+        density = density_from_volume(stated.value, given(entry.volume), reference)
+    mass = Input(true_mass(stated.value, density.value, reference), stated.u, stated.distribution)
+    shared = math.sqrt(correlation) * stated.u if entry.u_shared is None else entry.u_shared
+    return Piece(entry.id, mass, density, shared, entry.always_loaded)
+
+
+def _exact_pieces(entry: WeighingEntry) -> list[str]:
+    exact = [piece.id for piece in entry.pieces if not piece.mass.standard]
+    return [f"These masses have no uncertainty: {', '.join(exact[:20])}."] if exact else []
+
+
+def _admit_set(draft: Draft, entry: MassSetEntry) -> Admitted:
+    return Admitted(subject_of(draft.id), entry.date, warnings=_exact_pieces(entry))
+
+
+def _admit_values(draft: Draft, entry: MassSetValuesEntry) -> Admitted:
+    """A weighing replaces all the values, so it must not lose the piston on the way."""
+    subject, warnings = subject_of(entry.mass_set), _exact_pieces(entry)
+    if draft.state.find("mass-sets", entry.mass_set) is None:
+        cause = f"There is no mass set {quoted(entry.mass_set)}. Record it first."
+        raise InvalidError(cause, "mass_set")
+    history = draft.scale.history(subject).in_force
+    events = mass_sets.in_force(history, entry.mass_set, draft.position(entry.date))
+    before = {one.id: one for one in mass_sets.corrected(events).pieces} if events else {}
+    always_loaded = sum(piece.always_loaded for piece in before.values())
+    after = weighing_of(entry.mass_set, draft.id, entry).pieces
+    for index, (stated, piece) in enumerate(zip(entry.pieces, after, strict=True)):
+        old = before.pop(piece.id, None)
+        if old and old.always_loaded and "always_loaded" not in stated.model_fields_set:
+            cause = f"{quoted(piece.id)} was always loaded. Say whether it still is."
+            raise InvalidError(cause, f"pieces[{index}].always_loaded")
+        if old and abs(piece.mass.value / old.mass.value - 1) > MOST_CHANGE:
+            warnings.append(f"Piece {piece.id} was {old.mass.value:.7g} kg. Check its new mass.")
+    lost = [piece.id for piece in before.values() if piece.always_loaded]
+    if lost and sum(piece.always_loaded for piece in after) < always_loaded:
+        raise InvalidError(
+            f"{quoted(lost[0])} is always loaded, and is missing. A weighing lists all the"
+            " pieces, also those that keep their values.",
+            "pieces",
+        )
+    if before:
+        warnings.append(f"These pieces have no value from now on: {', '.join(list(before)[:20])}.")
+    return Admitted(subject, entry.date, warnings=warnings)
+
+
+def _with_values(scale: Scale, record: Record, mass_set: str, entry: WeighingEntry) -> Scale:
+    weighing = weighing_of(mass_set, record.origin, entry)
+    return scale.with_event(MassValues(**placing(record), weighing=weighing))
+
+
+def _apply_set(scale: Scale, record: Record) -> Scale:
+    return _with_values(scale, record, record.id, MASS_SETS.entry(record))
+
+
+def _apply_values(scale: Scale, record: Record) -> Scale:
+    entry = MASS_SET_VALUES.entry(record)
+    return _with_values(scale, record, entry.mass_set, entry)
+
+
+MASS_SETS: Kind[MassSetEntry] = Kind(
+    "mass-sets",
+    MassSetEntry,
+    _admit_set,
+    _apply_set,
+    lambda entry: Links(entry.date, finds=subject_of(entry.id or "")),
+    rank=10,
+)
+MASS_SET_VALUES: Kind[MassSetValuesEntry] = Kind(
+    "mass-set-values",
+    MassSetValuesEntry,
+    _admit_values,
+    _apply_values,
+    lambda entry: Links(entry.date, finds=subject_of(entry.mass_set)),
+    rank=11,
+)
+
+
+def _in_force(reading: Reading, mass_set: str) -> ValuesInForce | None:
+    history = reading.scale.history(subject_of(mass_set)).in_force
+    events = mass_sets.in_force(history, mass_set, end_of(reading.as_of))
+    if not events:
+        return None
+    pieces = [
+        PieceValue(
+            id=piece.id,
+            true_mass=piece.mass.value,
+            conventional_mass=piece.stated_mass(CONVENTIONAL_DENSITY),
+            u=piece.mass.u,
+            u_shared=piece.u_shared,
+            density=piece.density.value,
+            u_density=piece.density.u,
+            always_loaded=piece.always_loaded,
+        )
+        for piece in mass_sets.corrected(events).pieces
+    ]
+    corrections = [event.id for event in events[1:]]
+    return ValuesInForce(
+        defined_by=events[0].origin, date=events[0].date, corrections=corrections, pieces=pieces
+    )
+
+
+def mass_set_answer(reading: Reading, record: Record) -> MassSet:
+    fields = recorded(reading, record, with_impact=False)
+    return MassSet(**orjson.loads(record.entry), **fields, current=_in_force(reading, record.id))
+
+
+def values_answer(reading: Reading, record: Record) -> MassSetValues:
+    return MassSetValues(**orjson.loads(record.entry), **recorded(reading, record))
+
+
+def add_mass_set(writing: Writing, entry: MassSetEntry) -> Outcome[MassSet]:
+    return writing.add(MASS_SETS, entry, mass_set_answer)
+
+
+def get_mass_set(reading: Reading, id: str) -> MassSet:
+    return mass_set_answer(reading, reading.record("mass-sets", id))
+
+
+def list_mass_sets(reading: Reading, paging: Paging) -> Page[MassSet]:
+    return paging.page(reading.records("mass-sets"), lambda one: mass_set_answer(reading, one))
+
+
+def add_mass_set_values(writing: Writing, id: str, entry: WeighingEntry) -> Outcome[MassSetValues]:
+    """Without an id of its own, a weighing is named after its set and date."""
+    name = entry.id or f"{id[:89]}-{entry.date}"
+    with writing.draft() as draft:
+        draft.state.get("mass-sets", id)
+        fields = entry.model_dump(exclude_unset=True) | {"id": name, "mass_set": id}
+        try:
+            record = draft.add(MASS_SET_VALUES, MassSetValuesEntry(**fields))
+        except ConflictError as error:
+            if entry.id is None:
+                error.cause = f"{id} has other values of {entry.date}. Give these an id."
+            raise
+        return writing.outcome(draft, values_answer(writing.reading(draft), record))
+
+
+def list_mass_set_values(reading: Reading, id: str, paging: Paging) -> Page[MassSetValues]:
+    """The weighings after the first, which is the set's own entry."""
+    records = reading.records("mass-set-values", reading.record("mass-sets", id).subject)
+    return paging.page(records, lambda record: values_answer(reading, record))

@@ -1,0 +1,154 @@
+"""Using a gauge: the pressure that a load makes, and the load for a pressure."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from pressure_scale.errors import InvalidError, at
+from pressure_scale.metrology.balance import Balance, Conditions, Piston, Pressures
+from pressure_scale.metrology.curves import Area
+from pressure_scale.metrology.equation_budget import KnownArea, combined, rows_at
+from pressure_scale.metrology.loading import LARGE_TRIM, choose_load
+from pressure_scale.metrology.manometers import stated_terms
+from pressure_scale.metrology.masses import Loads, Weighing
+from pressure_scale.metrology.sources import Sources
+from pressure_scale.metrology.terms import Term, merged
+from pressure_scale.operations.bench.budgets import budgeted
+from pressure_scale.operations.bench.conditions import (
+    check_air,
+    check_load,
+    check_piston,
+    check_surroundings,
+    conditions_of,
+    given,
+    piston_of,
+    residuals,
+    temperatures,
+)
+from pressure_scale.operations.context import Reading
+from pressure_scale.operations.expressions import check_expression, component_sources
+from pressure_scale.scale import mass_sets
+from pressure_scale.scale.events import Gauge
+from pressure_scale.scale.time import end_of
+from pressure_scale.scale.value import Value
+from pressure_scale.schemas.calibrations import Component
+from pressure_scale.schemas.pressures import GeneratedPressure, LoadRequest, PressureRequest
+
+ORIGIN = "request"
+
+
+def check_components(components: Sequence[Component], gauge: Gauge) -> None:
+    for index, component in enumerate(components):
+        with at(f"components[{index}]"):
+            check_expression(component, gauge)
+
+
+def component_terms(components: Sequence[Component], made: Pressures) -> list[Term]:
+    return stated_terms(component_sources(components, made.line.conditions.origin), made.p)
+
+
+def known_area(balance: Balance, at_gauge: Pressures, area: Area, sources: Sources) -> KnownArea:
+    """A larger area makes a smaller pressure, in proportion to what the load adds to it."""
+    signed, gauge = at_gauge.p - balance.residual_pressure, balance.piston.id
+    across = np.abs(signed)
+    return KnownArea(gauge, f"gauges/{gauge}", area.at(across), sources, across, -signed)
+
+
+@dataclass(frozen=True)
+class _Use:
+    """A gauge as a request sets it up, ready for any load."""
+
+    reading: Reading
+    request: PressureRequest | LoadRequest
+    gauge: Gauge
+    value: Value
+    piston: Piston
+    weighing: Weighing
+    conditions: Conditions
+    warnings: list[str]
+
+    @classmethod
+    def of(cls, reading: Reading, id: str, request: PressureRequest | LoadRequest) -> "_Use":
+        gauge, mode, scale = reading.gauge(id), request.mode, reading.scale
+        value, piston = (
+            scale.on(id, reading.as_of, mode == "absolute"),
+            piston_of(reading.state, id),
+        )
+        with at("mass_set"):
+            events = mass_sets.required(scale, request.mass_set, end_of(reading.as_of))
+        check_air(request, mode)
+        check_piston(reading.state, id, request, mode)
+        check_components(request.components, gauge)
+        warnings = check_surroundings(request, mode, [piston], request.gauge_above_target)
+        conditions = conditions_of(ORIGIN, request, mode, request.gravity, [request])
+        weighing = mass_sets.corrected(events)
+        return cls(reading, request, gauge, value, piston, weighing, conditions, warnings)
+
+    def balance(self, loads: Loads) -> Balance:
+        state, tilt = [self.request], given(self.request.tilt)
+        return Balance(
+            self.piston, loads, temperatures(state), self.conditions, residuals(state), tilt
+        )
+
+    def pressure_of(self, loads: Loads) -> float:
+        at_gauge = self.balance(loads).pressures(self.value.area)
+        return float(at_gauge.lower_by(given(self.request.gauge_above_target)).p[0])
+
+    def answer(self, loads: Loads) -> GeneratedPressure:
+        request, balance = self.request, self.balance(loads)
+        at_gauge = balance.pressures(self.value.area)
+        size = abs(float(at_gauge.p[0]))
+        with at("pieces"):
+            self.gauge.check_pressure(size)
+        made = at_gauge.lower_by(given(request.gauge_above_target))
+        p = float(made.p[0])
+        if p * self.conditions.sign <= 0:
+            raise InvalidError("The head takes up all of the pressure.", "gauge_above_target")
+        terms = merged([*made.terms, *component_terms(request.components, at_gauge)])
+        rows = rows_at(terms, known_area(balance, at_gauge, self.value.area, self.value.sources), 0)
+        u, trim = combined(rows)[0], float(loads.trim[0])
+        warnings = list(self.warnings)
+        if trim > LARGE_TRIM:
+            warnings.append(f"The trim of {trim:.4g} kg is large, and its mass is taken as exact.")
+        if extrapolated := self.value.extrapolated(size):
+            warnings.append(f"{self.gauge.id} was not calibrated at this pressure.")
+        on_piston = zip(self.weighing.pieces, loads.loaded[0], strict=True)
+        return GeneratedPressure(
+            **budgeted(rows),
+            as_of=self.reading.as_of,
+            revision=self.reading.state.revision,
+            gauge=self.gauge.id,
+            mode=request.mode,
+            p=p,
+            u=u,
+            u_rel=u / abs(p),
+            pieces=[piece.id for piece, loaded in on_piston if loaded],
+            trim=trim,
+            mass=loads.mass[0],
+            area=self.value.at(size),
+            air_density=self.conditions.air_density[0],
+            head=p - at_gauge.p[0],
+            extrapolated=extrapolated,
+            warnings=warnings,
+        )
+
+
+def get_pressure(reading: Reading, id: str, request: PressureRequest) -> GeneratedPressure:
+    use = _Use.of(reading, id, request)
+    check_load(reading.state, id, request, use.weighing, request.mode)
+    return use.answer(Loads.of(use.weighing, [request.pieces], [request.trim]))
+
+
+def get_load(reading: Reading, id: str, request: LoadRequest) -> GeneratedPressure:
+    use = _Use.of(reading, id, request)
+    with at("p"):
+        if request.p * use.conditions.sign <= 0:
+            raise InvalidError("It is negative in negative-gauge mode, and positive otherwise.")
+        use.gauge.check_pressure(abs(request.p))
+        rough = abs(request.p) * use.value.area.a0 / request.gravity.value
+        air_density = float(use.conditions.air_density[0])
+        loads = choose_load(
+            use.weighing, request.p, rough, air_density, use.pressure_of, request.trim_step
+        )
+    return use.answer(loads)

@@ -1,0 +1,173 @@
+"""Calibrations by pressure: a balance by EURAMET cg-3's method A, or a transducer."""
+
+import datetime
+from typing import Annotated, Any, Literal
+
+from pydantic import ConfigDict, Field, model_validator
+
+from pressure_scale.errors import at
+from pressure_scale.metrology.units import Dimension
+from pressure_scale.schemas.base import Answer, Day, Entry, Id, Name, RecordEntry, Text
+from pressure_scale.schemas.budgets import Budgeted
+from pressure_scale.schemas.calibrations import Component, Status
+from pressure_scale.schemas.conditions import (
+    BenchMode,
+    Gravity,
+    Height,
+    InAir,
+    Load,
+    Pieces,
+    PistonState,
+    PressureSpread,
+    SignedPressure,
+    Surroundings,
+    Tilts,
+)
+from pressure_scale.schemas.impact import Recorded
+from pressure_scale.schemas.observations import PressureDifference
+from pressure_scale.schemas.quantities import Quantity, RelativeU, check_mode
+
+Method = Literal["balance", "transducer"]
+Conformity = Literal["pass", "undecided", "fail"]
+PressureSize = Annotated[float, Quantity(Dimension.PRESSURE, 0, 1e9, "Pa")]
+
+
+class BalanceState(PistonState):
+    pieces: Pieces = Field(default_factory=list, description="Its own weights, for the record.")
+
+
+class Indication(InAir):
+    reading: SignedPressure = Field(
+        description="What the transducer shows, or the pressure that the balance's weights bear."
+    )
+    reference: Load | None = Field(None, description="Absent for a transducer that is vented.")
+    test: BalanceState | None = Field(None, description="For a balance.")
+    dp: PressureDifference = Field(0.0, description="As in a crossfloat.")
+    excluded: Name | None = Field(None, description="Why it is left out.")
+
+
+class ErrorLimit(Entry):
+    """The largest error that is allowed: the sum of these three."""
+
+    absolute: PressureSize = 0.0
+    of_reading: RelativeU = 0.0
+    of_span: RelativeU = Field(0.0, description="Of the width of the instrument's range.")
+
+
+class PressureCalibrationFields(Surroundings, RecordEntry):
+    gauge: Id = Field(description="The balance or transducer.")
+    date: Day
+    method: Method
+    reference: Id
+    mass_set: Id = Field(description="On the reference.")
+    mode: BenchMode
+    gravity: Gravity
+    reference_above_test: Height | None = None
+    tilt: Tilts | None = None
+    u_equilibrium: PressureSpread | None = None
+    stated_gravity: Annotated[float, Gravity.quantity] | None = Field(
+        None, description="At which a balance's results are stated; 9.80665 m/s² if absent."
+    )
+    degree: Annotated[int, Field(ge=0, le=5)] | None = Field(
+        None, description="Of the polynomial through a transducer's errors; 1 if absent."
+    )
+    resolution: PressureSize | None = Field(None, description="A transducer's last digit.")
+    tolerance: ErrorLimit | None = None
+    components: list[Component] = Field(default_factory=list, max_length=200)
+    observations: list[Indication] = Field(min_length=2, max_length=1000)
+    note: Text | None = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _units_agree_with_mode(cls, given: Any) -> Any:
+        if isinstance(given, dict) and isinstance(given.get("observations"), list):
+            for index, one in enumerate(given["observations"]):
+                if isinstance(one, dict) and isinstance(given.get("mode"), str):
+                    with at(f"observations[{index}].reading"):
+                        check_mode(one.get("reading"), given["mode"])
+        return given
+
+
+class PressureCalibrationEntry(PressureCalibrationFields):
+    model_config = ConfigDict(
+        json_schema_extra={
+            "examples": [
+                {
+                    "gauge": "T1",
+                    "date": "2024-05-06",
+                    "method": "transducer",
+                    "reference": "S1",
+                    "mass_set": "MS-1",
+                    "mode": "gauge",
+                    "gravity": {"value": 9.801011, "u": 2e-6},
+                    "tolerance": {"of_span": "0.01 %"},
+                    "observations": [
+                        {"reading": "0.001 kPa"},
+                        {
+                            "reading": "23.342 kPa",
+                            "air_density": 1.18,
+                            "reference": {"pieces": [], "temperature": 22.5},
+                        },
+                        {
+                            "reading": "140.047 kPa",
+                            "air_density": 1.18,
+                            "reference": {"pieces": ["1"], "temperature": 22.5},
+                        },
+                    ],
+                }
+            ]
+        }
+    )
+
+
+class ErrorPoint(Answer):
+    """For a transducer, one observation. For a balance, all those of one reading. In Pa."""
+
+    observations: list[int]
+    reading: float
+    p: float = Field(description="The reference's pressure; for a balance, at stated conditions.")
+    error: float = Field(description="reading − p")
+    s: float | None = Field(description="The standard deviation of one observation.")
+    u: float = Field(description="Of the error.")
+    U: float = Field(description="With k = 2.")
+    fitted_error: float | None = Field(description="On a transducer's polynomial.")
+    u_fitted: float | None = Field(description="Of that, with the curve's type A in place of s.")
+    tolerance: float | None
+    conformity: Conformity | None = Field(
+        description="pass if |error| + U is within tolerance, and fail if |error| − U is not."
+    )
+
+
+class BudgetedErrorPoint(Budgeted, ErrorPoint):
+    pass
+
+
+class ErrorPolynomial(Answer):
+    """error = Σ coefficients[i] × reading^i, in Pa. Subtract it from a reading."""
+
+    coefficients: list[float]
+    u: list[float] = Field(description="Their type A standard uncertainties.")
+    s: float
+    dof: int
+
+
+class PressureResult(Answer):
+    points: list[BudgetedErrorPoint]
+    polynomial: ErrorPolynomial | None
+    conformity: Conformity | None = Field(description="The worst of the points'.")
+
+
+class PressureCalibrationSummary(Answer):
+    id: str
+    gauge: str
+    date: datetime.date
+    method: Method
+    reference: str
+    status: Status
+
+
+class PressureCalibration(Recorded, PressureCalibrationFields):
+    id: Id
+    status: Status
+    issued: PressureResult
+    current: PressureResult | None
