@@ -72,6 +72,10 @@ def database_url(database: str | None, demo: bool = False, *, create: bool = Fal
     return f"sqlite:///{file}"
 
 
+def print_json(answer: Any) -> None:
+    sys.stdout.write(to_json(answer, indent=2, ensure_ascii=True).decode() + "\n")
+
+
 @dataclass(frozen=True)
 class Terminal:
     client: Client
@@ -80,7 +84,7 @@ class Terminal:
     def shows_json(self, answer: Any) -> bool:
         """Print the answer if JSON was asked for."""
         if self.json:
-            sys.stdout.write(to_json(answer, indent=2, ensure_ascii=True).decode() + "\n")
+            print_json(answer)
         return self.json
 
 

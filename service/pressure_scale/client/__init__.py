@@ -13,11 +13,13 @@ from pressure_scale.client.errors import (
     UnreachableError,
 )
 from pressure_scale.client.scale import ScaleMethods
+from pressure_scale.client.tables import TableMethods
 
 
 class Client(
     BenchMethods,
     ScaleMethods,
+    TableMethods,
 ):
     """One method for each operation of the API, under the same name."""
 

@@ -66,11 +66,11 @@ class BaseClient:
         self.close()
 
     def _request(
-        self, method: str, route: str, params: Fields, content: bytes | None = None
+        self, method: str, route: str, params: Fields, content: bytes | None = None, **form: Any
     ) -> httpx.Response:
         given = {name: value for name, value in params.items() if value is not None}
         try:
-            response = self._http.request(method, route, params=given, content=content)
+            response = self._http.request(method, route, params=given, content=content, **form)
         except httpx.TransportError as error:
             raise UnreachableError(f"No answer from {self._http.base_url}: {error}") from error
         if not response.is_success:
@@ -87,6 +87,13 @@ class BaseClient:
             body = body.model_dump(exclude_unset=True)
         content = body if isinstance(body, bytes) else to_json(dict(body))
         return _typed(answer, self._request("POST", route, params, content))
+
+    def _post_form(
+        self, answer: type[M], route: str, file: bytes, form: Fields, **params: Any
+    ) -> M:
+        data = {name: value for name, value in form.items() if value is not None}
+        files = {"file": ("table", file)}
+        return _typed(answer, self._request("POST", route, params, data=data, files=files))
 
     def _items(self, item: type[M], route: str, **params: Any) -> Iterator[M]:
         """Every item of a list, fetched page by page as it is needed."""

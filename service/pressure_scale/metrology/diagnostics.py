@@ -19,6 +19,8 @@ SAME_PRESSURE = 0.01
 LEAST_SERIES, LEAST_PRESSURES = 3, 6
 """EURAMET cg-3, 5.3."""
 
+_TARE = "they go as 1/p, as a force error does. Check the loads, or fit a tare."
+
 
 def fit_warnings(fit: Fit, name: Callable[[int], str]) -> list[str]:
     """Every warning on a fit. `name(i)` says where the user finds its point i, as "Row 14"."""
@@ -75,9 +77,7 @@ def _further_terms(fit: Fit) -> dict[str, Array]:
     if SQUARE not in terms:
         shapes["they bend. Try the quadratic model."] = np.column_stack([x, x**2])
     if INVERSE not in terms and fit.options.tare == "none":
-        shapes["they go as 1/p, as a force error does. Check the loads, or fit a tare."] = (
-            1 / x[:, None]
-        )
+        shapes[_TARE] = 1 / x[:, None]
     return shapes
 
 
@@ -173,7 +173,10 @@ def _structure(fit: Fit, sound: NDArray[np.bool_], levels: list[list[int]]) -> s
         return None
     # A shape that the user can add to the fit is the more useful finding.
     curable = [found for found in significant if found[1] in remedies]
-    return f"The residuals show structure: {min(curable or significant)[1]}"
+    best, *others = (finding for _, finding in sorted(curable or significant))
+    # Over a narrow range 1/p looks like a slope or a bend, and only the bench can tell which it is.
+    rival = f" Or else {others[0]}" if others and best == _TARE else ""
+    return f"The residuals show structure: {best}{rival}"
 
 
 def _chi_squared(fit: Fit) -> str | None:

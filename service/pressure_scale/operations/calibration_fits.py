@@ -1,12 +1,11 @@
 """A calibration's fit as it was issued, point by point."""
 
-from typing import Any
-
 from pressure_scale.metrology.curves import CONSTANT, Array, basis
 from pressure_scale.metrology.diagnostics import fit_warnings
-from pressure_scale.metrology.fit import Fit, Model, candidates
+from pressure_scale.metrology.fit import Model, candidates
+from pressure_scale.operations.fit_answers import fit_candidates, fit_summary
 from pressure_scale.operations.measurements import Measurements
-from pressure_scale.schemas.calibrations import CalibrationFit, FitCandidate, FitPoint, FitSummary
+from pressure_scale.schemas.calibrations import CalibrationFit, FitPoint, FitSummary
 
 
 def fit_answer(
@@ -42,35 +41,12 @@ def fit_answer(
     measured = entry.reported is None
     tried = candidates(area.p, area.measured, area.options, area.u_rel) if measured else []
     answer = CalibrationFit(
-        **_summary(area),
+        **fit_summary(area),
         type_a=entry.type_a,
         tare=entry.tare,
         weighted=entry.weighted,
-        distortion=FitSummary(**_summary(fits.distortion)) if fits.distortion else None,
+        distortion=FitSummary(**fit_summary(fits.distortion)) if fits.distortion else None,
         points=points,
-        candidates=[
-            FitCandidate(
-                model=one.fit.options.model,
-                a0=one.fit.area.a0,
-                b1=one.fit.area.b1,
-                b2=one.fit.area.b2,
-                s_rel=one.fit.s_rel,
-                dof=one.fit.dof,
-                probability=one.probability,
-                supported=one.supported,
-            )
-            for one in tried
-        ],
+        candidates=fit_candidates(tried),
     )
     return answer, fit_warnings(area, places.__getitem__) if measured else []
-
-
-def _summary(fit: Fit) -> dict[str, Any]:
-    return {
-        "model": fit.options.model,
-        "n": fit.n,
-        "dof": fit.dof,
-        "s_rel": fit.s_rel,
-        "chi2": fit.chi2,
-        "chi2_probability": fit.chi2_probability,
-    }

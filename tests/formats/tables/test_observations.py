@@ -1,7 +1,7 @@
 import pytest
 
 from pressure_scale.errors import InvalidError
-from pressure_scale.formats.tables import read_crossfloats
+from pressure_scale.formats.tables import read_crossfloats, read_readings, template
 
 LOADS = {
     "Ref. weights": "piston, 1, 010",
@@ -59,3 +59,20 @@ def test_an_observation_that_would_lose_a_correction_is_refused(columns, message
 
 def test_a_column_is_skipped_on_request():
     assert observation(LOADS | {"# fall rate": "3", "Series": "1"}) == observation(LOADS)
+
+
+def test_a_vented_transducer_has_a_reading_and_no_load():
+    vented, loaded, *_ = read_readings(template("readings", "csv")).crossfloats[0]["observations"]
+    assert vented == {"reading": 1.0}
+    assert loaded == {
+        "reading": 606954.0,
+        "air_density": 1.18,
+        "reference": {"pieces": ["piston", "1"], "temperature": 22.5},
+    }
+
+
+@pytest.mark.parametrize(
+    ("cell", "pieces"), [("1 2  3", ["1", "2", "3"]), ("5 kg A + 5 kg B", ["5 kg A", "5 kg B"])]
+)
+def test_spaces_part_the_pieces_only_where_no_sign_does(cell, pieces):
+    assert observation(LOADS | {"Test pieces": cell})["test"]["pieces"] == pieces

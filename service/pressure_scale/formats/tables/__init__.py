@@ -1,14 +1,18 @@
 """Points, observations and mass sets from CSV, TSV and xlsx, as people save them."""
 
-from pressure_scale.formats.tables.crossfloats import CrossfloatTable, read_crossfloats
+from pressure_scale.formats.tables.crossfloats import (
+    CrossfloatTable,
+    read_crossfloats,
+    read_readings,
+)
 from pressure_scale.formats.tables.mass_sets import MassSetTable, read_mass_set
-from pressure_scale.formats.tables.templates import TableKind, template
+from pressure_scale.formats.tables.templates import template
 
 __all__ = [
     "CrossfloatTable",
     "MassSetTable",
-    "TableKind",
     "read_crossfloats",
     "read_mass_set",
+    "read_readings",
     "template",
 ]

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from pressure_scale.formats.tables.finding import find_table
-from pressure_scale.formats.tables.layouts import OBSERVATIONS, POINTS
+from pressure_scale.formats.tables.layouts import OBSERVATIONS, POINTS, READINGS
 from pressure_scale.formats.tables.values import Record, Table
 from pressure_scale.metrology.numerals import DecimalMark, quoted
 from pressure_scale.metrology.units import Dimension, Mode
@@ -56,12 +56,24 @@ def read_crossfloats(
     return CrossfloatTable(crossfloats, rows, table)
 
 
+def read_readings(
+    data: bytes, sheet: str | None = None, decimal: DecimalMark | None = None
+) -> CrossfloatTable:
+    """The observations of a calibration by pressure, as one crossfloat."""
+    table = Table(find_table(data, (READINGS,), sheet), decimal)
+    records = list(table)
+    observations = [_indication(record) | _standing(record) for record in records]
+    fields = _given(mode=_mode(records), observations=observations)
+    return CrossfloatTable([fields], [list(table.found.rows)], table)
+
+
 def _given(**fields: Any) -> Entry:
     return {name: value for name, value in fields.items() if value is not None}
 
 
 def _pressure_column(table: Table) -> str:
-    return next((n for n in ("p", "reference_pressure") if n in table.indices), "nominal_p")
+    names = ("p", "reference_pressure", "reading")
+    return next((name for name in names if name in table.indices), "nominal_p")
 
 
 def _mode(records: list[Record]) -> Mode | None:
@@ -105,10 +117,7 @@ def _standing(record: Record) -> Entry:
 
 
 def _observation(record: Record) -> Entry:
-    observation = _given(
-        air_density=record.value("air_density"),
-        air=_air(record),
-        dp=record.value("dp"),
+    observation = _conditions(record) | _given(
         reference=_load(record, "reference"),
         reference_pressure=_reference_pressure(record),
         manometer=_manometer(record),
@@ -119,6 +128,20 @@ def _observation(record: Record) -> Entry:
     if observation.keys().isdisjoint(("reference", "reference_pressure", "manometer")):
         raise record.refusal("reference_pieces", "The reference's load is missing.")
     return observation
+
+
+def _indication(record: Record) -> Entry:
+    """A vented transducer has no load on the reference, and a balance's own pieces are optional."""
+    indication = {"reading": record.required("reading"), **_conditions(record)}
+    if record.cell("test_pieces") is None:
+        test = None if record.cell("test_temperature") is None else _state(record, "test")
+    else:
+        test = _load(record, "test")
+    return indication | _given(reference=_load(record, "reference"), test=test)
+
+
+def _conditions(record: Record) -> Entry:
+    return _given(air_density=record.value("air_density"), air=_air(record), dp=record.value("dp"))
 
 
 def _absolute(record: Record, name: str) -> float | None:
@@ -153,9 +176,13 @@ def _load(record: Record, side: str) -> Entry | None:
         raise record.refusal(
             f"{side}_pieces", "The pieces are missing. With no weights on it, name the piston."
         )
+    # Where signs part the ids, an id may hold spaces, as "5 kg A" does.
+    ids = re.split(r"[,;+|]" if re.search(r"[,;+|]", pieces) else r"\s", pieces.strip("'[]"))
+    return _given(pieces=[id.strip() for id in ids if id.strip()], trim=trim) | _state(record, side)
+
+
+def _state(record: Record, side: str) -> Entry:
     return _given(
-        pieces=[piece for piece in re.split(r"[\s,;+|]+", pieces.strip("'[]")) if piece],
-        trim=trim,
         temperature=record.required(f"{side}_temperature"),
         residual_pressure=_absolute(record, f"{side}_residual_pressure"),
     )

@@ -12,11 +12,19 @@ VOLUME = (Dimension.VOLUME,)
 
 _DATE = Column("date", "date time,timestamp")
 _K = Column("k", "coverage factor", RELATIVE)
+_EXCLUDED = Column("excluded", "exclude,exclusion,excluded reason,exclusion reason")
+_CONDITIONS = (
+    Column("air_density", "", DENSITY, "kg/m3"),
+    Column("air_temperature", "ambient temperature,room temperature", TEMPERATURE, "°C"),
+    Column("air_pressure", "ambient p,barometric p,atmospheric p", PRESSURE, "hPa"),
+    Column("humidity", "air humidity,rel humidity,air rel humidity,rh", RELATIVE),
+    Column("dp", "delta p,δp,differential p", PRESSURE, "Pa"),
+)
 _OF_A_POINT = (
     Column("reference", "reference id"),
     Column("u_rel", "u a a,u rel area,u rel ratio", RELATIVE, uncertainty=True),
     _K,
-    Column("excluded", "exclude,exclusion,excluded reason,exclusion reason"),
+    _EXCLUDED,
     _DATE,
 )
 
@@ -55,11 +63,7 @@ OBSERVATIONS = Layout(
     (
         *_gauge("reference"),
         *_gauge("test"),
-        Column("air_density", "", DENSITY, "kg/m3"),
-        Column("air_temperature", "ambient temperature,room temperature", TEMPERATURE, "°C"),
-        Column("air_pressure", "ambient p,barometric p,atmospheric p", PRESSURE, "hPa"),
-        Column("humidity", "air humidity,rel humidity,air rel humidity,rh", RELATIVE),
-        Column("dp", "delta p,δp,differential p", PRESSURE, "Pa"),
+        *_CONDITIONS,
         Column("reference_pressure", "", PRESSURE, "kPa", megapascals=True),
         Column("u_reference_pressure", "", (*PRESSURE, *RELATIVE), "Pa", uncertainty=True),
         Column("manometer_column", "manometer height", (Dimension.LENGTH,), "mm"),
@@ -68,6 +72,20 @@ OBSERVATIONS = Layout(
         *_OF_A_POINT,
     ),
     required=(("reference_pieces", "reference_pressure", "manometer_column"), ("test_pieces",)),
+    strict=True,
+)
+
+READINGS = Layout(
+    "readings",
+    (
+        Column("reading", "indication,indicated p", PRESSURE, "kPa", megapascals=True),
+        *_gauge("reference"),
+        *(column for column in _gauge("test") if column.name != "test_trim"),
+        *_CONDITIONS,
+        _EXCLUDED,
+        _DATE,
+    ),
+    required=(("reading",), ("reference_pieces",)),
     strict=True,
 )
 

@@ -1,12 +1,9 @@
 """Tables to download and fill in. Their rows are simulated examples, to be typed over."""
 
-from typing import Literal
-
 from pressure_scale.formats.spreadsheets import Cell, SpreadsheetFormat, write_rows
 from pressure_scale.formats.tables.headings import Layout
-from pressure_scale.formats.tables.layouts import MASS_SET, OBSERVATIONS, POINTS
-
-TableKind = Literal["points", "observations", "mass-set"]
+from pressure_scale.formats.tables.layouts import MASS_SET, OBSERVATIONS, POINTS, READINGS
+from pressure_scale.schemas.tables import TableKind
 
 _NOTE = "Simulated example"
 _UNITS = {"u_rel": "ppm", "humidity": "%"}
@@ -36,6 +33,17 @@ _EXAMPLES: dict[TableKind, tuple[Layout, dict[str, list[Cell]]]] = {
             "humidity": [45, 45, 46],
             "dp": [0, 0, 0],
             "excluded": [None] * 3,
+        },
+    ),
+    "readings": (
+        READINGS,
+        {
+            "reading": [0.001, 606.954, 1190.571, 1774.175],
+            "reference_pieces": [None, "piston + 1", "piston + 1 + 2", "piston + 1 + 2 + 3"],
+            "reference_temperature": [None, 22.5, 22.5, 22.6],
+            "reference_residual_pressure": [None] * 4,
+            "air_density": [None, 1.18, 1.18, 1.18],
+            "excluded": [None] * 4,
         },
     ),
     "mass-set": (

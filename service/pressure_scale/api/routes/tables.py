@@ -1,0 +1,77 @@
+"""Tables: templates to fill in, uploads, and a fit that records nothing."""
+
+from functools import partial
+from typing import Annotated, Any
+
+from fastapi import File, Response, UploadFile
+from pydantic import Field
+
+from pressure_scale.api.routing import AsTechnician, AsViewer, answered, creates, v1_router
+from pressure_scale.errors import at
+from pressure_scale.formats import limits, tables
+from pressure_scale.formats.documents import read_document
+from pressure_scale.formats.spreadsheets import MEDIA_TYPES
+from pressure_scale.operations import calibrations, table_fits, uploads
+from pressure_scale.schemas.calibrations import Calibration, CalibrationEntry
+from pressure_scale.schemas.tables import (
+    TableFit,
+    TableFitOptions,
+    TableFormat,
+    TableKind,
+    TableOptions,
+)
+
+router = v1_router("Tables")
+
+TEMPLATES: dict[str, Any] = {media_type: {} for media_type in MEDIA_TYPES.values()}
+
+
+class TableForm(TableOptions):
+    file: UploadFile = Field(description="CSV, TSV or xlsx, with units in its header.")
+
+    @property
+    def data(self) -> bytes:
+        """One byte beyond the limit is enough for the reader to refuse it."""
+        return self.file.file.read(limits.TABLE_BYTES + 1)
+
+
+class FitForm(TableFitOptions, TableForm):
+    pass
+
+
+class UploadForm(TableForm):
+    entry: str | UploadFile = Field(
+        "{}",
+        description="The record's other fields, as JSON or YAML.",
+        examples=["{gauge: S1, reference: P1, date: 2021-03-02, model: linear}"],
+    )
+
+    @property
+    def parts(self) -> tuple[dict[str, Any], bytes, TableOptions]:
+        entry = self.entry
+        with at("entry"):
+            fields = read_document(entry.encode() if isinstance(entry, str) else entry.file.read())
+        return fields, self.data, self
+
+
+Uploaded = Annotated[UploadForm, File()]
+
+
+@router.get("/templates/{kind}", response_class=Response, responses={200: {"content": TEMPLATES}})
+def get_template(reading: AsViewer, kind: TableKind, format: TableFormat = "csv") -> Response:
+    """A table to fill in, with its headings and some simulated rows."""
+    headers = {"Content-Disposition": f'attachment; filename="{kind}.{format}"'}
+    return Response(tables.template(kind, format), media_type=MEDIA_TYPES[format], headers=headers)
+
+
+@router.post("/fits")
+def fit_table(reading: AsViewer, form: Annotated[FitForm, File()]) -> TableFit:
+    """Fit a table of pressures and areas. Nothing is stored."""
+    return table_fits.fit_table(form.data, form)
+
+
+@router.post("/uploads/calibrations", **creates(Calibration))
+def upload_calibration(writing: AsTechnician, form: Uploaded, response: Response) -> Calibration:
+    """A calibration whose points or observations come as a table."""
+    add = partial(calibrations.add_calibration, writing)
+    return answered(response, uploads.with_crossfloats(*form.parts).record(CalibrationEntry, add))
