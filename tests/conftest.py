@@ -1,15 +1,50 @@
+from pathlib import Path
+
 import pytest
 from hypothesis import settings
 
 from pressure_scale.operations.laboratory import Laboratory
+from tests.support import postgresql
 from tests.support.api import api_for, shipped_document
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 
 
+def pytest_addoption(parser):
+    parser.addoption(
+        "--postgresql",
+        action="store_true",
+        help="Run the API tests on PostgreSQL too, and fail where it is not installed.",
+    )
+
+
+def pytest_generate_tests(metafunc):
+    """The store's tests run on both databases, and with --postgresql so do the API's."""
+    folder = metafunc.definition.path.relative_to(Path(__file__).parent).parts[0]
+    on_both = ("store", "api") if metafunc.config.getoption("postgresql") else ("store",)
+    if "database_url" in metafunc.fixturenames and folder in on_both:
+        metafunc.parametrize("database_url", ["sqlite", "postgresql"], indirect=True)
+
+
+@pytest.fixture(scope="session")
+def needs_postgresql(pytestconfig):
+    if postgresql.programs() is None:
+        (pytest.fail if pytestconfig.getoption("postgresql") else pytest.skip)(
+            "PostgreSQL's server is not installed."
+        )
+
+
+@pytest.fixture(scope="session")
+def cluster(needs_postgresql):
+    with postgresql.cluster() as cluster:
+        yield cluster
+
+
 @pytest.fixture
-def database_url(tmp_path):
+def database_url(request, tmp_path):
+    if getattr(request, "param", "sqlite") == "postgresql":
+        return request.getfixturevalue("cluster").new_url()
     return f"sqlite:///{tmp_path / 'laboratory.db'}"
 
 

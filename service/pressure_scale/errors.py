@@ -58,6 +58,11 @@ class UnavailableError(RefusalError):
     title = "Unavailable"
 
 
+class StorageFullError(UnavailableError):
+    status = 507
+    title = "Storage full"
+
+
 @contextmanager
 def at(place: str) -> Iterator[None]:
     """Name the place of any refusal raised inside: `with at("crossfloats[0]"): ...`."""

@@ -7,6 +7,7 @@ from fastapi.testclient import TestClient
 
 from pressure_scale.api.app import create_app
 from pressure_scale.formats.documents import read_document
+from pressure_scale.operations.first_token import set_admin_token
 from pressure_scale.shipped import shipped
 
 TOKEN = "the-tests-own-admin-token-0123456789"
@@ -30,10 +31,15 @@ class Api(TestClient):
         assert response.headers["content-type"] == "application/problem+json"
         return response.json()["detail"]
 
+    def as_role(self, role, owner=None):
+        """Another client of the same service, with a new token."""
+        token = self.write("tokens", {"name": f"A {role}", "role": role, "owner": owner})
+        return Api(self.app, headers={"Authorization": f"Bearer {token['secret']}"})
+
 
 @contextmanager
 def api_for(lab):
-    lab.first_token(TOKEN)
+    set_admin_token(lab, TOKEN)
     with Api(create_app(lab), headers={"Authorization": f"Bearer {TOKEN}"}) as api:
         yield api
 

@@ -8,8 +8,15 @@ from fastapi.exceptions import RequestValidationError
 from starlette.exceptions import HTTPException
 
 from pressure_scale.errors import RefusalError
+from pressure_scale.operations.throttle import FAILURE_WINDOW
 from pressure_scale.schemas.base import Problem
 from pressure_scale.schemas.refusals import refusal
+
+HEADERS = {
+    401: {"WWW-Authenticate": "Bearer"},
+    429: {"Retry-After": str(FAILURE_WINDOW)},
+    503: {"Retry-After": "1"},
+}
 
 
 def problem(
@@ -22,8 +29,7 @@ def problem(
 
 async def _refused(request: Request, error: Exception) -> Response:
     assert isinstance(error, RefusalError)
-    headers = {"WWW-Authenticate": "Bearer"} if error.status == 401 else None
-    return problem(error.status, error.title, str(error), headers)
+    return problem(error.status, error.title, str(error), HEADERS.get(error.status))
 
 
 async def _invalid(request: Request, error: Exception) -> Response:

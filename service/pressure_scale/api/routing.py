@@ -11,10 +11,11 @@ from fastapi.params import Form
 from fastapi.routing import APIRoute
 from starlette.concurrency import run_in_threadpool
 
+from pressure_scale.api.sessions import identify
 from pressure_scale.errors import InvalidError
 from pressure_scale.formats.documents import read_document
 from pressure_scale.metrology.numerals import quoted
-from pressure_scale.operations.access import Caller, Role, caller_of
+from pressure_scale.operations.access import Role
 from pressure_scale.operations.context import Outcome, Paging, Reading, Writing
 from pressure_scale.operations.laboratory import Laboratory
 from pressure_scale.schemas.base import Day, Problem, Text
@@ -64,6 +65,14 @@ class Writes(Rule):
         return Writing(lab, caller, dry_run, expected_revision, reason)
 
 
+class Operates(Rule):
+    """For what concerns the database itself, and must work when its records cannot be read."""
+
+    async def __call__(self, request: Request) -> Laboratory:
+        lab: Laboratory = request.app.state.lab
+        return lab
+
+
 async def _paging(
     limit: Annotated[int, Query(ge=1, le=1000)] = 100,
     cursor: Annotated[str | None, Query(description="The `next` of the page before.")] = None,
@@ -77,6 +86,8 @@ ReadAsAdmin = Annotated[Reading, Depends(Reads("admin"))]
 AsTechnician = Annotated[Writing, Depends(Writes("technician"))]
 AsManager = Annotated[Writing, Depends(Writes("manager"))]
 AsAdmin = Annotated[Writing, Depends(Writes("admin"))]
+LabAsViewer = Annotated[Laboratory, Depends(Operates("viewer"))]
+LabAsAdmin = Annotated[Laboratory, Depends(Operates("admin"))]
 Paged = Annotated[Paging, Depends(_paging)]
 
 
@@ -126,7 +137,7 @@ class GuardedRoute(APIRoute):
         takes_document = self.body_field and not isinstance(self.body_field.field_info, Form)
 
         async def guarded(request: Request) -> Response:
-            (await _sign_in(request)).require(role)
+            (await identify(request)).require(role)
             # A mistyped dry_run must never write.
             for name in request.query_params.keys() - known:
                 listed = ", ".join(sorted(known))
@@ -140,16 +151,6 @@ class GuardedRoute(APIRoute):
             return await handle(request)
 
         return guarded
-
-
-async def _sign_in(request: Request) -> Caller:
-    lab: Laboratory = request.app.state.lab
-    snapshot = await run_in_threadpool(lab.snapshot)
-    scheme, _, secret = request.headers.get("authorization", "").partition(" ")
-    bearer = secret.strip() if scheme.lower() == "bearer" else None
-    caller: Caller = request.app.state.trusted or caller_of(bearer, snapshot.tokens)
-    request.state.snapshot, request.state.caller = snapshot, caller
-    return caller
 
 
 def v1_router(tag: str) -> APIRouter:

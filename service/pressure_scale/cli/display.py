@@ -1,5 +1,6 @@
 """Readable tables. Text is printed as it is, and never read as markup."""
 
+import datetime
 import sys
 from collections.abc import Iterable, Sequence
 
@@ -47,6 +48,10 @@ def ppm(relative: float | None, signed: bool = False) -> str:
 
 def mm2(area: float) -> str:
     return f"{area * 1e6:#.9g}"
+
+
+def time(moment: datetime.datetime | None) -> str:
+    return "" if moment is None else f"{moment:%Y-%m-%d %H:%M:%S} UTC"
 
 
 def span(limits: Sequence[float]) -> str:

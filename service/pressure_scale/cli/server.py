@@ -13,10 +13,15 @@ from pressure_scale.cli.local import local_caller
 from pressure_scale.errors import UnavailableError
 from pressure_scale.operations.context import Reading, Writing
 from pressure_scale.operations.documents import load_demo
+from pressure_scale.operations.first_token import (
+    ADMIN_TOKEN,
+    demo_token,
+    first_token,
+    set_admin_token,
+)
 from pressure_scale.operations.gauges import gauge_answer
 from pressure_scale.operations.laboratory import Laboratory
-
-ADMIN_TOKEN = "PRESSURE_SCALE_ADMIN_TOKEN"
+from pressure_scale.operations.sessions import link_code
 
 
 def run_server(database: str, host: str, port: int, demo: bool) -> None:
@@ -25,9 +30,10 @@ def run_server(database: str, host: str, port: int, demo: bool) -> None:
     address = f"http://{shown_host}:{listener.getsockname()[1]}"
     gc.disable()
     lab = Laboratory(database)
-    # Only a token's hash is kept, so each start of the demo makes one that it can print.
-    made = lab.first_token(os.environ.get(ADMIN_TOKEN), again=demo)
-    lab.snapshot()
+    lab.snapshot().require_sound()
+    given = os.environ.get(ADMIN_TOKEN, "").strip()
+    display.warn(set_admin_token(lab, given))
+    made = None if given else demo_token(lab) if demo else first_token(lab)
     app = create_app(lab)
     gc.freeze()
     gc.enable()
@@ -36,6 +42,8 @@ def run_server(database: str, host: str, port: int, demo: bool) -> None:
         _show_demo(lab, address, made or f"${ADMIN_TOKEN}")
     elif made:
         display.say(f"The admin token, shown only this once: {made}")
+    if (made or demo) and (code := link_code(lab, made or given)):
+        display.say(f"Sign in with this link, which works once: {address}/sign-in?code={code}")
     display.say(f"Serving on {address}. The API is described at {address}/docs")
     sys.stdout.flush()
     config = uvicorn.Config(app, log_level="warning", access_log=False)

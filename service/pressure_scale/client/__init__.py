@@ -1,5 +1,6 @@
 """The typed client of a pressure-scale service."""
 
+from pressure_scale.client.administration import AdministrationMethods
 from pressure_scale.client.bench import BenchMethods
 from pressure_scale.client.errors import (
     ClientError,
@@ -18,6 +19,7 @@ from pressure_scale.client.tables import TableMethods
 
 class Client(
     BenchMethods,
+    AdministrationMethods,
     ScaleMethods,
     TableMethods,
 ):

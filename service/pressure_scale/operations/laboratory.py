@@ -1,22 +1,29 @@
 """One laboratory's database, and the state in memory that is kept in step with it."""
 
+import logging
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
 import orjson
 from sqlalchemy import Connection
 
-from pressure_scale.errors import ConflictError
-from pressure_scale.operations.access import Caller, new_secret, token_for
+from pressure_scale.errors import ConflictError, UnavailableError
+from pressure_scale.operations.access import Caller
+from pressure_scale.operations.credentials import Credentials
 from pressure_scale.operations.draft import Draft
+from pressure_scale.operations.kinds import kinds
 from pressure_scale.operations.state import State
+from pressure_scale.operations.throttle import Throttle
 from pressure_scale.scale.report import Report
 from pressure_scale.store import journal
 from pressure_scale.store.database import connect, migrate
-from pressure_scale.store.journal import Head, StoredReport
-from pressure_scale.store.tokens import Token, add_token, read_tokens, token_hash
+from pressure_scale.store.heads import head_reader
+from pressure_scale.store.journal import Head, Record, StoredReport
+
+MOST_WAITING_WRITERS = 200
+log = logging.getLogger(__name__)
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,19 +31,38 @@ class Snapshot:
     """All that is held in memory, as of one reading of the head."""
 
     head: Head
-    state: State
-    tokens: dict[str, Token]
+    _state: State = field(default_factory=State)
+    credentials: Credentials = field(default_factory=Credentials)
+    fault: str | None = None
+    """Why the records cannot be read. No result is given from a part of them."""
+
+    @property
+    def state(self) -> State:
+        self.require_sound()
+        return self._state
+
+    def require_sound(self) -> None:
+        if self.fault is not None:
+            raise UnavailableError(self.fault)
 
 
 class Laboratory:
     def __init__(self, url: str) -> None:
         self.engine = connect(url)
-        migrate(self.engine)
-        self._snapshot = Snapshot(Head(0, "", -1), State(), {})
+        try:
+            migrate(self.engine)
+        except BaseException:
+            self.engine.dispose()
+            raise
+        self.throttle = Throttle(self.engine)
+        self._head = head_reader(self.engine)
+        self._snapshot = Snapshot(Head(0, "", -1))
         self._catching_up = threading.Lock()
         self._writing = threading.Lock()
+        self._queue = threading.Semaphore(MOST_WAITING_WRITERS)
 
     def close(self) -> None:
+        self._head.close()
         self.engine.dispose()
 
     def snapshot(self) -> Snapshot:
@@ -44,23 +70,38 @@ class Laboratory:
         with self.engine.connect() as connection:
             return self._catch_up(connection, journal.read_head(connection))
 
+    async def snapshot_if_fresh(self) -> Snapshot | None:
+        """The same without blocking, or None where that takes `snapshot`."""
+        head = await self._head.read()
+        snapshot = self._snapshot
+        return snapshot if head == snapshot.head else None
+
     def _catch_up(self, connection: Connection, head: Head) -> Snapshot:
         if head == (snapshot := self._snapshot).head:
             return snapshot
         with self._catching_up:
             snapshot, head = self._snapshot, journal.read_head(connection)
-            state, tokens = snapshot.state, snapshot.tokens
-            if head.hash != snapshot.head.hash:
-                last = journal.read_revision(connection, state.revision)
-                if last is None or last.hash != snapshot.head.hash:
-                    # The database is not the one that was read before: it has been restored.
-                    state = State()
-                for record in journal.read_records(connection, state.revision, head.revision):
-                    state = state.plus(record)
-            if head != snapshot.head:
-                tokens = {token.hash: token for token in read_tokens(connection)}
-            self._snapshot = Snapshot(head, state, tokens)
+            if head.access_version != snapshot.head.access_version:
+                snapshot = replace(snapshot, credentials=Credentials.read(connection))
+            if head[:2] != snapshot.head[:2] or snapshot.fault:
+                snapshot = _with_records(connection, snapshot, head)
+            self._snapshot = replace(snapshot, head=head)
             return self._snapshot
+
+    @contextmanager
+    def turn(self) -> Iterator[tuple[Connection, Snapshot]]:
+        """A transaction during which nobody else writes. Whoever writes in it commits."""
+        if not self._queue.acquire(blocking=False):
+            raise UnavailableError(
+                f"{MOST_WAITING_WRITERS} writes are waiting for their turn already. "
+                "Nothing was stored: try again shortly."
+            )
+        try:
+            # Waiting here takes no connection, so those of the pool stay free for readers.
+            with self._writing, self.engine.connect() as connection:
+                yield connection, self._catch_up(connection, journal.take_turn(connection))
+        finally:
+            self._queue.release()
 
     @contextmanager
     def writing(
@@ -74,16 +115,15 @@ class Laboratory:
         """One transaction, and one revision if it adds anything."""
         if dry_run:
             state = self.snapshot().state
-            _expect(state, expected_revision)
+            expect(state.revision, expected_revision)
             yield Draft(state, caller, True)
             return
-        with self._writing, self.engine.connect() as connection:
-            snapshot = self._catch_up(connection, journal.take_turn(connection))
+        with self.turn() as (connection, snapshot):
             draft = Draft(snapshot.state, caller, False)
             yield draft
             if not draft.records:
                 return
-            _expect(snapshot.state, expected_revision)
+            expect(snapshot.state.revision, expected_revision)
             reports = [stored_report(seq, report) for seq, report in draft.reports.items()]
             revision = journal.append(
                 connection, snapshot.head, caller.name, reason, draft.records, reports, draft.files
@@ -91,24 +131,50 @@ class Laboratory:
             head = snapshot.head._replace(revision=revision.revision, hash=revision.hash)
             with self._catching_up:
                 connection.commit()
-                self._snapshot = Snapshot(head, draft.state, snapshot.tokens)
-
-    def first_token(self, secret: str | None, *, again: bool = False) -> str | None:
-        """Store an admin's token. Without one, make it unless some token exists, and return it."""
-        with self.engine.begin() as connection:
-            journal.take_turn(connection)
-            known = {token.hash for token in read_tokens(connection)}
-            if token_hash(secret) in known if secret else known and not again:
-                return None
-            made = secret or new_secret()
-            add_token(connection, token_for(made, Caller("admin", "admin")))
-        return None if secret else made
+                self._snapshot = Snapshot(head, draft.state, snapshot.credentials)
 
 
-def _expect(state: State, revision: int | None) -> None:
-    if revision is not None and revision != state.revision:
+def _with_records(connection: Connection, snapshot: Snapshot, head: Head) -> Snapshot:
+    state = State() if snapshot.fault else snapshot.state
+    last = journal.read_revision(connection, state.revision)
+    if last is None or last.hash != snapshot.head.hash or head.revision < state.revision:
+        # The database is not the one that was read before: it has been restored.
+        state = State()
+    newest = journal.read_revision(connection, head.revision)
+    for record in journal.read_records(connection, state.revision, head.revision):
+        if isinstance(following := _following(state, record), str):
+            return Snapshot(head, State(), snapshot.credentials, following)
+        state = following
+    if (state.revision, state.seq) != (head.revision, newest.last_seq if newest else 0):
+        fault = _damaged("its newest records are missing")
+        return Snapshot(head, State(), snapshot.credentials, fault)
+    return Snapshot(head, state, snapshot.credentials)
+
+
+def _following(state: State, record: Record) -> State | str:
+    """The state with the next stored record, or why there is none."""
+    if record.seq != state.seq + 1:
+        return _damaged(f"record number {state.seq + 1} is missing")
+    if record.kind not in kinds():
+        return (
+            f"The database holds {record.kind}, which this release does not know. "
+            "A newer release wrote it: upgrade pressure-scale. Nothing was changed."
+        )
+    try:
+        return state.plus(record)
+    except Exception as error:
+        log.error("%s cannot be read: %r", record.origin, error)
+        return _damaged(f"{record.origin} cannot be read")
+
+
+def _damaged(how: str) -> str:
+    return f"The database is damaged: {how}. Run `pressure-scale verify`, and restore a backup."
+
+
+def expect(revision: int, expected: int | None) -> None:
+    if expected is not None and expected != revision:
         raise ConflictError(
-            f"The scale has moved from revision {revision} to {state.revision}. "
+            f"The scale has moved from revision {expected} to {revision}. "
             "Run the dry run again, and look at its report.",
             "expected_revision",
         )

@@ -145,5 +145,11 @@ def append(
     return revision
 
 
-def now() -> str:
-    return datetime.datetime.now(datetime.UTC).isoformat(timespec="milliseconds")
+def now(plus_seconds: float = 0) -> str:
+    moment = datetime.datetime.now(datetime.UTC) + datetime.timedelta(seconds=plus_seconds)
+    return stamp(moment)
+
+
+def stamp(moment: datetime.datetime) -> str:
+    """A time as it is stored. Such texts sort as their times do."""
+    return moment.astimezone(datetime.UTC).isoformat(timespec="milliseconds")

@@ -1,4 +1,4 @@
-"""The tables, as the migrations make them. Only `head` and `tokens` are ever updated."""
+"""The tables, as the migrations make them. No row of the journal is ever updated."""
 
 from sqlalchemy import (
     BigInteger,
@@ -79,12 +79,62 @@ files = Table(
     Column("content", LargeBinary, nullable=False),
 )
 
+# The tables below are no part of the journal, and writing to them makes no revision.
 tokens = Table(
     "tokens",
     metadata,
-    Column("hash", String(64), primary_key=True),
+    Column("id", String(100), primary_key=True),
+    Column("hash", String(64), nullable=False, unique=True),
     Column("name", Text, nullable=False),
     Column("role", String(20), nullable=False),
     Column("owner", Text),
+    Column("expires", String(32)),
     Column("created", String(32), nullable=False),
+    Column("created_by", Text, nullable=False),
+    Column("reason", Text),
+    Column("revoked", String(32)),
+    Column("revoked_by", Text),
+    Column("revoked_reason", Text),
+)
+
+sessions = Table(
+    "sessions",
+    metadata,
+    Column("hash", String(64), primary_key=True),
+    Column("token", ForeignKey("tokens.id", ondelete="CASCADE"), nullable=False),
+    Column("kind", String(20), nullable=False),
+    Column("expires", String(32), nullable=False),
+)
+
+failed_sign_ins = Table(
+    "failed_sign_ins",
+    metadata,
+    Column("address", String(100), nullable=False, index=True),
+    Column("time", String(32), nullable=False),
+)
+
+webhooks = Table(
+    "webhooks",
+    metadata,
+    Column("id", String(100), primary_key=True),
+    Column("url", Text, nullable=False),
+    Column("kinds", Text),
+    Column("secret", Text, nullable=False),
+    Column("created", String(32), nullable=False),
+    Column("created_by", Text, nullable=False),
+    Column("reason", Text),
+    Column("removed", String(32)),
+    Column("removed_by", Text),
+    Column("removed_reason", Text),
+)
+
+outbox = Table(
+    "outbox",
+    metadata,
+    Column("webhook", ForeignKey("webhooks.id"), primary_key=True),
+    Column("seq", ForeignKey("records.seq"), primary_key=True, autoincrement=False),
+    Column("attempts", Integer, nullable=False),
+    Column("due", String(32), index=True),
+    Column("delivered", String(32)),
+    Column("error", Text),
 )
