@@ -21,6 +21,12 @@ def test_fit_needs_no_service_and_draws(folder):
     assert sorted(file.name for file in folder.iterdir()) == ["fit.svg", "points.csv"]
 
 
+def test_output_in_a_narrow_code_page_does_not_stop_a_command(folder, monkeypatch):
+    monkeypatch.setenv("PYTHONIOENCODING", "ascii")
+    done = run("fit", "points.csv", "--model", "linear", cwd=folder)
+    assert "A0 = 8.40000000 mm" in done.stdout, done.stderr
+
+
 def test_fit_names_the_cell_that_it_cannot_read(folder):
     (folder / "points.csv").write_text(TABLE.replace("3;", "3.000;"), encoding="utf-16")
     done = run("fit", "points.csv", cwd=folder)

@@ -119,6 +119,7 @@ def test_a_quantity_is_read_to_the_last_bit(text, dimension, value):
         ("0x10", "not a known unit"),
         ("1e999", "too large"),
         ("1e308 psi", "too large"),
+        ("\x1b[32m5", r'"\\x1b.32m5" is not a number'),
         ("nan", "not a number"),
         ("inf kPa", "not a number"),
         ("", "not a number"),

@@ -1,6 +1,7 @@
 """The `pressure-scale` command."""
 
 import importlib
+import io
 import pkgutil
 import sys
 
@@ -11,6 +12,9 @@ from pressure_scale.errors import RefusalError
 
 
 def main() -> None:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        # Windows writes to a pipe or a file in its code page, which lacks χ and most scripts.
+        sys.stdout.reconfigure(errors="backslashreplace")
     for module in pkgutil.iter_modules(commands.__path__):
         importlib.import_module(f"{commands.__name__}.{module.name}")
     try:

@@ -36,9 +36,9 @@ _EITHER = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 
 
 def quoted(text: str) -> str:
-    """A user's text for a message, cut to a readable length."""
+    """A user's text for a message, cut to a readable length, with its control characters shown."""
     shown = text if len(text) <= 60 else text[:57] + "…"
-    return '"' + shown.encode(errors="replace").decode() + '"'
+    return '"' + "".join(c if c.isprintable() else repr(c)[1:-1] for c in shown) + '"'
 
 
 def tidy(text: str) -> str:
