@@ -1,8 +1,5 @@
 """The ways in which a request is refused. Each message names the cause and what to do."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
-
 
 class RefusalError(Exception):
     """A request that cannot be met. `place` says where, from the outside in."""
@@ -63,11 +60,17 @@ class StorageFullError(UnavailableError):
     title = "Storage full"
 
 
-@contextmanager
-def at(place: str) -> Iterator[None]:
+class at:
     """Name the place of any refusal raised inside: `with at("crossfloats[0]"): ...`."""
-    try:
-        yield
-    except RefusalError as error:
-        error.place = (place, *error.place)
-        raise
+
+    __slots__ = ("place",)
+
+    def __init__(self, place: str) -> None:
+        self.place = place
+
+    def __enter__(self) -> None:
+        pass
+
+    def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> None:
+        if isinstance(error, RefusalError):
+            error.place = (self.place, *error.place)

@@ -98,16 +98,21 @@ class Moments:
         true = self.u(dense)
         true = np.maximum(true, 1e-6 * true.max())
         p = dense[:: len(dense) // 80, None]
-        centres = np.append(np.linspace(-high, high, 41), dense[true.argmin()])
+        far = high * np.geomspace(1.2, 30, 8)
+        centres = np.hstack([np.linspace(-high, high, 41), far, -far, dense[true.argmin()]])
         columns = np.hstack([p**-2, np.ones_like(p), p**2, (p - centres) ** 2])
         columns /= true[:: len(dense) // 80, None] ** 2
         sizes = columns.max(axis=0)
         columns /= sizes
         weights = np.ones(len(p))
-        for _ in range(12):
+        for _ in range(40):
             amounts = nnls(columns * weights[:, None], weights, maxiter=2000)[0]
-            weights = weights * np.sqrt(np.abs(columns @ amounts - 1) + 1e-9)
-            weights = np.maximum(weights / weights.max(), 1e-3)
+            misses = np.abs(columns @ amounts - 1)
+            # The weighted mean miss is a floor under what any coefficients can reach.
+            if misses.max() < np.linalg.norm(misses * weights) / np.linalg.norm(weights) + 0.002:
+                break
+            weights = weights * np.sqrt(misses + 1e-9)
+            weights = np.maximum(weights / weights.max(), 1e-4)
         amounts /= sizes
         parts = amounts[3:]
         sloped = float(parts.sum())

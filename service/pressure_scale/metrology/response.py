@@ -6,13 +6,13 @@ The three rules of inheritance are in docs/method.md.
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
 
 import numpy as np
 
 from pressure_scale.errors import at
 from pressure_scale.metrology.curves import CONSTANT, INVERSE, LINEAR, SQUARE, Array, basis, term
 from pressure_scale.metrology.fit import TERMS, Fit, FitOptions, fit_areas
+from pressure_scale.metrology.lazy import lazy
 from pressure_scale.metrology.least_squares import Design, design
 from pressure_scale.metrology.sources import NO_SOURCES, Effect, Source, Sources
 
@@ -74,16 +74,16 @@ class Response:
     u_b1: float = 0.0
     components: Sources = NO_SOURCES
 
-    @cached_property
+    @lazy
     def points(self) -> Points:
         return Points([one for one in self.series if not one.distortion], self.weighted)
 
-    @cached_property
+    @lazy
     def distortion_points(self) -> Points | None:
         series = [one for one in self.series if one.distortion]
         return Points(series, self.weighted) if series else None
 
-    @cached_property
+    @lazy
     def spans(self) -> list[tuple[float, float]]:
         """The least and the greatest pressure of each series."""
         return [(min(p), max(p)) for p in (one.p.tolist() for one in self.series)]
@@ -115,26 +115,26 @@ class Response:
     def _b1_from_elsewhere(self) -> bool:
         return self.options.b1 is not None or self.distortion_points is not None
 
-    @cached_property
+    @lazy
     def _relative(self) -> Design:
         """The area fit as it acts on relative errors."""
         options = replace(self.options, b1=0.0) if self._b1_from_elsewhere else self.options
         return options.design(self.points.p, self.points.u_rel)
 
-    @cached_property
+    @lazy
     def _lever(self) -> Array:
         """The shape of an error in b1 from elsewhere: p − p_ave."""
         lever: Array = term(LINEAR) - self._relative.gain @ self.points.p
         return lever
 
-    @cached_property
+    @lazy
     def _slope_gain(self) -> Array:
         points = self.distortion_points
         assert points is not None
         gain: Array = design(points.p, TERMS["linear"], points.u_rel).gain[LINEAR]
         return gain
 
-    @cached_property
+    @lazy
     def shares(self) -> list[float]:
         """Each reference's share of the points that fix the area."""
         shares = [0.0] * self.references
@@ -143,7 +143,7 @@ class Response:
                 shares[one.reference] += len(one.p) / len(self.points.p)
         return shares
 
-    @cached_property
+    @lazy
     def transfers(self) -> Array:
         """For each reference, the matrix that takes its shapes to this calibration's."""
         points = self.points
@@ -165,7 +165,7 @@ class Response:
                     transfers[one.reference, CONSTANT:] += np.outer(slope[CONSTANT:], self._lever)
         return transfers
 
-    @cached_property
+    @lazy
     def fixed(self) -> Sources:
         """The calibration's own sources that do not depend on its references' values."""
         pairs: list[tuple[Source, Array]] = []

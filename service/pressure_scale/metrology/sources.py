@@ -7,13 +7,13 @@ over pressure (its shape). Two results are correlated through the sources that t
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from pressure_scale.metrology.curves import Array, basis
+from pressure_scale.metrology.lazy import lazy
 
 
 class Source(NamedTuple):
@@ -46,7 +46,7 @@ class Sources:
             shapes[source.key] = shapes[source.key] + shape if source.key in shapes else shape
         return cls(tuple(labels.values()), np.array(list(shapes.values())).reshape(-1, 4))
 
-    @cached_property
+    @lazy
     def rows(self) -> dict[str, int]:
         """The row of each source, by key."""
         return {source.key: row for row, source in enumerate(self.labels)}
@@ -93,7 +93,7 @@ class Sources:
         u: Array = np.sqrt((effects * effects).sum(axis=-1))
         return u
 
-    @cached_property
+    @lazy
     def covariance(self) -> Array:
         """The 4 × 4 covariance of the relative error's coefficients."""
         return self.shapes.T @ self.shapes

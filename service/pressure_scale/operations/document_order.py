@@ -46,7 +46,7 @@ def _references_first(entries: list[Listed]) -> Iterator[Listed]:
     changes: dict[str | None, list[int]] = {}
     for index, one in enumerate(entries):
         findings.setdefault(one.links.finds, []).append(index)
-        findings.setdefault(one.origin, []).append(index)
+        findings.setdefault(one.entry.id and one.origin, []).append(index)
         changes.setdefault(one.links.changes, []).append(index)
     findings.pop(None, None)
     changes.pop(None, None)

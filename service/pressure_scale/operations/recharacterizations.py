@@ -11,7 +11,7 @@ from pressure_scale.operations.kinds import Admitted, derived, placing
 from pressure_scale.scale.events import Calibration, Change, Gauge, Restatement, Reuse, Shift
 from pressure_scale.scale.history import Timeline
 from pressure_scale.scale.scale import Scale
-from pressure_scale.scale.time import Position, start_of
+from pressure_scale.scale.time import Position, end_of, start_of
 from pressure_scale.schemas.changes import RecharacterizationEntry
 from pressure_scale.store.journal import Record
 
@@ -78,7 +78,8 @@ def _check_stated(
     check_curve(_curve(entry, entry.a0), gauge)
     with at("uncertainty"):
         check_expression(entry.uncertainty, gauge)
-    for old, _ in timeline.definitions[max(timeline.index_at(since + 1), 0) : last + 1]:
+    first = min(timeline.index_at(end_of(entry.since) if entry.since else since + 1), last)
+    for old, _ in timeline.definitions[max(first, 0) : last + 1]:
         if isinstance(old, Calibration) and not entry.detach:
             raise InvalidError(
                 f"{gauge.id} has its value from the calibration {old.id}, and a stated value "

@@ -5,7 +5,6 @@ grid serves them all. Curves are multiplied by p, and variances by p², to be ri
 """
 
 import math
-from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
@@ -15,16 +14,17 @@ from numpy.typing import NDArray
 
 from pressure_scale.metrology.curves import Array
 
+Indices = NDArray[np.intp]
+
 VERDICTS = ("none", "notify", "recall")
 COVERAGE = 2.0
 # Stands in for an issued uncertainty of zero, so that a ratio is always a number.
 LEAST_U = 1e-12
-# Denser at the low end, where the 1/p terms act.
-GRID = np.linspace(0.0, 1.0, 21) ** 2
-GRID_POWERS = GRID ** np.arange(7)[:, None]
+# An issued variance that bends up this much around its least needs the fine grid.
+SHARP = 1.02
 # Sums a 4 × 4 covariance of cubics into the coefficients of the variance.
 SQUARING = (np.add.outer(np.arange(4), np.arange(4)).reshape(16, 1) == np.arange(7)).astype(float)
-CHUNK = 2048
+CELLS = 32_768
 
 
 @dataclass(frozen=True, slots=True)
@@ -78,79 +78,89 @@ class Assessment(NamedTuple):
     """The largest U_after/U_issued − 1."""
 
 
-Evaluate = Callable[[Array], Array]
+class Grid:
+    """Values of t, denser at the low end, where the 1/p terms act."""
+
+    def __init__(self, size: int) -> None:
+        self.t = np.linspace(0.0, 1.0, size) ** 2.5
+        self._powers = self.t ** np.arange(7)[:, None]
+
+    def __call__(self, coefficients: Array) -> Array:
+        return coefficients @ self._powers[: coefficients.shape[1]]
+
+    def around(self, values: Array, best: Indices) -> tuple[Indices, Array, Array, Array]:
+        """The middle one of three neighbours that include each row's best, and their values."""
+        middle = np.minimum(np.maximum(best, 1), len(self.t) - 2)
+        cells = np.arange(0, values.size, len(self.t)) + middle
+        return middle, values.take(cells - 1), values.take(cells), values.take(cells + 1)
+
+    def peak(self, values: Array, sharp: NDArray[np.bool_]) -> Array:
+        """The t of each row's largest value. Rows that need a finer grid are marked in `sharp`.
+
+        A peak stands over a minimum of the issued variance, so its reciprocal is near a parabola,
+        whose vertex places it between the points of the grid.
+        """
+        best = values.argmax(axis=1)
+        middle, *three = self.around(values, best)
+        y0, y1, y2 = (1 / (y + 1e-200) for y in three)
+        t0, t1, t2 = self.t.take(middle - 1), self.t.take(middle), self.t.take(middle + 1)
+        sharp |= (best == middle) & (y0 + y2 > 2 * SHARP * y1)
+        left = (y1 - y0) / (t1 - t0)
+        bend = ((y2 - y1) / (t2 - t1) - left) / (t2 - t0)
+        # A parabola says nothing about a curve that bends the other way, or that passes zero.
+        trusted = (bend > 1e-8 * y1) & (np.maximum(y0, y2) < 2 * y1)
+        vertex = (t0 + t1 - left / np.where(trusted, bend, 1.0)) / 2
+        return np.where(trusted & (vertex > t0) & (vertex < t2), vertex, self.t.take(best))
+
+
+COARSE, FINE = Grid(17), Grid(257)
 
 
 def assess(results: Results) -> Assessment:
-    chunks = [
-        _assess(Results(*(column[start : start + CHUNK] for column in results)))
-        for start in range(0, max(len(results.issued), 1), CHUNK)
-    ]
-    return Assessment(*(np.concatenate(column) for column in zip(*chunks, strict=True)))
+    table, sharp = _in_chunks(results, COARSE)
+    if sharp.any():
+        table[:, sharp] = _in_chunks(Results(*(column[sharp] for column in results)), FINE)[0]
+    return Assessment(*table)
 
 
-def _assess(results: Results) -> Assessment:
+def _in_chunks(results: Results, grid: Grid) -> tuple[Array, NDArray[np.bool_]]:
+    """Small enough to stay in the processor's cache."""
+    count, size = len(results.issued), CELLS // len(grid.t)
+    table, sharp = np.empty((4, count)), np.empty(count, bool)
+    for start in range(0, count, size):
+        rows = slice(start, start + size)
+        table[:, rows], sharp[rows] = _assess(Results(*(column[rows] for column in results)), grid)
+    return table, sharp
+
+
+def _assess(results: Results, grid: Grid) -> tuple[Assessment, NDArray[np.bool_]]:
     pressure, issued, issued_variance, before, after, after_variance = results
     step, error = after - before, after - issued
-    floor = LEAST_U**2 * pressure[:, :1] ** 2
-    issued_variance = np.concatenate([issued_variance[:, :1] + floor, issued_variance[:, 1:]], 1)
-    issued_variance[:, 2] += (LEAST_U * pressure[:, 1]) ** 2
+    issued_variance = issued_variance.copy()
+    issued_variance[:, :3:2] += np.square(LEAST_U * pressure)
+    variance = np.abs(grid(issued_variance))
+    relative = variance / np.square(grid(pressure))
+    _, left, least, right = grid.around(relative, relative.argmin(axis=1))
+    sharp = left + right > 2 * SHARP * least
 
-    def squared_shift(at: Evaluate) -> Array:
-        return np.square(at(step) / at(before))
+    t = grid.peak(np.square(grid(step) / grid(before)), sharp)
+    shift = _at(step, t) / _at(before, t)
 
-    def squared_ratio(at: Evaluate) -> Array:
-        return np.square(at(error) * at(pressure) / at(issued)) / np.abs(at(issued_variance))
+    t = grid.peak(grid(after_variance) / variance, sharp)
+    growth = np.sqrt(np.abs(_at(after_variance, t) / _at(issued_variance, t))) - 1
 
-    def squared_growth(at: Evaluate) -> Array:
-        return np.abs(at(after_variance) / at(issued_variance))
+    t = grid.peak(np.square(grid(error) / grid(issued)) / relative, sharp)
+    p = _at(pressure, t)
+    expanded = COVERAGE * np.sqrt(np.abs(_at(issued_variance, t))) / p
+    ratio = np.abs(_at(error, t) / _at(issued, t)) / expanded
 
-    at_shift = _each_at(_peak(squared_shift)[1])
-    ratio, t = _peak(squared_ratio)
-    growth, _ = _peak(squared_growth)
-    return Assessment(
-        at_shift(step) / at_shift(before),
-        np.sqrt(ratio) / COVERAGE,
-        _each_at(t)(pressure),
-        np.sqrt(growth) - 1,
-    )
+    return Assessment(shift, ratio, p, growth), sharp
 
 
-def _on_grid(coefficients: Array) -> Array:
-    return coefficients @ GRID_POWERS[: coefficients.shape[1]]
-
-
-def _each_at(t: Array, rows: NDArray[np.intp] | slice = slice(None)) -> Evaluate:
-    def evaluate(coefficients: Array) -> Array:
-        columns = coefficients[rows].T
-        total: Array = columns[-1]
-        for column in columns[-2::-1]:
-            total = total * t + column
-        return total
-
-    return evaluate
-
-
-def _peak(measure: Callable[[Evaluate], Array]) -> tuple[Array, Array]:
-    """The largest value in each row, and its t.
-
-    A sharp peak stands over a minimum of the issued variance, so its reciprocal is a parabola,
-    whose vertex places it between the points of the grid.
-    """
-    values = measure(_on_grid)
-    best = values.argmax(axis=1)
-    each = np.arange(len(values))
-    peak, t = values[each, best], GRID[best]
-    middle = np.clip(best, 1, len(GRID) - 2)
-    t0, t1, t2 = GRID[middle - 1], GRID[middle], GRID[middle + 1]
-    y0, y1, y2 = (1 / (values[each, middle + side] + 1e-200) for side in (-1, 0, 1))
-    left, right = (y1 - y0) / (t1 - t0), (y2 - y1) / (t2 - t1)
-    rows = np.flatnonzero(right - left > 1e-9 * y1)
-    vertex = (t0 + t1)[rows] / 2 - left[rows] * (t2 - t0)[rows] / (2 * (right - left)[rows])
-    inside = (vertex > t0[rows]) & (vertex < t2[rows])
-    rows, vertex = rows[inside], vertex[inside]
-    if len(rows):
-        refined = measure(_each_at(vertex, rows))
-        higher = refined > peak[rows]
-        peak[rows[higher]], t[rows[higher]] = refined[higher], vertex[higher]
-    return peak, t
+def _at(coefficients: Array, t: Array) -> Array:
+    """Each row's polynomial at its own t."""
+    total: Array = coefficients[:, -1] * t
+    for power in range(coefficients.shape[1] - 2, 0, -1):
+        total += coefficients[:, power]
+        total *= t
+    return total + coefficients[:, 0]

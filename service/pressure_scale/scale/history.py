@@ -2,10 +2,10 @@
 
 from bisect import bisect_left, bisect_right
 from dataclasses import dataclass
-from functools import cached_property
 from operator import attrgetter
 from typing import NamedTuple
 
+from pressure_scale.metrology.lazy import lazy
 from pressure_scale.scale.events import (
     Calibration,
     Change,
@@ -18,7 +18,7 @@ from pressure_scale.scale.events import (
     Shift,
     Withdrawal,
 )
-from pressure_scale.scale.time import Position
+from pressure_scale.scale.time import Position, start_of
 
 POSITION = attrgetter("position")
 FOREVER: Position = 1 << 62
@@ -75,7 +75,7 @@ class History:
         events = tuple(event for event in self.events if event.seq <= seq and event.known <= day)
         return self if len(events) == len(self.events) else History(events, self.last_change)
 
-    @cached_property
+    @lazy
     def withdrawals(self) -> dict[str, Withdrawal]:
         """What is out of force, by origin, with the withdrawal that took it out."""
         out: dict[str, Withdrawal] = {}
@@ -90,12 +90,12 @@ class History:
                 out.setdefault(withdrawal.replacement, undone)
         return out
 
-    @cached_property
+    @lazy
     def in_force(self) -> tuple[Event, ...]:
         out = self.withdrawals
         return tuple(e for e in self.events if e.origin not in out) if out else self.events
 
-    @cached_property
+    @lazy
     def findings(self) -> tuple[Characterization | Calibration, ...]:
         """The characterizations and calibrations that give the gauge a value."""
         return tuple(
@@ -105,7 +105,7 @@ class History:
             or (isinstance(event, Calibration) and event.defines)
         )
 
-    @cached_property
+    @lazy
     def drifts(self) -> tuple[Drift, ...]:
         return tuple(event for event in self.in_force if isinstance(event, Drift))
 
@@ -117,7 +117,7 @@ class History:
             origin = withdrawal.replacement
         return next((event for event in self.in_force if event.origin == origin), None)
 
-    @cached_property
+    @lazy
     def timeline(self) -> Timeline:
         findings = self.findings
         line = Timeline([one.position for one in findings], [Definition(one) for one in findings])
@@ -150,9 +150,15 @@ class History:
         return self.timeline.definitions[index] if index >= 0 else None
 
     def period_end(self, finding: Event) -> Position:
-        """Where the next characterization or calibration takes over."""
+        """The day on which the next characterization or calibration takes over.
+
+        A change that reaches back to that very day is about the next one, and spares this one.
+        """
         index = bisect_right(self.findings, finding.position, key=POSITION)
-        return self.findings[index].position if index < len(self.findings) else FOREVER
+        if index == len(self.findings):
+            return FOREVER
+        following = self.findings[index]
+        return following.position if following.day == finding.day else start_of(following.date)
 
 
 NO_HISTORY = History()

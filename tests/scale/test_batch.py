@@ -1,0 +1,45 @@
+"""Batches give what refitting each calibration on its own gives."""
+
+import numpy as np
+import pytest
+
+from pressure_scale.errors import RefusalError
+from pressure_scale.operations.access import Caller
+from pressure_scale.operations.documents import document_kinds
+from pressure_scale.operations.draft import Draft
+from pressure_scale.operations.state import State
+from pressure_scale.scale import packing
+from pressure_scale.scale.impact import impact, one_by_one
+from pressure_scale.scale.reach import Reach
+from tests.oracle.random_scales import RandomScale
+
+
+def assert_same_as_one_by_one(before, after):
+    everything = [one for block in before.blocks.values() for one in block]
+    batched = np.sort(impact(before, after).rows, order="seq")
+    alone = np.sort(one_by_one(Reach(before.afresh(), after.afresh()), everything), order="seq")
+    for name in ("seq", "via", "depth", "status"):
+        assert batched[name].tolist() == alone[name].tolist()
+    np.testing.assert_allclose(batched["shift"], alone["shift"], rtol=1e-6, atol=1e-13)
+    np.testing.assert_allclose(batched["ratio"], alone["ratio"], rtol=1e-5, atol=1e-7)
+    np.testing.assert_allclose(batched["growth"], alone["growth"], rtol=1e-5, atol=1e-5)
+    return len(batched)
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_a_batch_agrees_with_refitting_one_by_one(seed, monkeypatch):
+    """Small packs, and dropped drafts in between, try the reuse of packs too."""
+    monkeypatch.setattr(packing, "PACK", 2)
+    random, state, compared = RandomScale(seed), State(), 0
+    for name, entry in random.writes(40):
+        kind, draft = document_kinds()[name], Draft(state, Caller("test", "admin"), True)
+        try:
+            draft.add(kind, kind.adapter.validate_python(entry))
+        except RefusalError:
+            continue
+        compared += assert_same_as_one_by_one(state.scale, draft.scale)
+        if name in ("calibrations", "changes") and random.chance(0.15):
+            continue
+        random.oracle.write(name, entry)
+        state = draft.state
+    assert compared > 10
