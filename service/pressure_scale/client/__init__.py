@@ -2,6 +2,7 @@
 
 from pressure_scale.client.administration import AdministrationMethods
 from pressure_scale.client.bench import BenchMethods
+from pressure_scale.client.certificates import CertificateMethods
 from pressure_scale.client.errors import (
     ClientError,
     ConflictError,
@@ -20,6 +21,7 @@ from pressure_scale.client.tables import TableMethods
 class Client(
     BenchMethods,
     AdministrationMethods,
+    CertificateMethods,
     ScaleMethods,
     TableMethods,
 ):

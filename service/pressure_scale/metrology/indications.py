@@ -1,6 +1,7 @@
 """Calibration by pressure: what a balance or a transducer indicates, against a reference."""
 
 from dataclasses import dataclass
+from typing import Literal
 
 import numpy as np
 from numpy.polynomial import polynomial
@@ -78,3 +79,12 @@ def fit_errors(readings: Array, errors: Array, degree: int) -> ErrorFit:
     u_scaled = s * np.linalg.norm(solver, axis=1)
     u_fitted = s * np.sqrt((design * solver.T).sum(axis=1))
     return ErrorFit(scaled * units, u_scaled * units, fitted, u_fitted, s, dof)
+
+
+def conformity(
+    error: float, expanded: float, tolerance: float
+) -> Literal["pass", "undecided", "fail"]:
+    """With a guard band of U on both sides of the limit."""
+    if abs(error) + expanded <= tolerance:
+        return "pass"
+    return "fail" if abs(error) - expanded > tolerance else "undecided"

@@ -44,10 +44,18 @@ def findings(area=AREA, expression=EXPRESSION, capabilities=(), dof=200.0, **ben
     shapes = np.array(list(expression.shapes().values()))
     equilibria = Equilibria(p, measured, p * area.a0 / 9.81, np.full(len(p), 20.4))
     result = AreaResult(
-        area, expression, shapes.T @ shapes, dof, 1e7, 1e8, ("By crossfloat.",), equilibria
+        area,
+        expression,
+        shapes.T @ shapes,
+        dof,
+        1e7,
+        1e8,
+        ("By crossfloat.",),
+        equilibria,
+        capabilities,
     )
     conditions = {"t_ref": 20.0, "thermal_expansion": (9.1e-6, 2e-7), "gravity": (9.812516,)}
-    return area_findings(result, Bench("liquid", **conditions | bench), capabilities)
+    return area_findings(result, Bench("liquid", **conditions | bench))
 
 
 def certificate(**changes):

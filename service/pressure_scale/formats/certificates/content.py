@@ -7,6 +7,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from pressure_scale.metrology import units
+from pressure_scale.metrology.curves import Array
 
 VOCABULARY = "pressureScale"
 """The prefix of our own `refType` names in a DCC."""
@@ -55,6 +56,17 @@ MM3 = Unit(r"\metre\tothe{3}", "mm³", -9)
 N_PER_M = Unit(r"\newton\metre\tothe{-1}", "N/m")
 
 
+def power_of_pascal(power: int, exponent: int) -> Unit:
+    """10^exponent Pa^power."""
+    raised = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+    factor = f"× 10{str(exponent).translate(raised)}" if exponent else ""
+    if power in (0, 1):
+        unit = PA if power else ONE
+        return Unit(unit.dsi, f"{factor} {unit.symbol}".strip(), exponent)
+    symbol = f"{factor} Pa{str(power).translate(raised)}".strip()
+    return Unit(rf"\pascal\tothe{{{power}}}", symbol, exponent)
+
+
 def pressure_unit(p: float) -> Unit:
     """The multiple of the pascal that suits pressures up to p."""
     symbol, size = units.pressure_unit(p)
@@ -92,6 +104,10 @@ class Equation(NamedTuple):
 Legend = tuple[tuple[Equation, str], ...]
 """Symbols, and what they mean."""
 Rows = tuple[tuple[float, ...], ...]
+
+
+def rows(*columns: Array) -> Rows:
+    return tuple(zip(*(column.tolist() for column in columns), strict=True))
 
 
 @dataclass(frozen=True)
@@ -155,12 +171,13 @@ class Link:
 class Amendment:
     """What a certificate replaces, and why."""
 
-    certificate: str
-    issued: date
-    sha256: str
-    """Of the replaced certificate's DCC."""
     reason: str
     difference: Section
+    replaces: str
+    """In words: a certificate and its date, or a result that has no certificate on file."""
+    certificate: str | None = None
+    sha256: str | None = None
+    """Of the replaced certificate's DCC."""
 
 
 @dataclass(frozen=True)
@@ -210,10 +227,8 @@ class Certificate:
     def replacement(self) -> str | None:
         if self.amends is None:
             return None
-        return (
-            f"Amendment to certificate {self.amends.certificate} of {self.amends.issued}, "
-            f"which it replaces. Reason: {self.amends.reason}"
-        )
+        old = self.amends
+        return f"Amendment to {old.replaces}, which this certificate replaces. Reason: {old.reason}"
 
 
 TRACEABILITY = (

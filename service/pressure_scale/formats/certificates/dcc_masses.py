@@ -129,7 +129,6 @@ def _piece_ids(items: list[DccItem]) -> list[str]:
         [item.xml_id for item in items],
         [item.name for item in items],
     ):
-        ids = [re.sub(r"[^A-Za-z0-9._-]+", "-", name).strip("-.")[:64] for name in names]
-        if all(ids) and len(set(ids)) == len(ids):
-            return ids
+        if all(names) and len(set(names)) == len(names):
+            return names
     return [str(number) for number in range(1, len(items) + 1)]

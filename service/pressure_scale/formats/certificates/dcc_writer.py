@@ -164,7 +164,7 @@ def _core(certificate: Certificate) -> Element:
         _dcc("performanceLocation", "other" if certificate.location else "laboratory"),
         _dcc("issueDate", str(certificate.issued.date())),
     )
-    if old := certificate.amends:
+    if (old := certificate.amends) and old.certificate:
         # The schema's word for an amendment that is complete in itself is "substituted".
         change = _dcc("typeOfChange", "substituted")
         replaced = _dcc("replacedUniqueIdentifier", old.certificate)

@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
 
 import numpy as np
 
@@ -72,18 +73,30 @@ class AreaResult:
     """The calibrated range."""
     procedure: tuple[str, ...]
     equilibria: Equilibria | None = None
+    capabilities: Sequence[Capability] = ()
+
+    @cached_property
+    def k(self) -> Decimal:
+        return coverage(self.dof)
+
+    @cached_property
+    def stated(self) -> Expression:
+        """The uncertainty that the certificate states."""
+        return within_capability(self.expression, self.capabilities, self.low, self.high)
+
+    def table(self, p: Array) -> tuple[Array, tuple[Decimal, ...]]:
+        """The area at each pressure, and the expanded uncertainty that is stated for it."""
+        area, k = self.area.at(p), float(self.k)
+        least = floor(self.capabilities, p)
+        return area, tuple(map(rounded_uncertainty, k * self.stated.at(p) * area, k * least * area))
 
 
-def area_findings(
-    result: AreaResult, bench: Bench, capabilities: Sequence[Capability] = ()
-) -> Findings:
-    k = coverage(result.dof)
-    expression = within_capability(result.expression, capabilities, result.low, result.high)
+def area_findings(result: AreaResult, bench: Bench) -> Findings:
     use, legend = pressure_equation(bench.mode, bench.medium == "liquid", bool(bench.volume))
     sections = [
-        _coefficients(result, expression, k),
-        _expression(result, expression, k),
-        _areas(result, expression, capabilities, k),
+        _coefficients(result),
+        _expression(result),
+        _areas(result),
         Section(
             "Equation of use",
             term("equationOfUse"),
@@ -93,18 +106,18 @@ def area_findings(
         ),
     ]
     if result.equilibria:
-        sections += _measurements(result, result.equilibria, expression, k)
+        sections += _measurements(result, result.equilibria)
     whole = {
-        name: getattr(result.area if hasattr(result.area, name) else expression, name)
+        name: getattr(result.area if hasattr(result.area, name) else result.stated, name)
         for name in _COEFFICIENTS
     }
     return Findings(
         "Effective area by crossfloat (EURAMET cg-3, method B)",
         ("EURAMET cg-3", "ISO/IEC 17025"),
         result.procedure,
-        bench.section(float(k)),
+        bench.section(float(result.k)),
         tuple(sections),
-        k,
+        result.k,
         tuple(_coefficient(name, unrounded(value)) for name, value in whole.items()),
     )
 
@@ -116,7 +129,8 @@ def _coefficient(name: str, value: Decimal, *uncertainty: Decimal) -> Quantity:
     return Quantity(title, symbol, coefficient_term(name), unit, (value,), uncertainty)
 
 
-def _coefficients(result: AreaResult, expression: Expression, k: Decimal) -> Section:
+def _coefficients(result: AreaResult) -> Section:
+    expression, k = result.stated, result.k
     area = result.area
     u = np.sqrt(np.diag(result.covariance))
     # A0 is never stated better than the area at its best, if the capability has raised that.
@@ -148,7 +162,8 @@ def _coefficients(result: AreaResult, expression: Expression, k: Decimal) -> Sec
     )
 
 
-def _expression(result: AreaResult, expression: Expression, k: Decimal) -> Section:
+def _expression(result: AreaResult) -> Section:
+    expression, k = result.stated, result.k
     quantities = [Quantity("Coverage factor", "k", term("coverageFactor"), units.ONE, (k,))]
     for name in ("c1", "c2", "c3", "p_ave", "c4"):
         if value := getattr(expression, name):
@@ -182,13 +197,11 @@ def round_pressures(low: float, high: float) -> Array:
     return np.unique([*ends, *inner])
 
 
-def _areas(
-    result: AreaResult, expression: Expression, capabilities: Sequence[Capability], k: Decimal
-) -> Section:
+def _areas(result: AreaResult) -> Section:
+    expression, k = result.stated, result.k
     p = round_pressures(result.low, result.high)
-    area = result.area.at(p)
-    relative, least = float(k) * expression.at(p), float(k) * floor(capabilities, p)
-    expanded = tuple(map(rounded_uncertainty, relative * area, least * area))
+    area, expanded = result.table(p)
+    relative, least = float(k) * expression.at(p), float(k) * floor(result.capabilities, p)
     values = tuple(map(to_last_digit, area, expanded))
     return Section(
         "Effective area over the range",
@@ -204,7 +217,7 @@ def _areas(
                 tuple(map(rounded_uncertainty, relative, least)),
             ),
         ),
-        plot=_plot(result, expression, k),
+        plot=_plot(result),
     )
 
 
@@ -212,16 +225,16 @@ def _pressures(name: str, symbol: str, values: tuple[Decimal, ...], high: float)
     return Quantity(name, symbol, "basic_referenceValue", units.pressure_unit(high), values)
 
 
-def _plot(result: AreaResult, expression: Expression, k: Decimal) -> Plot:
+def _plot(result: AreaResult) -> Plot:
     unit = units.pressure_unit(result.high)
 
     def rows(p: Array, *areas: Array) -> units.Rows:
-        columns = [p / 10.0**unit.exponent, *((a / result.area.a0 - 1) * 1e6 for a in areas)]
-        return tuple(map(tuple, np.column_stack(columns).tolist()))
+        deviations = ((area / result.area.a0 - 1) * 1e6 for area in areas)
+        return units.rows(p / 10.0**unit.exponent, *deviations)
 
     p = np.union1d(*(space(result.low, result.high, 30) for space in (np.linspace, np.geomspace)))
     area = result.area.at(p)
-    half = float(k) * expression.at(p) * area
+    half = float(result.k) * result.stated.at(p) * area
     measured = result.equilibria
     return Plot(
         "The stated effective area (line) with its expanded uncertainty (band)"
@@ -234,11 +247,9 @@ def _plot(result: AreaResult, expression: Expression, k: Decimal) -> Plot:
     )
 
 
-def _measurements(
-    result: AreaResult, points: Equilibria, expression: Expression, k: Decimal
-) -> list[Section]:
+def _measurements(result: AreaResult, points: Equilibria) -> list[Section]:
     """The tables of cg-3, 6.3.3 and 6.3.4. Measured figures keep one digit more than U does."""
-    relative = float(k) * float(expression.at(points.p).min())
+    relative = float(result.k) * float(result.stated.at(points.p).min())
     area_digit = rounded_uncertainty(relative * result.area.a0 / 10)
     pressure_digit = rounded_uncertainty(relative * float(points.p.min()) / 10)
     difference = points.p * (points.area / result.area.at(points.p) - 1)
@@ -285,7 +296,9 @@ def _measurements(
         columns = [pressures("Reference pressure", points.p)]
         if points.load is not None:
             columns.append(
-                column("Load", "m", term("load"), units.KG, points.load, Decimal("1e-7"))
+                column(
+                    "True mass of load", "m", term("load"), units.KG, points.load, Decimal("1e-7")
+                )
             )
         if points.temperature is not None:
             t, digit = points.temperature, Decimal("0.01")

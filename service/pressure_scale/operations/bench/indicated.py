@@ -16,6 +16,7 @@ from pressure_scale.metrology.indications import (
     STANDARD_GRAVITY,
     ErrorFit,
     at_stated_conditions,
+    conformity,
     fit_errors,
 )
 from pressure_scale.metrology.response import Response, Series
@@ -168,7 +169,9 @@ class Indicated:
                     fitted_error=fit.fitted[number] if fit else None,
                     u_fitted=None if on_curve is None else combined(on_curve)[0],
                     tolerance=tolerance,
-                    conformity=_conformity(abs(reading - p), COVERAGE * u, tolerance),
+                    conformity=None
+                    if tolerance is None
+                    else conformity(reading - p, COVERAGE * u, tolerance),
                 )
             )
         polynomial = fit and ErrorPolynomial(
@@ -215,12 +218,3 @@ def _richest_model(size: Array) -> Model:
     ordered = np.sort(size)
     steps = np.unique(np.round((ordered - ordered[0]) / (0.05 * ordered[-1])))
     return "constant" if len(steps) == 1 else "linear" if len(steps) < 5 else "quadratic"
-
-
-def _conformity(error: float, expanded: float, tolerance: float | None) -> Conformity | None:
-    """With a guard band of U on both sides of the limit."""
-    if tolerance is None:
-        return None
-    if error + expanded <= tolerance:
-        return "pass"
-    return "fail" if error - expanded > tolerance else "undecided"

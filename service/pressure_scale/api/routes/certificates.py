@@ -1,0 +1,135 @@
+"""Certificates, the laboratory that issues them, and other laboratories' DCCs."""
+
+from dataclasses import replace
+from typing import Annotated, Any, Literal
+
+from fastapi import Depends, Query, Request, Response
+
+from pressure_scale.api.routing import (
+    AsCustomer,
+    AsManager,
+    AsTechnician,
+    AsViewer,
+    Paged,
+    answered,
+    creates,
+    v1_router,
+)
+from pressure_scale.operations.certificates import imports, issuer, register
+from pressure_scale.operations.context import Reading
+from pressure_scale.schemas.base import Id, Name, Page
+from pressure_scale.schemas.certificates import (
+    Certificate,
+    CertificateEntry,
+    LaboratoryDetails,
+    LaboratoryEntry,
+)
+from pressure_scale.schemas.gauges import Characterization
+from pressure_scale.schemas.mass_sets import DENSITY, Basis, MassSet
+from pressure_scale.schemas.quantities import Temperature
+
+router = v1_router("Certificates")
+
+MEDIA_TYPES = {"pdf": "application/pdf", "xml": "application/xml"}
+_BINARY = {"schema": {"type": "string", "format": "binary"}}
+TAKES_A_DCC = {"requestBody": {"required": True, "content": {MEDIA_TYPES["xml"]: _BINARY}}}
+
+
+async def _body(request: Request) -> bytes:
+    return await request.body()
+
+
+Dcc = Annotated[bytes, Depends(_body)]
+Density = Annotated[float, DENSITY]
+DensityU = Annotated[float, replace(DENSITY, least=0)]
+
+
+def _serves(format: str) -> dict[str, Any]:
+    content = {MEDIA_TYPES[format]: _BINARY}
+    return {"response_class": Response, "responses": {200: {"content": content}}}
+
+
+def _file(reading: Reading, id: str, format: Literal["pdf", "xml"]) -> Response:
+    content = register.get_certificate_file(reading, id, format)
+    headers = {"Content-Disposition": f'attachment; filename="{id}.{format}"'}
+    return Response(content, media_type=MEDIA_TYPES[format], headers=headers)
+
+
+@router.post("/laboratory", **creates(LaboratoryDetails))
+def set_laboratory(
+    writing: AsManager, entry: LaboratoryEntry, response: Response
+) -> LaboratoryDetails:
+    """Set the letterhead and the stated capability, for all certificates from now on."""
+    return answered(response, issuer.set_laboratory(writing, entry))
+
+
+@router.get("/laboratory")
+def get_laboratory(reading: AsViewer) -> LaboratoryDetails:
+    return issuer.get_laboratory(reading)
+
+
+@router.post("/certificates", **creates(Certificate))
+def add_certificate(writing: AsManager, entry: CertificateEntry, response: Response) -> Certificate:
+    """Certify a calibration's issued result or, with a `reason`, amend it to the current one."""
+    return answered(response, register.add_certificate(writing, entry))
+
+
+@router.get("/certificates")
+def list_certificates(
+    reading: AsCustomer, paging: Paged, gauge: str | None = None, calibration: str | None = None
+) -> Page[Certificate]:
+    return register.list_certificates(reading, paging, gauge, calibration)
+
+
+@router.get("/certificates/{id}.pdf", **_serves("pdf"))
+def get_certificate_pdf(reading: AsCustomer, id: str) -> Response:
+    """PDF/A-3b, with the DCC attached. It never changes."""
+    return _file(reading, id, "pdf")
+
+
+@router.get("/certificates/{id}.xml", **_serves("xml"))
+def get_certificate_xml(reading: AsCustomer, id: str) -> Response:
+    """A Digital Calibration Certificate, version 3.3.0. It never changes."""
+    return _file(reading, id, "xml")
+
+
+@router.get("/certificates/{id}")
+def get_certificate(reading: AsCustomer, id: str) -> Certificate:
+    return register.get_certificate(reading, id)
+
+
+@router.post("/dcc/characterizations", openapi_extra=TAKES_A_DCC, **creates(Characterization))
+def import_dcc_characterization(
+    writing: AsTechnician,
+    dcc: Dcc,
+    response: Response,
+    gauge: Id,
+    id: Annotated[Id | None, Query(description="GAUGE-DATE if absent.")] = None,
+    t_ref: Annotated[Temperature | None, Query(description="If the DCC states none.")] = None,
+    item: Annotated[Name | None, Query(description="If the DCC is for several.")] = None,
+    correlation_group: Name | None = None,
+) -> Characterization:
+    """Record the effective area that a DCC states, as a root of the scale."""
+    outcome = imports.import_dcc_characterization(
+        writing, dcc, gauge, id, t_ref, item, correlation_group
+    )
+    return answered(response, outcome)
+
+
+@router.post("/dcc/mass-sets", openapi_extra=TAKES_A_DCC, **creates(MassSet))
+def import_dcc_mass_set(
+    writing: AsTechnician,
+    dcc: Dcc,
+    response: Response,
+    id: Annotated[Id, Query(description="A new set, or one that gets new values.")],
+    basis: Annotated[Basis | None, Query(description="If the DCC does not say.")] = None,
+    density: Annotated[Density | None, Query(description="For pieces that have none.")] = None,
+    u_density: Annotated[DensityU, Query(description="Its standard uncertainty.")] = 0.0,
+    always_loaded: Annotated[list[Name] | None, Query()] = None,
+    correlation_group: Name | None = None,
+) -> MassSet:
+    """Record the masses that a DCC states."""
+    outcome = imports.import_dcc_mass_set(
+        writing, dcc, id, basis, density, u_density, always_loaded or (), correlation_group
+    )
+    return answered(response, outcome)

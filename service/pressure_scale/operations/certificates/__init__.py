@@ -1,0 +1,1 @@
+"""Issuing, amending and importing certificates."""

@@ -1,0 +1,62 @@
+"""The conditions of a calibration, gathered from its record and its gauge's."""
+
+from collections.abc import Sequence
+
+from pressure_scale.formats.certificates.bench import Bench, Measured
+from pressure_scale.operations.bench.observed import present
+from pressure_scale.operations.gauges import GAUGES
+from pressure_scale.operations.state import State
+from pressure_scale.schemas import quantities
+from pressure_scale.schemas.certificates import Particulars
+from pressure_scale.schemas.conditions import FluidEntry
+from pressure_scale.schemas.crossfloats import Crossfloat
+from pressure_scale.schemas.observations import Observation
+from pressure_scale.schemas.pressure_calibrations import Indication, PressureCalibrationEntry
+
+
+def bench_of(
+    state: State,
+    gauge: str,
+    series: Sequence[Crossfloat | PressureCalibrationEntry],
+    particulars: Particulars,
+) -> Bench:
+    item = GAUGES.entry(state.get("gauges", gauge))
+    observations: list[Observation | Indication] = []
+    for one in series:
+        observations += [each for each in one.observations or () if not each.excluded]
+    air = present([one.air for one in observations])
+    sets = [one.mass_sets.test for one in series if isinstance(one, Crossfloat) and one.mass_sets]
+    # Points and reported results are in gauge mode by default, which is no record of it.
+    modes = dict.fromkeys(one.mode for one in series if "mode" in one.model_fields_set)
+    return Bench(
+        item.medium,
+        series[0].mode,
+        tuple(modes),
+        tuple(dict.fromkeys(_fluid(one.fluid, item.medium) for one in series if one.fluid)),
+        item.t_ref if item.instrument == "piston-gauge" else None,
+        _measured(item.thermal_expansion),
+        _measured(item.piston_volume),
+        _measured(item.circumference),
+        particulars.reference_level,
+        tuple(dict.fromkeys(sets)),
+        gravity=tuple(one.gravity.value for one in series if one.gravity),
+        temperature=tuple(one.test.temperature for one in observations if one.test),
+        air_temperature=tuple(one.temperature for one in air),
+        air_pressure=tuple(one.pressure for one in air),
+        humidity=tuple(one.humidity for one in air),
+        air_density=tuple(present([one.air_density for one in observations])),
+        note=particulars.conditions,
+    )
+
+
+def _measured(quantity: quantities.Measured | None) -> Measured | None:
+    return None if quantity is None else (quantity.value, quantity.standard)
+
+
+def _fluid(fluid: FluidEntry, medium: str) -> str:
+    if fluid.density is None:
+        return str(fluid.gas)
+    text = f"a {medium} of density {fluid.density.value:.4g} kg/m³"
+    if fluid.surface_tension is not None:
+        text += f" and surface tension {fluid.surface_tension.value:.3g} N/m"
+    return text

@@ -1,0 +1,90 @@
+"""Taking another laboratory's DCC into the scale."""
+
+from collections.abc import Sequence
+
+from pressure_scale.errors import InvalidError
+from pressure_scale.formats.certificates.dcc_areas import characterization_of
+from pressure_scale.formats.certificates.dcc_masses import mass_set_of
+from pressure_scale.formats.certificates.dcc_reader import Dcc, listed, read_dcc
+from pressure_scale.metrology.numerals import quoted
+from pressure_scale.operations.bench.mass_sets import MASS_SET_VALUES, MASS_SETS, mass_set_answer
+from pressure_scale.operations.characterizations import CHARACTERIZATIONS, characterization_answer
+from pressure_scale.operations.context import Outcome, Writing
+from pressure_scale.operations.gauges import GAUGES
+from pressure_scale.operations.impacts import recorded
+from pressure_scale.schemas.gauges import Characterization
+from pressure_scale.schemas.mass_sets import MassSet
+from pressure_scale.schemas.refusals import parsed
+
+
+def _source(dcc: Dcc) -> str:
+    return f"Certificate {dcc.id[:300]} of {dcc.laboratory[:300]}"
+
+
+def import_dcc_characterization(
+    writing: Writing,
+    data: bytes,
+    gauge: str,
+    id: str | None = None,
+    t_ref: float | None = None,
+    item: str | None = None,
+    correlation_group: str | None = None,
+) -> Outcome[Characterization]:
+    dcc = read_dcc(data)
+    fields, warnings = characterization_of(dcc, t_ref, item)
+    fields |= {"id": id or f"{gauge[:89]}-{dcc.date}", "gauge": gauge, "source": _source(dcc)}
+    if correlation_group is not None:
+        fields["correlation_group"] = correlation_group
+    entry = parsed(CHARACTERIZATIONS.adapter, fields)
+    with writing.draft(f"Import of DCC {quoted(dcc.id)}") as draft:
+        record = draft.add(CHARACTERIZATIONS, entry)
+        serial = GAUGES.entry(draft.state.get("gauges", gauge)).serial
+        marks = [mark for one in dcc.items for mark in one.identifications]
+        if serial and marks and serial.strip() not in marks:
+            warnings.append(
+                f"{gauge}'s serial is {quoted(serial)}, but the DCC is for "
+                f"{listed([quoted(mark) for mark in marks])}."
+            )
+        answer = characterization_answer(writing.reading(draft), record)
+        answer.warnings += warnings
+        return writing.outcome(draft, answer)
+
+
+def import_dcc_mass_set(
+    writing: Writing,
+    data: bytes,
+    id: str,
+    basis: str | None = None,
+    density: float | None = None,
+    u_density: float = 0.0,
+    always_loaded: Sequence[str] = (),
+    correlation_group: str | None = None,
+) -> Outcome[MassSet]:
+    """A new set or, if there is one of that id, its new values."""
+    dcc = read_dcc(data)
+    fields = mass_set_of(dcc, basis, {"value": density, "u": u_density} if density else None)
+    names = [piece["id"] for piece in fields["pieces"]]
+    for name in always_loaded:
+        if name not in names:
+            known = listed([quoted(one) for one in names])
+            raise InvalidError(f"The DCC has no {quoted(name)}, but {known}.", "always_loaded")
+    fields["source"] = _source(dcc)
+    if correlation_group is not None:
+        fields["correlation_group"] = correlation_group
+    with writing.draft(f"Import of DCC {quoted(dcc.id)}") as draft:
+        stored = draft.state.find(MASS_SETS.name, id)
+        first = MASS_SETS.entry(stored) if stored else None
+        loaded = {
+            *always_loaded,
+            *(p.id for p in (first.pieces if first else ()) if p.always_loaded),
+        }
+        for piece in fields["pieces"]:
+            piece["always_loaded"] = piece["id"] in loaded
+        if first is None or first.source == fields["source"]:
+            record = draft.add(MASS_SETS, parsed(MASS_SETS.adapter, fields | {"id": id}))
+        else:
+            fields |= {"id": f"{id[:89]}-{dcc.date}", "mass_set": id}
+            record = draft.add(MASS_SET_VALUES, parsed(MASS_SET_VALUES.adapter, fields))
+        reading = writing.reading(draft)
+        answer = mass_set_answer(reading, stored or record)
+        return writing.outcome(draft, answer.model_copy(update=recorded(reading, record)))

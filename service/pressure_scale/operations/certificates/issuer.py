@@ -1,0 +1,55 @@
+"""The details of the laboratory that issues certificates, and its stated capability."""
+
+import orjson
+
+from pressure_scale.errors import NotFoundError
+from pressure_scale.formats.certificates.capability import Capability
+from pressure_scale.operations.context import Outcome, Reading, Writing
+from pressure_scale.operations.expressions import expression_of
+from pressure_scale.operations.impacts import recorded
+from pressure_scale.operations.kinds import Admitted, Kind, Links
+from pressure_scale.operations.state import State
+from pressure_scale.schemas.certificates import LaboratoryDetails, LaboratoryEntry
+from pressure_scale.store.journal import Record
+
+LABORATORY: Kind[LaboratoryEntry] = Kind(
+    "laboratory",
+    LaboratoryEntry,
+    lambda draft, entry: Admitted(),
+    links=lambda entry: Links(),
+    rank=0,
+    role="manager",
+)
+
+
+def issuer(state: State) -> LaboratoryEntry | None:
+    records = state.records(LABORATORY.name)
+    return LABORATORY.entry(records[-1]) if records else None
+
+
+def capabilities(state: State, quantity: str, medium: str, mode: str) -> list[Capability]:
+    """Those of the laboratory's capabilities that bear on a kind of calibration."""
+    laboratory = issuer(state)
+    return [
+        Capability(*one.range, expression_of(one.uncertainty))
+        for one in (laboratory.capabilities if laboratory else ())
+        if one.quantity in (None, quantity)
+        and one.medium in (None, medium)
+        and one.mode in (None, mode)
+    ]
+
+
+def _answer(reading: Reading, record: Record) -> LaboratoryDetails:
+    fields = recorded(reading, record, with_impact=False)
+    return LaboratoryDetails(**orjson.loads(record.entry), **fields)
+
+
+def set_laboratory(writing: Writing, entry: LaboratoryEntry) -> Outcome[LaboratoryDetails]:
+    return writing.add(LABORATORY, entry, _answer)
+
+
+def get_laboratory(reading: Reading) -> LaboratoryDetails:
+    records = reading.state.records(LABORATORY.name)
+    if not records:
+        raise NotFoundError("The laboratory's details are not set. POST them to /v1/laboratory.")
+    return _answer(reading, records[-1])

@@ -1,0 +1,262 @@
+"""Admitting a certificate: its files are written once, and stored with its record."""
+
+import datetime
+import hashlib
+from typing import Any
+
+from pressure_scale.errors import ConflictError, InvalidError, at
+from pressure_scale.formats.certificates import content
+from pressure_scale.formats.certificates.dcc_writer import write_dcc
+from pressure_scale.formats.certificates.differences import difference
+from pressure_scale.formats.certificates.pdf import write_pdf
+from pressure_scale.metrology.curves import Area
+from pressure_scale.metrology.expression import Expression
+from pressure_scale.metrology.numerals import quoted
+from pressure_scale.operations.certificates.areas import area_statement
+from pressure_scale.operations.certificates.errors import error_statement
+from pressure_scale.operations.certificates.issuer import issuer
+from pressure_scale.operations.certificates.statements import (
+    Statement,
+    Subject,
+    as_issued,
+    as_it_is,
+    chain_of,
+)
+from pressure_scale.operations.draft import Draft
+from pressure_scale.operations.expressions import issued_from, issued_numbers
+from pressure_scale.operations.gauges import GAUGES
+from pressure_scale.operations.kinds import Admitted, Kind, calibration_of, derived
+from pressure_scale.operations.state import State
+from pressure_scale.scale.events import Calibration
+from pressure_scale.scale.scale import Scale
+from pressure_scale.schemas.certificates import CertificateEntry, Particulars, StatedPoint
+from pressure_scale.store.journal import Record
+
+_STATEMENTS = {"calibrations": area_statement, "pressure-calibrations": error_statement}
+
+
+def _statement(state: State, subject: Subject, particulars: Particulars) -> Statement:
+    return _STATEMENTS[subject.calibration.kind](state, subject, particulars)
+
+
+def file_name(id: str, format: str) -> str:
+    return f"certificates/{id}.{format}"
+
+
+def successor(state: State, certificate: Record) -> Record | None:
+    """The amendment that has replaced a certificate."""
+    later = state.records("certificates", certificate.subject)
+    return next((one for one in later if derived(one)["amends"] == certificate.id), None)
+
+
+def standing_certificates(state: State, calibration: Record) -> list[Record]:
+    """A calibration's certificates that no amendment has replaced, oldest first."""
+    standing: dict[str, Record] = {}
+    for record in state.records("certificates", calibration.subject):
+        settled = derived(record)
+        standing.pop(settled["amends"], None)
+        if calibration.seq in settled["calibrations"]:
+            standing[record.id] = record
+    return list(standing.values())
+
+
+def _admit(draft: Draft, entry: CertificateEntry) -> Admitted:
+    state = draft.state
+    record, old = _targets(state, entry)
+    calibration = calibration_of(draft.scale, record)
+    assert calibration is not None
+    kept = derived(old)["particulars"] if old else {}
+    given = entry.model_dump(mode="json", include=set(Particulars.model_fields), exclude_unset=True)
+    particulars = Particulars.model_validate(kept | given)
+    warnings: list[str] = []
+    with at("calibration"):
+        if entry.reason is None:
+            subject = as_issued(draft.scale, calibration)
+            warnings += _check_first(state, record, subject)
+        else:
+            subject = as_it_is(draft.scale, calibration)
+    statement = _statement(state, subject, particulars)
+
+    amendment = None
+    if entry.reason is not None:
+        changed = [
+            name.replace("_", " ") for name in given if old and given[name] != kept.get(name)
+        ]
+        amendment = _amendment(draft, entry.reason, calibration, old, statement, changed)
+    certificate = _certificate(draft, entry, particulars, subject, statement, amendment)
+    if issuer(state) is None:
+        warnings.append("The laboratory's details are not set. POST them to /v1/laboratory.")
+    if particulars.received and particulars.received > certificate.calibrated:
+        raise InvalidError(f"It is after the calibration, {certificate.calibrated}.", "received")
+    files = {"xml": write_dcc(certificate)}
+    files["pdf"] = write_pdf(certificate, files["xml"])
+    draft.files |= {file_name(draft.id, format): data for format, data in files.items()}
+
+    settled: dict[str, Any] = {
+        # A replaced calibration's certificate is also that of its replacement.
+        "calibrations": list(dict.fromkeys([calibration.seq, subject.calibration.seq])),
+        "issued": certificate.issued,
+        "authorized_by": certificate.authorized_by,
+        "particulars": particulars.model_dump(mode="json", exclude_none=True),
+        "amends": old.id if old else None,
+        "k": float(statement.findings.k),
+        "result": statement.result.model_dump() if statement.result else None,
+        "points": [point.model_dump() for point in statement.points],
+        "sha256": {format: hashlib.sha256(data).hexdigest() for format, data in files.items()},
+    }
+    if amendment:
+        settled["amended"] = issued_numbers(subject.value, calibration.high)
+    return Admitted(record.subject, None, settled, [*statement.warnings, *warnings])
+
+
+def _targets(state: State, entry: CertificateEntry) -> tuple[Record, Record | None]:
+    """The calibration, and the certificate that is replaced."""
+    if entry.amends is None:
+        record = _calibration(state, entry)
+        standing = standing_certificates(state, record) if entry.reason else []
+        return record, standing[-1] if standing else None
+    old = state.find("certificates", entry.amends)
+    if old is None:
+        raise InvalidError(f"There is no certificate {quoted(entry.amends)}.", "amends")
+    if (newer := successor(state, old)) is not None:
+        raise ConflictError(f"{newer.id} has replaced {old.id} already. Amend that one.", "amends")
+    record = state.by_seq(derived(old)["calibrations"][-1])
+    if entry.calibration is not None:
+        heir = state.scale.history(record.subject or "").successor(record.origin)
+        if entry.calibration not in (record.id, heir.id if heir else None):
+            raise InvalidError(f"{old.id} is for {record.id}. Leave this out.", "calibration")
+    return record, old
+
+
+def _calibration(state: State, entry: CertificateEntry) -> Record:
+    id = entry.calibration or ""
+    kinds = [entry.kind] if entry.kind else _STATEMENTS
+    found = [record for kind in kinds if (record := state.find(kind, id))]
+    if not found:
+        raise InvalidError(f"There is no calibration {quoted(id)}.", "calibration")
+    if len(found) > 1:
+        raise InvalidError(f"Both {' and '.join(kinds)} have {quoted(id)}. Name one.", "kind")
+    return found[0]
+
+
+def _check_first(state: State, record: Record, issued: Subject) -> list[str]:
+    """Refuse to certify an issued result that no longer stands, and warn if it has moved."""
+    calibration, warnings = issued.calibration, []
+    now = as_it_is(state.scale, calibration)
+    if now.calibration is not calibration:
+        raise InvalidError(f"{record.id} is withdrawn. Certify {now.calibration.id}.")
+    standing = standing_certificates(state, record)
+    if calibration.seq in state.scale.amended:
+        raise ConflictError(
+            f"The issued result of {record.id} has been amended. Give a reason, to amend it again."
+        )
+    if standing:
+        warnings.append(f"{record.id} has a certificate already: {standing[-1].id}.")
+    ends = (calibration.low, calibration.high)
+    shift = max((now.value.at(p) / issued.value.at(p) - 1 for p in ends), key=abs)
+    if abs(shift) > 5e-9:
+        warnings.append(
+            f"This certificate states the issued result, which has since moved by "
+            f"{shift * 1e6:+.2f} ppm. An amendment states the current one."
+        )
+    return warnings
+
+
+def _amendment(
+    draft: Draft,
+    reason: str,
+    calibration: Calibration,
+    old: Record | None,
+    statement: Statement,
+    changed: list[str],
+) -> content.Amendment:
+    if old is not None:
+        before = derived(old)
+        replaces = f"certificate {old.id} of {before['issued'][:10]}"
+        named: tuple[str | None, str | None] = (old.id, before["sha256"]["xml"])
+    else:
+        first = _statement(draft.state, as_issued(draft.scale, calibration), Particulars())
+        before = {
+            "points": [point.model_dump() for point in first.points],
+            "result": first.result.model_dump() if first.result else None,
+            "k": float(first.findings.k),
+        }
+        replaces = f"the result that was issued for calibration {calibration.id}"
+        named = (None, None)
+    section = difference(
+        _previous(before, statement.points), statement.points, bool(statement.result), changed
+    )
+    return content.Amendment(reason, section, replaces, *named)
+
+
+def _previous(before: dict[str, Any], points: list[StatedPoint]) -> list[StatedPoint | None]:
+    """What was stated before, at the points of the new table."""
+    if [one["p"] for one in before["points"]] == [one.p for one in points]:
+        return [StatedPoint(**one) for one in before["points"]]
+    if before["result"] is None:
+        stated = {one["p"]: StatedPoint(**one) for one in before["points"]}
+        return [stated.get(one.p) for one in points]
+    fields = dict(before["result"])
+    coefficients = fields.pop("uncertainty")
+    area = Area(**fields)
+    u = Expression(**{name: value for name, value in coefficients.items() if name != "k"})
+    return [
+        StatedPoint(p=one.p, value=area.at(one.p), U=before["k"] * u.at(one.p) * area.at(one.p))
+        for one in points
+    ]
+
+
+def _certificate(
+    draft: Draft,
+    entry: CertificateEntry,
+    particulars: Particulars,
+    subject: Subject,
+    statement: Statement,
+    amendment: content.Amendment | None,
+) -> content.Certificate:
+    state, calibration = draft.state, subject.calibration
+    gauge, laboratory = GAUGES.entry(state.get("gauges", calibration.subject)), issuer(state)
+    contact = {"name", "address", "country", "email", "phone"}
+    if laboratory is not None:
+        issuing = content.Party(**laboratory.model_dump(include=contact))
+    else:
+        owners = (state.scale.gauge(use.gauge).owner for use in calibration.references)
+        issuing = content.Party(next(filter(None, owners), "Calibration laboratory"))
+    customer = content.Party(gauge.owner or issuing.name)
+    if particulars.customer is not None:
+        customer = content.Party(**particulars.customer.model_dump())
+    usual = laboratory.authorized_by if laboratory else None
+    return content.Certificate(
+        id=draft.id,
+        issued=datetime.datetime.now().astimezone().replace(microsecond=0),
+        calibration=calibration.id,
+        calibrated=calibration.date,
+        laboratory=issuing,
+        customer=customer,
+        item=content.Item(
+            calibration.subject, statement.item, gauge.name, gauge.serial, particulars.description
+        ),
+        authorized_by=entry.authorized_by or usual or draft.caller.name,
+        findings=statement.findings,
+        chain=tuple(chain_of(state, subject)),
+        accreditation=laboratory.accreditation if laboratory else None,
+        location=particulars.location,
+        order=particulars.order,
+        received=particulars.received,
+        remarks=tuple(filter(None, [particulars.remarks])),
+        amends=amendment,
+    )
+
+
+def _apply(scale: Scale, record: Record) -> Scale:
+    """Later changes are judged against what the customer now holds."""
+    settled = derived(record)
+    if "amended" in settled:
+        for seq in settled["calibrations"]:
+            scale = scale.with_amendment(seq, issued_from(settled["amended"]))
+    return scale
+
+
+CERTIFICATES: Kind[CertificateEntry] = Kind(
+    "certificates", CertificateEntry, _admit, _apply, role="manager"
+)

@@ -1,0 +1,107 @@
+"""What a certificate states of one calibration, on one state of the scale."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import orjson
+
+from pressure_scale.errors import InvalidError
+from pressure_scale.formats.certificates.content import Findings, Link
+from pressure_scale.operations.calibration_kind import CALIBRATIONS
+from pressure_scale.operations.state import State
+from pressure_scale.scale import graph
+from pressure_scale.scale.events import Calibration, Finding
+from pressure_scale.scale.scale import Scale
+from pressure_scale.scale.value import Value
+from pressure_scale.schemas.certificates import StatedPoint
+from pressure_scale.schemas.crossfloats import Crossfloat
+from pressure_scale.schemas.values import Result
+
+
+@dataclass(frozen=True)
+class Statement:
+    item: str
+    """The kind of instrument."""
+    findings: Findings
+    points: list[StatedPoint]
+    result: Result | None = None
+    warnings: list[str] = field(default_factory=list)
+
+
+class Subject(NamedTuple):
+    """A calibration's result on one state of the scale."""
+
+    scale: Scale
+    calibration: Calibration
+    source: Finding
+    """What gives the result: the calibration itself, unless a change has replaced its value."""
+    value: Value
+
+
+def as_issued(scale: Scale, calibration: Calibration) -> Subject:
+    then = scale.view(seq=calibration.seq, known_on=calibration.date)
+    value = then.fitted(calibration)
+    assert value is not None
+    return Subject(then, calibration, calibration, value)
+
+
+def as_it_is(scale: Scale, calibration: Calibration) -> Subject:
+    standing = scale.current_standing(calibration)
+    heir = scale.history(calibration.subject).successor(calibration.origin)
+    if standing is None or not isinstance(heir, Calibration):
+        raise InvalidError(f"{calibration.id} is withdrawn, and has no result to certify.")
+    value = scale.value_of(standing)
+    if value is None or scale.evaluated(heir).response is None:
+        raise InvalidError(f"{calibration.id} is untraceable: its chain has lost its root.")
+    return Subject(scale, heir, standing.definition.finding, value)
+
+
+def chain_of(state: State, subject: Subject) -> list[Link]:
+    """From the references of a calibration up to the roots of the scale, and its mass sets."""
+    scale, calibration, source, _ = subject
+    chain = graph.upstream(scale, source)
+    depths = graph.depths(chain.reverse(copy=False), [source])
+    changes: dict[Finding, dict[str, None]] = {finding: {} for finding in depths}
+    for finding in depths:
+        for standing in scale.standings(finding) if isinstance(finding, Calibration) else ():
+            if standing is not None:
+                applied = (*standing.definition.shifts, *standing.drifts)
+                changes[standing.definition.finding] |= dict.fromkeys(one.id for one in applied)
+    links = []
+    for finding in sorted(depths, key=lambda one: (depths[one], one.subject, one.position)):
+        if finding is not calibration:
+            corrected = ", ".join(changes[finding])
+            basis = _basis(state, finding) + (f"; corrected by {corrected}" if corrected else "")
+            links.append(Link(finding.subject, finding.id, finding.date, basis))
+    for name in _outside_references(state, calibration):
+        links.append(Link(name, calibration.id, calibration.date, "Stated in the calibration"))
+    for event in scale.aid_events(calibration):
+        entry = orjson.loads(state.by_seq(event.seq).entry)
+        basis = entry.get("source") or entry.get("reason") or "Weighing"
+        links.append(
+            Link(f"Mass set {event.subject.partition('/')[2]}", event.id, event.date, basis)
+        )
+    return links
+
+
+def outside_reference(crossfloat: Crossfloat) -> str:
+    if crossfloat.manometer is not None:
+        return f"manometer {crossfloat.manometer.id}"
+    return crossfloat.stated_reference.name if crossfloat.stated_reference else "stated pressures"
+
+
+def _outside_references(state: State, calibration: Calibration) -> list[str]:
+    if not calibration.defines:
+        return []
+    crossfloats = CALIBRATIONS.entry(state.by_seq(calibration.seq)).crossfloats
+    return list(dict.fromkeys(outside_reference(one) for one in crossfloats if not one.reference))
+
+
+def _basis(state: State, finding: Finding) -> str:
+    if isinstance(finding, Calibration):
+        references = ", ".join(dict.fromkeys(use.gauge for use in finding.references))
+        return f"Crossfloat against {references or 'a standard outside this scale'}"
+    entry = orjson.loads(state.by_seq(finding.seq).entry)
+    if "reason" in entry:
+        return f"Recharacterization: {entry['reason']}"
+    return str(entry.get("source") or "Characterization")

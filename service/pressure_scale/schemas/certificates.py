@@ -1,0 +1,151 @@
+"""Certificates, and the details of the laboratory that issues them."""
+
+import datetime
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import BeforeValidator, ConfigDict, Field, model_validator
+
+from pressure_scale.errors import InvalidError
+from pressure_scale.schemas.base import Answer, Day, Entry, Id, Name, RecordEntry, Text
+from pressure_scale.schemas.gauges import Medium
+from pressure_scale.schemas.impact import Recorded
+from pressure_scale.schemas.quantities import ExpressionEntry, Range
+from pressure_scale.schemas.values import Result
+
+CalibrationKind = Literal["calibrations", "pressure-calibrations"]
+
+
+def _country(given: Any) -> Any:
+    code = given.strip().upper() if isinstance(given, str) else ""
+    if not (len(code) == 2 and code.isascii() and code.isalpha()):
+        raise InvalidError("Give the country's two letters of ISO 3166, such as DE or TH.")
+    return code
+
+
+Address = Annotated[Text, Field(max_length=600)]
+
+
+class Contact(Entry):
+    name: Name
+    address: Address | None = None
+    country: Annotated[str, BeforeValidator(_country)] | None = Field(
+        None, description="Two letters, as in ISO 3166."
+    )
+    email: Name | None = None
+    phone: Name | None = None
+
+
+class CapabilityEntry(Entry):
+    """The least uncertainty that the laboratory may state: its CMC."""
+
+    range: Range
+    uncertainty: ExpressionEntry
+    quantity: Literal["area", "pressure"] | None = Field(None, description="Both if absent.")
+    medium: Medium | None = Field(None, description="Both if absent.")
+    mode: Literal["gauge", "absolute", "negative-gauge"] | None = Field(
+        None, description="All if absent."
+    )
+
+
+class LaboratoryFields(Contact, RecordEntry):
+    accreditation: Text | None = Field(None, description="Printed under the letterhead.")
+    authorized_by: Name | None = Field(None, description="Who authorizes certificates, as a rule.")
+    capabilities: list[CapabilityEntry] = Field(default_factory=list, max_length=200)
+
+
+class LaboratoryEntry(LaboratoryFields):
+    """The newest entry holds, whole."""
+
+    model_config = ConfigDict(
+        json_schema_extra={
+            "examples": [
+                {
+                    "name": "Example Laboratory",
+                    "address": "1 Example Road\n12345 Exampleton",
+                    "country": "DE",
+                    "capabilities": [
+                        {
+                            "medium": "gas",
+                            "range": ["20 kPa", "7 MPa"],
+                            "uncertainty": {"c1": "0.2 Pa", "c2": "10 ppm", "k": 2},
+                        }
+                    ],
+                }
+            ]
+        }
+    )
+
+
+class LaboratoryDetails(Recorded, LaboratoryFields):
+    id: Id
+
+
+class Particulars(Entry):
+    """What a certificate says beyond its calibration. An amendment keeps those it does not give."""
+
+    customer: Contact | None = Field(None, description="The gauge's owner if absent.")
+    description: Text | None = Field(None, description="Of the item, and its state.")
+    order: Name | None = None
+    received: Day | None = None
+    location: Name | None = Field(None, description="If not at the laboratory.")
+    reference_level: Text | None = Field(None, description="Where on the item it lies.")
+    conditions: Text | None = Field(None, description="Those that are not on record.")
+    remarks: Text | None = None
+
+
+class CertificateEntry(Particulars, RecordEntry):
+    calibration: Id | None = Field(None, description="An amendment may leave it out.")
+    kind: CalibrationKind | None = Field(None, description="If both lists have that id.")
+    authorized_by: Name | None = Field(
+        None, description="If absent, the laboratory's, or else the name of the token."
+    )
+    reason: Text | None = Field(
+        None, description="Makes it an amendment, which states the current result."
+    )
+    amends: Id | None = Field(
+        None, description="The certificate that is replaced; the calibration's newest if absent."
+    )
+
+    model_config = ConfigDict(
+        json_schema_extra={"examples": [{"id": "2021-017", "calibration": "S1-2021"}]}
+    )
+
+    @model_validator(mode="after")
+    def _complete(self) -> Self:
+        if self.calibration is None and self.amends is None:
+            raise InvalidError("This field is required.", "calibration")
+        if self.amends is not None and self.reason is None:
+            raise InvalidError("An amendment states its reason.", "reason")
+        if self.id is not None and self.id.lower().endswith((".pdf", ".xml")):
+            raise InvalidError("Its files add .pdf and .xml to it. Leave that ending out.", "id")
+        return self
+
+
+class StatedPoint(Answer):
+    p: float = Field(description="A pressure or, in a calibration by pressure, a reading.")
+    value: float = Field(description="The effective area or the error there, unrounded.")
+    U: float = Field(description="As the certificate states it.")
+
+
+class CertificateFile(Answer):
+    url: str
+    sha256: str
+
+
+class Certificate(Recorded, Particulars):
+    id: str
+    calibration: str
+    kind: CalibrationKind
+    gauge: str
+    issued: datetime.datetime
+    authorized_by: str
+    reason: str | None
+    amends: str | None
+    amended_by: str | None = Field(description="The certificate that has replaced this one.")
+    k: float
+    result: Result | None = Field(
+        description="An effective area, unrounded, and never below the laboratory's capability."
+    )
+    points: list[StatedPoint] = Field(description="The table of results.")
+    pdf: CertificateFile
+    xml: CertificateFile

@@ -1,0 +1,80 @@
+import pytest
+from pytest import approx
+
+from tests.api.certificates.reading import dcc, printed
+from tests.formats.certificates.foreign import A0, T_REF, document, quantity
+from tests.support.entries import calibration, gauge
+
+
+def post(api, route, content, **params):
+    return api.post(f"/v1/dcc/{route}", content=content, params=params)
+
+
+def weights(mass, date="2021-05-04", id="K-17"):
+    piece = [quantity("Conventional mass", mass, r"\kilogram", 2e-6)]
+    return document(piston=piece, w1=piece).replace("2021-05-04", date).replace("K-17", id)
+
+
+@pytest.mark.parametrize("name", ["PG13", "PG34", "PG23"])
+def test_an_exported_dcc_imports_to_the_same_value_and_uncertainty(nist, name):
+    original = nist.read(f"gauges/{name}")
+    nist.write("certificates", {"id": "K-1", "calibration": original["defined_by"].split("/")[1]})
+    nist.write("gauges", gauge("twin", range=original["range"], t_ref=original["t_ref"]))
+    assert post(nist, "characterizations", dcc(nist, "K-1"), gauge="twin").status_code == 201
+    here, there = (
+        nist.read(f"gauges/{id}/uncertainty", p=[*original["range"], 1e6])["points"]
+        for id in (name, "twin")
+    )
+    for one, other in zip(here, there, strict=True):
+        assert other["area"] == approx(one["area"], rel=1e-14, abs=0)
+        assert other["u_rel"] == approx(one["u_rel"], rel=1e-9, abs=0)
+
+
+def test_a_chain_crosses_laboratories_and_reference_temperatures(api):
+    """From 20 °C to 23 °C the area grows by 3 × 9.1 ppm."""
+    api.write("imports", {"gauges": [gauge("R"), gauge("C")]})
+    content = document(piston=[A0, T_REF])
+    statuses = [post(api, "characterizations", content, gauge="R").status_code for _ in range(2)]
+    assert statuses == [201, 200]
+    assert api.read("gauges/R")["current"]["a0"] == approx(
+        49.0198e-6 * (1 + 27.3e-6), rel=1e-9, abs=0
+    )
+    api.write("calibrations", calibration("C", "2022-01-01", "R"))
+    api.write("certificates", {"id": "K-1", "calibration": "C-2022"})
+    assert "Certificate K-17 of Prüflabor Süd" in printed(api, "K-1")
+
+
+def test_a_dcc_for_another_serial_number_earns_a_warning(small):
+    small.write("certificates", {"id": "K-1", "calibration": "C-2020"})
+    small.write("gauges", gauge("R", serial="0815"))
+    (warning,) = post(small, "characterizations", dcc(small, "K-1"), gauge="R").json()["warnings"]
+    assert warning == 'R\'s serial is "0815", but the DCC is for "C", "0471".'
+
+
+def test_a_second_dcc_gives_a_mass_set_new_values(api):
+    options = {"id": "MS", "density": "7.9 g/cm3", "u_density": 70}
+    for status in (201, 200):
+        first = post(api, "mass-sets", weights(1.000001), **options, always_loaded="piston")
+        assert first.status_code == status
+    again = post(api, "mass-sets", weights(1.000003, "2023-01-02", "K-18"), **options).json()
+    piston, _ = again["current"]["pieces"]
+    assert again["current"]["defined_by"] == "mass-set-values/MS-2023-01-02"
+    assert piston["conventional_mass"] == approx(1.000003, rel=1e-12)
+    assert (piston["always_loaded"], piston["density"], piston["u_density"]) == (True, 7900, 70)
+
+
+@pytest.mark.parametrize(
+    ("content", "params", "message"),
+    [
+        (weights(1), {"gauge": "C"}, r'holds "Conventional mass" in \kilogram'),
+        (document(p=[A0, T_REF]), {"gauge": "X"}, 'There is no gauge "X"'),
+        (document(p=[A0]), {"gauge": "C", "t_ref": "hot"}, "t_ref"),
+        (document(p=[quantity("A0", 49, r"\metre\tothe{2}", 1), T_REF]), {"gauge": "C"}, "a0: 49"),
+        ("", {"gauge": "C"}, "not well-formed XML"),
+    ],
+    ids=range(5),
+)
+def test_a_dcc_that_cannot_be_used_is_refused_with_its_cause(small, content, params, message):
+    response = post(small, "characterizations", content, **params)
+    assert response.status_code == 422
+    assert message in response.json()["detail"]
