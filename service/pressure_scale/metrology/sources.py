@@ -100,8 +100,8 @@ class Sources:
 
     def covariance_with(self, other: "Sources") -> Array:
         """The same between two results, through the sources that they share."""
-        if other.rows is self.rows:
-            return self.shapes.T @ other.shapes
+        if other is self:
+            return self.covariance
         mine, theirs = self.rows, other.rows
         shared = [key for key in mine if key in theirs]
         here, there = [mine[key] for key in shared], [theirs[key] for key in shared]

@@ -7,7 +7,7 @@ grid serves them all. Curves are multiplied by p, and variances by p², to be ri
 import math
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -24,7 +24,9 @@ LEAST_U = 1e-12
 SHARP = 1.02
 # Sums a 4 × 4 covariance of cubics into the coefficients of the variance.
 SQUARING = (np.add.outer(np.arange(4), np.arange(4)).reshape(16, 1) == np.arange(7)).astype(float)
-CELLS = 32_768
+# Values that stay within this part of their largest have no peak to look for.
+FLAT = 1 - 2e-6
+CELLS = 70_000
 
 
 @dataclass(frozen=True, slots=True)
@@ -79,41 +81,56 @@ class Assessment(NamedTuple):
 
 
 class Grid:
-    """Values of t, denser at the low end, where the 1/p terms act."""
+    """Values of t, denser at the low end, where the 1/p terms act.
 
-    def __init__(self, size: int) -> None:
+    A grid only finds where a peak is, so single precision can serve. Arrays here have one column
+    for each calibration, which makes every step a long run over adjacent numbers.
+    """
+
+    def __init__(self, size: int, precision: type[np.floating[Any]]) -> None:
         self.t = np.linspace(0.0, 1.0, size) ** 2.5
-        self._powers = self.t ** np.arange(7)[:, None]
+        self._powers = (self.t[:, None] ** np.arange(7)).astype(precision)
+        self._places = np.arange(size, dtype=np.uint8)[:, None]
 
     def __call__(self, coefficients: Array) -> Array:
-        return coefficients @ self._powers[: coefficients.shape[1]]
+        values: Array = self._powers[:, : len(coefficients)] @ coefficients.astype(
+            self._powers.dtype
+        )
+        return values
+
+    def place_of(self, values: Array, wanted: Array) -> Indices:
+        places: Indices = ((values == wanted) * self._places).max(axis=0).astype(np.intp)
+        return places
 
     def around(self, values: Array, best: Indices) -> tuple[Indices, Array, Array, Array]:
-        """The middle one of three neighbours that include each row's best, and their values."""
-        middle = np.minimum(np.maximum(best, 1), len(self.t) - 2)
-        cells = np.arange(0, values.size, len(self.t)) + middle
-        return middle, values.take(cells - 1), values.take(cells), values.take(cells + 1)
+        """The middle one of three neighbours that include each column's best, and their values."""
+        middle, count = np.minimum(np.maximum(best, 1), len(self.t) - 2), len(best)
+        cells = middle * count + np.arange(count)
+        return middle, values.take(cells - count), values.take(cells), values.take(cells + count)
 
     def peak(self, values: Array, sharp: NDArray[np.bool_]) -> Array:
-        """The t of each row's largest value. Rows that need a finer grid are marked in `sharp`.
+        """The t of each column's largest value. Those that need a finer grid are marked `sharp`.
 
         A peak stands over a minimum of the issued variance, so its reciprocal is near a parabola,
         whose vertex places it between the points of the grid.
         """
-        best = values.argmax(axis=1)
+        largest = values.max(axis=0)
+        if (values.min(axis=0) >= FLAT * largest).all():
+            return np.ones(len(largest))
+        best = self.place_of(values, largest)
         middle, *three = self.around(values, best)
-        y0, y1, y2 = (1 / (y + 1e-200) for y in three)
+        y0, y1, y2 = (1 / (y.astype(float) + 1e-200) for y in three)
         t0, t1, t2 = self.t.take(middle - 1), self.t.take(middle), self.t.take(middle + 1)
         sharp |= (best == middle) & (y0 + y2 > 2 * SHARP * y1)
         left = (y1 - y0) / (t1 - t0)
         bend = ((y2 - y1) / (t2 - t1) - left) / (t2 - t0)
         # A parabola says nothing about a curve that bends the other way, or that passes zero.
-        trusted = (bend > 1e-8 * y1) & (np.maximum(y0, y2) < 2 * y1)
+        trusted = (bend > 0) & (np.maximum(y0, y2) < 2 * y1)
         vertex = (t0 + t1 - left / np.where(trusted, bend, 1.0)) / 2
         return np.where(trusted & (vertex > t0) & (vertex < t2), vertex, self.t.take(best))
 
 
-COARSE, FINE = Grid(17), Grid(257)
+COARSE, FINE = Grid(17, np.float32), Grid(256, np.float64)
 
 
 def assess(results: Results) -> Assessment:
@@ -129,18 +146,20 @@ def _in_chunks(results: Results, grid: Grid) -> tuple[Array, NDArray[np.bool_]]:
     table, sharp = np.empty((4, count)), np.empty(count, bool)
     for start in range(0, count, size):
         rows = slice(start, start + size)
-        table[:, rows], sharp[rows] = _assess(Results(*(column[rows] for column in results)), grid)
+        chunk = Results(*(column[rows].T.copy() for column in results))
+        table[:, rows], sharp[rows] = _assess(chunk, grid)
     return table, sharp
 
 
-def _assess(results: Results, grid: Grid) -> tuple[Assessment, NDArray[np.bool_]]:
-    pressure, issued, issued_variance, before, after, after_variance = results
+def _assess(columns: Results, grid: Grid) -> tuple[Assessment, NDArray[np.bool_]]:
+    pressure, issued, issued_variance, before, after, after_variance = columns
     step, error = after - before, after - issued
-    issued_variance = issued_variance.copy()
-    issued_variance[:, :3:2] += np.square(LEAST_U * pressure)
-    variance = np.abs(grid(issued_variance))
+    issued_variance[:3:2] += np.square(LEAST_U * pressure)
+    after_variance[:3:2] += np.square(LEAST_U * pressure)
+    # Rounding can cancel a variance at its minimum, but not to less than this.
+    variance = np.maximum(grid(issued_variance), grid(np.abs(issued_variance) * 1e-14))
     relative = variance / np.square(grid(pressure))
-    _, left, least, right = grid.around(relative, relative.argmin(axis=1))
+    _, left, least, right = grid.around(relative, grid.place_of(relative, relative.min(axis=0)))
     sharp = left + right > 2 * SHARP * least
 
     t = grid.peak(np.square(grid(step) / grid(before)), sharp)
@@ -153,14 +172,14 @@ def _assess(results: Results, grid: Grid) -> tuple[Assessment, NDArray[np.bool_]
     p = _at(pressure, t)
     expanded = COVERAGE * np.sqrt(np.abs(_at(issued_variance, t))) / p
     ratio = np.abs(_at(error, t) / _at(issued, t)) / expanded
-
     return Assessment(shift, ratio, p, growth), sharp
 
 
 def _at(coefficients: Array, t: Array) -> Array:
-    """Each row's polynomial at its own t."""
-    total: Array = coefficients[:, -1] * t
-    for power in range(coefficients.shape[1] - 2, 0, -1):
-        total += coefficients[:, power]
+    """Each column's polynomial at its own t."""
+    total: Array = coefficients[-1] * t
+    for coefficient in coefficients[-2:0:-1]:
+        total += coefficient
         total *= t
-    return total + coefficients[:, 0]
+    total += coefficients[0]
+    return total

@@ -1,6 +1,7 @@
 """Working out values, from the roots down, and only as far as they are asked for."""
 
 from abc import ABC, abstractmethod
+from functools import reduce
 from typing import NamedTuple
 
 from pressure_scale.errors import InvalidError, at
@@ -36,6 +37,7 @@ class Memo:
     def __init__(self, hints: dict[Calibration, Evaluated] | None = None) -> None:
         self.standards: dict[Calibration, Evaluated] = {}
         self.leaves: dict[Calibration, Evaluated] = {}
+        self.shifted: dict[Definition, Value] = {}
         self.hints = hints if hints is not None else {}
         """A related scale's results, which hold here too where the signature is the same."""
 
@@ -105,18 +107,24 @@ class Evaluator(ABC):
 
     def undrifted(self, definition: Definition, absolute: bool = False) -> Value | None:
         value = self.evaluated(definition.finding).value
-        if value is not None:
-            for shift in definition.shifts:
-                value = value.shifted(shift)
-            if absolute:
-                value = value.times(1.0, self.gauge(definition.finding.subject).absolute_mode)
+        if value is None:
+            return None
+        if definition.shifts:
+            if definition not in self.memo.shifted:
+                self.memo.shifted[definition] = reduce(Value.shifted, definition.shifts, value)
+            value = self.memo.shifted[definition]
+        if absolute:
+            return value.times(1.0, self.gauge(definition.finding.subject).absolute_mode)
         return value
 
     def signature(self, standing: Standing | None) -> int:
         if standing is None:
             return 0
         (finding, shifts), drifts, _ = standing
-        return hash((self.evaluated(finding).signature, *(one.seq for one in (*shifts, *drifts))))
+        found = (
+            self.evaluated(finding).signature if isinstance(finding, Calibration) else finding.seq
+        )
+        return hash((found, *[one.seq for one in shifts + drifts])) if shifts or drifts else found
 
     def standings(self, calibration: Calibration) -> list[Standing | None]:
         """Its references, as they stood when it was made."""

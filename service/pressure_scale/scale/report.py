@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from pressure_scale.metrology.lazy import lazy
 from pressure_scale.scale.assessment import VERDICTS
 
 STATUSES = ("moved", "untraceable", "withdrawn")
@@ -42,7 +43,7 @@ class Report:
     def __len__(self) -> int:
         return len(self.rows)
 
-    @property
+    @lazy
     def summary(self) -> dict[str, int]:
         counts = np.bincount(self.rows["verdict"], minlength=len(VERDICTS)).tolist()
         untraceable = int((self.rows["status"] == STATUSES.index("untraceable")).sum())
