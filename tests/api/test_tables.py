@@ -1,10 +1,9 @@
-import json
-
 import numpy as np
 import pytest
 
 from pressure_scale.formats.spreadsheets import write_rows
 from tests.support.entries import characterization, gauge
+from tests.support.uploads import upload
 
 P = np.tile(np.linspace(1e5, 1e6, 6), 3)
 SCATTER = np.random.default_rng(3).normal(0, 1e-6, len(P))
@@ -16,11 +15,6 @@ def table(format="csv", **columns):
     header = [{"p": "p [Pa]", "area": "area [m2]"}.get(name, name) for name in columns]
     rows = zip(*(np.asarray(column).tolist() for column in columns.values()), strict=True)
     return write_rows(header, rows, format)
-
-
-def upload(api, data, entry=ENTRY, route="calibrations", params=None, **form):
-    form["entry"] = json.dumps(entry)
-    return api.post(f"/v1/uploads/{route}", files={"file": data}, data=form, params=params)
 
 
 def fit(api, data, **form):
@@ -37,7 +31,7 @@ def scale(api):
 
 
 def test_an_upload_is_the_same_record_as_its_json(scale):
-    uploaded = upload(scale, table(p=P, ratio=RATIOS))
+    uploaded = upload(scale, table(p=P, ratio=RATIOS), ENTRY)
     assert uploaded.status_code == 201, uploaded.text
     points = [{"p": p, "ratio": ratio} for p, ratio in zip(P, RATIOS, strict=True)]
     entry = {name: given for name, given in ENTRY.items() if name != "reference"}
@@ -48,7 +42,7 @@ def test_an_upload_is_the_same_record_as_its_json(scale):
 
 
 def test_a_dry_run_of_a_workbook_stores_nothing(scale):
-    answer = upload(scale, table("xlsx", p=P, ratio=RATIOS), params={"dry_run": True})
+    answer = upload(scale, table("xlsx", p=P, ratio=RATIOS), ENTRY, params={"dry_run": True})
     assert answer.status_code == 200
     assert answer.json()["issued"]["a0"] == pytest.approx(
         np.polyfit(P, RATIOS, 1)[1] * 1e-3, rel=1e-12, abs=0
@@ -57,16 +51,16 @@ def test_a_dry_run_of_a_workbook_stores_nothing(scale):
 
 
 def test_a_dry_run_sent_as_a_form_field_is_refused_and_not_stored(scale):
-    assert upload(scale, table(p=P, ratio=RATIOS), dry_run="true").status_code == 422
+    assert upload(scale, table(p=P, ratio=RATIOS), ENTRY, dry_run="true").status_code == 422
     assert scale.read("calibrations")["items"] == []
 
 
 def test_refusals_and_warnings_name_the_tables_rows(scale):
     p, ratios = P.copy(), RATIOS.copy()
     p[12], ratios[7] = 17e6, ratios[7] * (1 + 40e-6)
-    detail = upload(scale, table(p=p, ratio=RATIOS)).json()["detail"]
+    detail = upload(scale, table(p=p, ratio=RATIOS), ENTRY).json()["detail"]
     assert detail.startswith("Row 14, p: 17 MPa is outside S's range")
-    unread, outlier = upload(scale, table(p=P, ratio=ratios, extra=P)).json()["warnings"]
+    unread, outlier = upload(scale, table(p=P, ratio=ratios, extra=P), ENTRY).json()["warnings"]
     assert unread == 'Not read: column C ("extra").'
     assert outlier.startswith("Row 9 at 280 kPa is an outlier")
 

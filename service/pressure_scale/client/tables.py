@@ -8,6 +8,9 @@ from pydantic_core import to_json
 from pressure_scale.client.base import BaseClient, Fields, M, WriteOptions, path
 from pressure_scale.metrology.numerals import DecimalMark
 from pressure_scale.schemas.calibrations import Calibration, Model, Tare, TypeA
+from pressure_scale.schemas.documents import Imported
+from pressure_scale.schemas.mass_sets import MassSet, MassSetValues
+from pressure_scale.schemas.pressure_calibrations import PressureCalibration
 from pressure_scale.schemas.tables import TableFit, TableFormat, TableKind
 
 
@@ -42,10 +45,35 @@ class TableMethods(BaseClient):
     ) -> Calibration:
         return self._upload(Calibration, "/v1/uploads/calibrations", table, entry, options)
 
+    def upload_pressure_calibration(
+        self, table: bytes, entry: Fields, **options: Unpack[UploadOptions]
+    ) -> PressureCalibration:
+        route = "/v1/uploads/pressure-calibrations"
+        return self._upload(PressureCalibration, route, table, entry, options)
+
+    def upload_mass_set(
+        self, table: bytes, entry: Fields, **options: Unpack[UploadOptions]
+    ) -> MassSet:
+        return self._upload(MassSet, "/v1/uploads/mass-sets", table, entry, options)
+
+    def upload_mass_set_values(
+        self, id: str, table: bytes, entry: Fields, **options: Unpack[UploadOptions]
+    ) -> MassSetValues:
+        route = path("/v1/uploads/mass-sets/{}/values", id)
+        return self._upload(MassSetValues, route, table, entry, options)
+
+    def upload_gauges(self, table: bytes, **options: Unpack[UploadOptions]) -> Imported:
+        return self._upload(Imported, "/v1/uploads/gauges", table, None, options)
+
     def _upload(
-        self, answer: type[M], route: str, table: bytes, entry: Fields, options: UploadOptions
+        self,
+        answer: type[M],
+        route: str,
+        table: bytes,
+        entry: Fields | None,
+        options: UploadOptions,
     ) -> M:
         params = dict(options)
         form = {name: params.pop(name, None) for name in ("sheet", "decimal")}
-        form["entry"] = to_json(dict(entry)).decode()
+        form["entry"] = None if entry is None else to_json(dict(entry)).decode()
         return self._post_form(answer, route, table, form, **params)

@@ -21,9 +21,7 @@ E = TypeVar("E", bound=Entry)
 A = TypeVar("A", bound=Recorded)
 Fields = dict[str, Any]
 
-_LISTED = re.compile(
-    r"((?:crossfloats\[\d+\](?:\.|, ))?(?:points|observations|pieces))\[(\d+)\](\.(?=\w))?"
-)
+_LISTED = re.compile(r"((?:crossfloats\[\d+\](?:\.|, ))?\w+)\[(\d+)\]( \([^()]*\))?(\.(?=\w))?")
 
 
 @dataclass(frozen=True)
@@ -37,8 +35,11 @@ class Upload:
 
     def record(self, entry: type[E], add: Callable[[E], Outcome[A]]) -> Outcome[A]:
         """Write it as any other entry. Refusals and warnings name the table's rows."""
+        return self.write(lambda fields: add(parsed(TypeAdapter(entry), fields)))
+
+    def write(self, add: Callable[[Fields], Outcome[A]]) -> Outcome[A]:
         try:
-            outcome = add(parsed(TypeAdapter(entry), self.fields))
+            outcome = add(self.fields)
         except RefusalError as error:
             error.cause = self._by_row(error.cause)
             error.place = (self._by_row(".".join(error.place)),) if error.place else ()
@@ -49,7 +50,9 @@ class Upload:
     def _by_row(self, text: str) -> str:
         def row(found: re.Match[str]) -> str:
             rows, index = self.rows.get(found[1].replace(", ", "."), ()), int(found[2])
-            return f"Row {rows[index]}{', ' * bool(found[3])}" if index < len(rows) else found[0]
+            if index >= len(rows):
+                return found[0]
+            return f"Row {rows[index]}{found[3] or ''}{', ' if found[4] else ''}"
 
         return _LISTED.sub(row, text)
 
@@ -81,15 +84,20 @@ def with_readings(entry: Fields, data: bytes, options: TableOptions) -> Upload:
     return Upload(fields, {"observations": table.rows[0]}, table.warnings)
 
 
+def with_gauges(data: bytes, options: TableOptions) -> Upload:
+    """A scale document, to `write` as an import."""
+    table = tables.read_gauges(data, options.sheet, options.decimal)
+    return Upload(table.document, dict(table.rows), table.warnings)
+
+
 def with_pieces(
     entry: Fields, data: bytes, options: TableOptions, mass_set: str | None = None
 ) -> Upload:
     """A new mass set or, with `mass_set`, new values for that one."""
     table = tables.read_mass_set(data, options.sheet, options.decimal)
     read = dict(table.mass_set)
-    if mass_set is not None:
-        entry = _joined(entry, {"mass_set": mass_set})
-        read["mass_set"] = read.pop("id", mass_set)
+    if mass_set is not None and (named := read.pop("id", mass_set)) != mass_set:
+        raise InvalidError(f"The table is of the set {quoted(named)}, not of {quoted(mass_set)}.")
     if "date" in entry:
         read.pop("date", None)
     return Upload(_joined(entry, read), {"pieces": table.rows}, table.warnings)

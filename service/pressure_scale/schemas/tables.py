@@ -11,7 +11,7 @@ from pressure_scale.schemas.calibrations import CalibrationFit, Model, Tare, Typ
 from pressure_scale.schemas.quantities import B1, Distortion
 from pressure_scale.schemas.values import Result
 
-TableKind = Literal["points", "observations", "readings", "mass-set"]
+TableKind = Literal["points", "observations", "readings", "mass-set", "gauges"]
 TableFormat = Literal["csv", "xlsx"]
 
 

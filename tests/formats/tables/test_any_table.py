@@ -12,17 +12,23 @@ from hypothesis import strategies as st
 from pressure_scale.errors import RefusalError, TooLargeError
 from pressure_scale.formats import limits
 from pressure_scale.formats.spreadsheets import write_rows
-from pressure_scale.formats.tables import read_crossfloats, read_mass_set, template
+from pressure_scale.formats.tables import (
+    read_crossfloats,
+    read_gauges,
+    read_mass_set,
+    read_readings,
+    template,
+)
 
 seeded = settings(derandomize=True, database=None, deadline=None, max_examples=150)
-kinds = st.sampled_from(["points", "observations", "mass-set"])
+kinds = st.sampled_from(["points", "observations", "readings", "mass-set", "gauges"])
 cells = st.text(max_size=8) | st.sampled_from(
     [
         *("", "0", "-1", "1e999", "1e-999", "1e308", "1e-300", "1,234", "1.234,5", "nan", "5 psig"),
         *("date", "k", "U [ppm]", "u [mm2]", "ratio", "reference", "volume", "1/2/3", "Total", "#"),
     ]
 )
-edits = st.lists(st.tuples(st.integers(0, 3), st.integers(0, 13), cells), max_size=5)
+edits = st.lists(st.tuples(st.integers(0, 3), st.integers(0, 17), cells), max_size=5)
 
 
 def read_or_refuse(data):
@@ -30,6 +36,10 @@ def read_or_refuse(data):
         assert json.dumps(read_crossfloats(data).crossfloats, allow_nan=False)
     with contextlib.suppress(RefusalError):
         assert json.dumps(read_mass_set(data).mass_set, allow_nan=False)
+    with contextlib.suppress(RefusalError):
+        assert json.dumps(read_readings(data).crossfloats, allow_nan=False)
+    with contextlib.suppress(RefusalError):
+        assert json.dumps(read_gauges(data).document, allow_nan=False)
 
 
 @settings(seeded, max_examples=300)

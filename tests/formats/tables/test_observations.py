@@ -65,7 +65,7 @@ def test_a_vented_transducer_has_a_reading_and_no_load():
     vented, loaded, *_ = read_readings(template("readings", "csv")).crossfloats[0]["observations"]
     assert vented == {"reading": 1.0}
     assert loaded == {
-        "reading": 606954.0,
+        "reading": 50586.0,
         "air_density": 1.18,
         "reference": {"pieces": ["piston", "1"], "temperature": 22.5},
     }

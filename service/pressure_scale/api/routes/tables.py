@@ -11,8 +11,15 @@ from pressure_scale.errors import at
 from pressure_scale.formats import limits, tables
 from pressure_scale.formats.documents import read_document
 from pressure_scale.formats.spreadsheets import MEDIA_TYPES
-from pressure_scale.operations import calibrations, table_fits, uploads
+from pressure_scale.operations import calibrations, documents, table_fits, uploads
+from pressure_scale.operations.bench import mass_sets, pressure_calibrations
 from pressure_scale.schemas.calibrations import Calibration, CalibrationEntry
+from pressure_scale.schemas.documents import Imported
+from pressure_scale.schemas.mass_sets import MassSet, MassSetEntry, MassSetValues, WeighingEntry
+from pressure_scale.schemas.pressure_calibrations import (
+    PressureCalibration,
+    PressureCalibrationEntry,
+)
 from pressure_scale.schemas.tables import (
     TableFit,
     TableFitOptions,
@@ -75,3 +82,38 @@ def upload_calibration(writing: AsTechnician, form: Uploaded, response: Response
     """A calibration whose points or observations come as a table."""
     add = partial(calibrations.add_calibration, writing)
     return answered(response, uploads.with_crossfloats(*form.parts).record(CalibrationEntry, add))
+
+
+@router.post("/uploads/pressure-calibrations", **creates(PressureCalibration))
+def upload_pressure_calibration(
+    writing: AsTechnician, form: Uploaded, response: Response
+) -> PressureCalibration:
+    """A calibration by pressure whose readings come as a table."""
+    add = partial(pressure_calibrations.add_pressure_calibration, writing)
+    upload = uploads.with_readings(*form.parts)
+    return answered(response, upload.record(PressureCalibrationEntry, add))
+
+
+@router.post("/uploads/mass-sets", **creates(MassSet))
+def upload_mass_set(writing: AsTechnician, form: Uploaded, response: Response) -> MassSet:
+    """A mass set whose pieces come as a table."""
+    add = partial(mass_sets.add_mass_set, writing)
+    return answered(response, uploads.with_pieces(*form.parts).record(MassSetEntry, add))
+
+
+@router.post("/uploads/mass-sets/{id}/values", **creates(MassSetValues))
+def upload_mass_set_values(
+    writing: AsTechnician, id: str, form: Uploaded, response: Response
+) -> MassSetValues:
+    """The values of a set that was weighed again, as a table."""
+    add = partial(mass_sets.add_mass_set_values, writing, id)
+    return answered(response, uploads.with_pieces(*form.parts, id).record(WeighingEntry, add))
+
+
+@router.post("/uploads/gauges", **creates(Imported))
+def upload_gauges(
+    writing: AsTechnician, form: Annotated[TableForm, File()], response: Response
+) -> Imported:
+    """An inventory of gauges, with the stated areas of those that have one. All or nothing."""
+    add = partial(documents.import_document, writing)
+    return answered(response, uploads.with_gauges(form.data, form).write(add))

@@ -96,12 +96,12 @@ def template(
 def upload(
     terminal: Terminal,
     kind: Annotated[
-        Literal["calibration"],
+        Literal["calibration", "pressure-calibration", "mass-set", "mass-set-values", "gauges"],
         typer.Argument(help="What to record."),
     ],
     file: File,
     entry: Annotated[
-        Path | None, typer.Option(help="The record's other fields, as YAML or JSON.")
+        Path | None, typer.Option(help="Its other fields, as YAML or JSON. Options override them.")
     ] = None,
     id: Annotated[str | None, typer.Option(help="Of the new record.")] = None,
     date: Annotated[str | None, typer.Option(help="YYYY-MM-DD. Else the table's last.")] = None,
@@ -115,7 +115,7 @@ def upload(
     dry_run: DryRun = False,
     reason: Annotated[str | None, typer.Option(help="Why, for the audit trail.")] = None,
 ) -> None:
-    """Record a table of points, observations, readings or weights. Options override --entry."""
+    """Record a table of points, observations, readings, weights or gauges."""
     from pressure_scale.formats.documents import read_document
 
     fields = read_document(entry.read_bytes()) if entry else {}
@@ -124,8 +124,20 @@ def upload(
     fields |= {name: value for name, value in given.items() if value is not None}
     options: dict[str, Any] = {"sheet": sheet, "decimal": decimal}
     options |= {"dry_run": dry_run, "reason": reason}
-    send = getattr(terminal.client, f"upload_{kind.replace('-', '_')}")
-    answer = send(file.read_bytes(), fields, **options)
+    client, table = terminal.client, file.read_bytes()
+    answer: Any
+    if kind == "gauges":
+        if fields:
+            raise InvalidError("A table of gauges holds all of their fields.", next(iter(fields)))
+        answer = client.upload_gauges(table, **options)
+    elif kind == "mass-set-values":
+        if "mass_set" not in fields:
+            raise InvalidError("Name the set that was weighed again.", "--mass-set")
+        answer = client.upload_mass_set_values(
+            str(fields.pop("mass_set")), table, fields, **options
+        )
+    else:
+        answer = getattr(client, f"upload_{kind.replace('-', '_')}")(table, fields, **options)
     if terminal.shows_json(answer):
         return
     if isinstance(answer, Calibration):
@@ -133,5 +145,6 @@ def upload(
     if answer.impact:
         display.impact_table(answer.impact)
     display.warn(answer.warnings)
-    stored = f"{answer.id} is recorded, at revision {answer.revision}."
+    what = "The table" if kind == "gauges" else answer.id
+    stored = f"{what} is recorded, at revision {answer.revision}."
     display.say("Nothing was stored." if dry_run else stored)

@@ -2,15 +2,12 @@
 
 import re
 from dataclasses import dataclass
-from typing import Any
 
 from pressure_scale.formats.tables.finding import find_table
 from pressure_scale.formats.tables.layouts import OBSERVATIONS, POINTS, READINGS
-from pressure_scale.formats.tables.values import Record, Table
+from pressure_scale.formats.tables.values import Entry, Record, Table, given
 from pressure_scale.metrology.numerals import DecimalMark, quoted
 from pressure_scale.metrology.units import Dimension, Mode
-
-Entry = dict[str, Any]
 
 _LARGEST_BARE_U = 0.005
 _DRIEST = 0.01
@@ -50,7 +47,7 @@ def read_crossfloats(
             (_point(record, prefer_areas) if points else _observation(record)) | _standing(record)
             for record in records
         ]
-        stated = _given(reference=reference, mode=_mode(records))
+        stated = given(reference=reference, mode=_mode(records))
         crossfloats.append({**stated, table.found.layout.kind: entries})
     rows = [[record.row for record in records] for records in groups.values()]
     return CrossfloatTable(crossfloats, rows, table)
@@ -63,12 +60,8 @@ def read_readings(
     table = Table(find_table(data, (READINGS,), sheet), decimal)
     records = list(table)
     observations = [_indication(record) | _standing(record) for record in records]
-    fields = _given(mode=_mode(records), observations=observations)
+    fields = given(mode=_mode(records), observations=observations)
     return CrossfloatTable([fields], [list(table.found.rows)], table)
-
-
-def _given(**fields: Any) -> Entry:
-    return {name: value for name, value in fields.items() if value is not None}
 
 
 def _pressure_column(table: Table) -> str:
@@ -110,14 +103,14 @@ def _standing(record: Record) -> Entry:
     reason = "Marked as excluded in the table" if flag else record.text("excluded")
     if flag is None and reason and reason.isdigit():
         raise record.refusal("excluded", f"{quoted(reason)} is no reason. Is a cell misplaced?")
-    return _given(
+    return given(
         u_rel=record.fraction("u_rel", _LARGEST_BARE_U, "ppm"),
         excluded=None if flag is False else reason,
     )
 
 
 def _observation(record: Record) -> Entry:
-    observation = _conditions(record) | _given(
+    observation = _conditions(record) | given(
         reference=_load(record, "reference"),
         reference_pressure=_reference_pressure(record),
         manometer=_manometer(record),
@@ -137,11 +130,11 @@ def _indication(record: Record) -> Entry:
         test = None if record.cell("test_temperature") is None else _state(record, "test")
     else:
         test = _load(record, "test")
-    return indication | _given(reference=_load(record, "reference"), test=test)
+    return indication | given(reference=_load(record, "reference"), test=test)
 
 
 def _conditions(record: Record) -> Entry:
-    return _given(air_density=record.value("air_density"), air=_air(record), dp=record.value("dp"))
+    return given(air_density=record.value("air_density"), air=_air(record), dp=record.value("dp"))
 
 
 def _absolute(record: Record, name: str) -> float | None:
@@ -178,11 +171,11 @@ def _load(record: Record, side: str) -> Entry | None:
         )
     # Where signs part the ids, an id may hold spaces, as "5 kg A" does.
     ids = re.split(r"[,;+|]" if re.search(r"[,;+|]", pieces) else r"\s", pieces.strip("'[]"))
-    return _given(pieces=[id.strip() for id in ids if id.strip()], trim=trim) | _state(record, side)
+    return given(pieces=[id.strip() for id in ids if id.strip()], trim=trim) | _state(record, side)
 
 
 def _state(record: Record, side: str) -> Entry:
-    return _given(
+    return given(
         temperature=record.required(f"{side}_temperature"),
         residual_pressure=_absolute(record, f"{side}_residual_pressure"),
     )
@@ -199,7 +192,7 @@ def _manometer(record: Record) -> Entry | None:
     column = record.value("manometer_column")
     if column is None:
         return None
-    return _given(
+    return given(
         column=column,
         temperature=record.required("manometer_temperature"),
         residual_pressure=_absolute(record, "manometer_residual_pressure"),

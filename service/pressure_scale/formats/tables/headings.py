@@ -141,7 +141,7 @@ def words(name: str) -> tuple[str, ...]:
     """A name without its case, punctuation, synonyms and order of words."""
     name = re.sub(r"(?:standard|std)[\W_]+unc", "unc", name.casefold())
     found = (_SYNONYMS.get(word, word) for word in re.findall(r"[^\W_]+|[%‰°℃℉*]", name))
-    return tuple(sorted(filter(None, found)))
+    return tuple(sorted(filter(None, found))) or (("gauge",) if name.strip() == "gauge" else ())
 
 
 def is_remark(text: str) -> bool:

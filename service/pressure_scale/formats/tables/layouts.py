@@ -9,6 +9,8 @@ RELATIVE = (Dimension.RELATIVE,)
 DENSITY = (Dimension.DENSITY,)
 MASS = (Dimension.MASS,)
 VOLUME = (Dimension.VOLUME,)
+PER_KELVIN = (Dimension.PER_KELVIN,)
+PER_PRESSURE = (Dimension.PER_PRESSURE,)
 
 _DATE = Column("date", "date time,timestamp")
 _K = Column("k", "coverage factor", RELATIVE)
@@ -86,6 +88,34 @@ READINGS = Layout(
         _DATE,
     ),
     required=(("reading",), ("reference_pieces",)),
+    strict=True,
+)
+
+GAUGES = Layout(
+    "gauges",
+    (
+        Column("id", "gauge"),
+        *map(Column, ("role", "medium", "instrument", "name", "owner", "correlation_group")),
+        Column("serial", "serial number,serial no"),
+        Column("low", "p min,p low,range low,range min", PRESSURE, "kPa", megapascals=True),
+        Column("high", "p max,p high,range high,range max", PRESSURE, "kPa", megapascals=True),
+        Column("t_ref", "", TEMPERATURE, "°C"),
+        Column("thermal_expansion", "alpha", PER_KELVIN, "/K"),
+        Column("u_thermal_expansion", "u alpha", (*PER_KELVIN, *RELATIVE), "/K", uncertainty=True),
+        Column("absolute_mode_u", "", RELATIVE, "ppm"),
+        Column("tolerance", "", RELATIVE, "ppm"),
+        _DATE,
+        Column("a0", "area", (Dimension.AREA,), "mm2"),
+        Column("b1", "lambda,λ", PER_PRESSURE, "/MPa"),
+        Column("b2", "", (Dimension.PER_PRESSURE_SQUARED,), "/MPa2"),
+        Column("c1", "", PRESSURE, "Pa"),
+        Column("c2", "", RELATIVE, "ppm"),
+        Column("c3", "", PER_PRESSURE, "/MPa"),
+        Column("p_ave", "", PRESSURE, "kPa", megapascals=True),
+        Column("c4", "", PER_PRESSURE, "/MPa"),
+        Column("expression_k", "k", RELATIVE),
+    ),
+    required=(("id",), ("role",), ("medium",), ("low",), ("high",), ("t_ref",)),
     strict=True,
 )
 

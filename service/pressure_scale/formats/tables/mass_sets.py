@@ -2,11 +2,10 @@
 
 import re
 from dataclasses import dataclass
-from typing import Any
 
 from pressure_scale.formats.tables.finding import find_table
 from pressure_scale.formats.tables.layouts import MASS_SET
-from pressure_scale.formats.tables.values import Record, Table
+from pressure_scale.formats.tables.values import Entry, Record, Table, given
 from pressure_scale.metrology.numerals import DecimalMark, quoted
 
 _BASES = {
@@ -19,7 +18,7 @@ _BASES = {
 
 @dataclass(frozen=True)
 class MassSetTable:
-    mass_set: dict[str, Any]
+    mass_set: Entry
     """`pieces`, and `id`, `date` and `basis` if the table states them."""
     rows: list[int]
     """The table's row of each piece."""
@@ -33,7 +32,7 @@ def read_mass_set(
     table = Table(find_table(data, (MASS_SET,), sheet), decimal)
     # A certificate often lists both masses. The true mass needs no conversion.
     column = next(name for name in _BASES if name in table.indices)
-    pieces: dict[str, dict[str, Any]] = {}
+    pieces: dict[str, Entry] = {}
     for record in table:
         piece = _piece(record, column)
         if pieces.setdefault(piece["id"], piece) is not piece:
@@ -45,22 +44,21 @@ def read_mass_set(
             raise table.refusal("basis", f"The basis is {stated}, but the masses are {basis}.")
         basis = stated
     dates = table.dates()
-    fields = {
-        "id": _same_in_all_rows(table, "mass_set"),
-        "date": dates[-1].isoformat() if dates else None,
-        "basis": basis,
-        "pieces": list(pieces.values()),
-    }
-    mass_set = {name: value for name, value in fields.items() if value is not None}
+    mass_set = given(
+        id=_same_in_all_rows(table, "mass_set"),
+        date=dates[-1].isoformat() if dates else None,
+        basis=basis,
+        pieces=list(pieces.values()),
+    )
     return MassSetTable(mass_set, list(table.found.rows), table.warnings)
 
 
-def _piece(record: Record, column: str) -> dict[str, Any]:
+def _piece(record: Record, column: str) -> Entry:
     name = record.text("piece")
     if name is None:
         raise record.refusal("piece", "The piece has no id.")
     mass = record.positive(column)
-    piece: dict[str, Any] = {"id": name, "mass": record.measured("mass", mass, "u_mass")}
+    piece: Entry = {"id": name, "mass": record.measured("mass", mass, "u_mass")}
     if record.cell("u_shared") is not None:
         piece["u_shared"] = record.measured("mass", mass, "u_shared")["u"]
     by_volume = record.cell("density") is None and "volume" in record.table.indices

@@ -2,7 +2,7 @@
 
 from pressure_scale.formats.spreadsheets import Cell, SpreadsheetFormat, write_rows
 from pressure_scale.formats.tables.headings import Layout
-from pressure_scale.formats.tables.layouts import MASS_SET, OBSERVATIONS, POINTS, READINGS
+from pressure_scale.formats.tables.layouts import GAUGES, MASS_SET, OBSERVATIONS, POINTS, READINGS
 from pressure_scale.schemas.tables import TableKind
 
 _NOTE = "Simulated example"
@@ -38,12 +38,34 @@ _EXAMPLES: dict[TableKind, tuple[Layout, dict[str, list[Cell]]]] = {
     "readings": (
         READINGS,
         {
-            "reading": [0.001, 606.954, 1190.571, 1774.175],
+            "reading": [0.001, 50.586, 99.227, 147.862],
             "reference_pieces": [None, "piston + 1", "piston + 1 + 2", "piston + 1 + 2 + 3"],
             "reference_temperature": [None, 22.5, 22.5, 22.6],
             "reference_residual_pressure": [None] * 4,
             "air_density": [None, 1.18, 1.18, 1.18],
             "excluded": [None] * 4,
+        },
+    ),
+    "gauges": (
+        GAUGES,
+        {
+            "id": ["P1", "S1", "C1"],
+            "role": ["primary", "secondary", "customer"],
+            "medium": ["gas"] * 3,
+            "low": [20, 50, 50],
+            "high": [1000, 1000, 600],
+            "t_ref": [23, 23, 20],
+            "thermal_expansion": [8.75e-6, 9.1e-6, 9.1e-6],
+            "u_thermal_expansion": [3e-8, 2e-7, 5e-7],
+            "name": [None] * 3,
+            "serial": [None] * 3,
+            "owner": ["Example Laboratory", "Example Laboratory", "Example Ltd"],
+            "date": ["2020-01-10", None, None],
+            "a0": [1007.9497, None, None],
+            "b1": [8.97e-6, None, None],
+            "c2": [3, None, None],
+            "c4": [1.12e-6, None, None],
+            "expression_k": [1, None, None],
         },
     ),
     "mass-set": (

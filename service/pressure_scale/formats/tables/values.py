@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 from pressure_scale.errors import InvalidError
 from pressure_scale.formats.tables.dates import day_comes_first, parse_date
@@ -20,11 +21,18 @@ from pressure_scale.metrology.numerals import (
 )
 from pressure_scale.metrology.units import SI, Dimension, Mode, Unit
 
+Entry = dict[str, Any]
+
 _BLANK = {"", "-", "–", "—", "n/a", "na", "null", "none"}
 _YES = {"yes", "y", "true", "x", "1", "ja", "wahr"}
 _NO = {"no", "n", "false", "0", "nein", "falsch"}
 _SMALLEST = 1e-30
 _GROUPED = re.compile(r"[.,][0-9]{3}[.,]")
+
+
+def given(**fields: Any) -> Entry:
+    """The fields that are not blank."""
+    return {name: value for name, value in fields.items() if value is not None}
 
 
 @dataclass(frozen=True, slots=True)
