@@ -13,6 +13,7 @@ from pressure_scale.schemas.pressure_calibrations import (
 )
 from pressure_scale.schemas.pressures import GeneratedPressure, LoadRequest, PressureRequest
 from pressure_scale.schemas.primaries import PrimaryRequest, PrimaryValue
+from pressure_scale.schemas.validation import Validation
 
 
 class BenchMethods(BaseClient):
@@ -71,3 +72,6 @@ class BenchMethods(BaseClient):
 
     def evaluate_primary(self, request: PrimaryRequest | Fields) -> PrimaryValue:
         return self._post(PrimaryValue, "/v1/primary-evaluation", request)
+
+    def validate(self) -> Validation:
+        return self._get(Validation, "/v1/validation")

@@ -22,6 +22,7 @@ class Reduction:
     area: Array
     head: Array
     line: Line
+    test: Balance
     terms: tuple[Term, ...]
 
     def effects(self, points: list[int]) -> tuple[Effect, ...]:
@@ -61,4 +62,4 @@ def reduce_crossfloat(
         ]
     )
     head = made.line.gradient * reference_above_test.value
-    return Reduction(np.abs(made.p), area, head, made.line, terms)
+    return Reduction(np.abs(made.p), area, head, made.line, test, terms)

@@ -5,13 +5,13 @@ from pressure_scale.metrology.curves import Array
 from pressure_scale.metrology.expression import Moments
 from pressure_scale.metrology.fit import Model, candidates, simplest_supported
 from pressure_scale.operations import calibration_rules as rules
-from pressure_scale.operations.bench.apparatus import aids
+from pressure_scale.operations.bench.apparatus import aids, events_in
 from pressure_scale.operations.crossfloats import admit_crossfloats, is_assumed, needs_of
 from pressure_scale.operations.draft import Draft
 from pressure_scale.operations.expressions import check_curve
 from pressure_scale.operations.kinds import Admitted, Kind, Links, derived, placing
 from pressure_scale.operations.measurements import Measurements, StoredMethod, reported_curve
-from pressure_scale.scale.events import Calibration, Issued, Use
+from pressure_scale.scale.events import Calibration, Event, Issued, Use
 from pressure_scale.scale.rows import row_of
 from pressure_scale.scale.scale import Scale
 from pressure_scale.scale.value import calibrated
@@ -44,7 +44,11 @@ def _admit(draft: Draft, entry: CalibrationEntry) -> Admitted:
         "issued": issued.numbers(),
     }
     warnings += rules.warnings_on(measurements, response, value, gauge)
-    row = row_of(response, issued, gauge.low, gauge.high)
+    events: tuple[Event, ...] = ()
+    if aids(settled):
+        known = draft.scale.view(known_on=entry.date)
+        events = events_in(known, settled, draft.position(entry.date))
+    row = row_of(response, issued, gauge.low, gauge.high, events)
     return Admitted(gauge.id, entry.date, settled, warnings, row)
 
 

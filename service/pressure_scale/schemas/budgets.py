@@ -37,6 +37,7 @@ class ReducedObservation(Budgeted):
     p: float = Field(description="At the test gauge's level. Its size, in negative gauge mode.")
     area: float
     ratio: float | None
+    mass: float = Field(description="The true mass on the test gauge, with its trim.")
     air_density: float
     fluid_density: float
     head: float = Field(description="What the reference's pressure gains at the test's level.")

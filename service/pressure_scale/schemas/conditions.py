@@ -194,7 +194,10 @@ class PistonState(Entry):
 
 
 class Load(PistonState):
-    pieces: Pieces = Field(description="Those that are `always_loaded` count once, listed or not.")
+    pieces: Pieces = Field(
+        default_factory=list,
+        description="Those that are `always_loaded` count once, listed or not.",
+    )
     trim: Trim = Field(0.0, description="Small weights, of density 8000 kg/m³.")
 
 

@@ -18,6 +18,7 @@ from pressure_scale.operations.bench import (
     pressures,
     primaries,
 )
+from pressure_scale.operations.validation import report
 from pressure_scale.schemas.base import Page
 from pressure_scale.schemas.budgets import ReducedObservation
 from pressure_scale.schemas.mass_sets import MassSet, MassSetEntry, MassSetValues, WeighingEntry
@@ -28,6 +29,7 @@ from pressure_scale.schemas.pressure_calibrations import (
 )
 from pressure_scale.schemas.pressures import GeneratedPressure, LoadRequest, PressureRequest
 from pressure_scale.schemas.primaries import PrimaryRequest, PrimaryValue
+from pressure_scale.schemas.validation import Validation
 
 router = v1_router("Bench")
 
@@ -104,3 +106,9 @@ def get_pressure_calibration(reading: AsCustomer, id: str) -> PressureCalibratio
 def evaluate_primary(reading: AsViewer, request: PrimaryRequest) -> PrimaryValue:
     """A0 and b1 from dimensions, elasticity or several models. Nothing is stored."""
     return primaries.evaluate_primary(request)
+
+
+@router.get("/validation")
+def validate(reading: AsViewer) -> Validation:
+    """The published cases as this service computes them, in a database of their own."""
+    return report.validate()

@@ -54,7 +54,8 @@ def what_if(
         return
     display.warn(answer.warnings)
     if answer.since:
-        display.say(f"A {answer.kind} of {answer.gauge}, reaching back to {answer.since}.")
+        subject = getattr(answer.entry, "mass_set", answer.gauge)
+        display.say(f"A {answer.kind} of {subject}, reaching back to {answer.since}.")
     display.impact_table(answer)
     if commit:
         display.say(f"Recorded as {answer.id}, in revision {answer.revision}.")

@@ -91,3 +91,9 @@ def relevant(settled: Settled, events: Sequence[Event], position: Position) -> t
         for mass_set, pieces in settled.get("loaded", {}).items()
         for event in mass_sets.in_force(events, mass_set, position, pieces)
     )
+
+
+def events_in(scale: Scale, settled: Settled, position: Position) -> tuple[Event, ...]:
+    """The `relevant` events of a scale."""
+    events = [event for aid in aids(settled) for event in scale.history(aid).in_force]
+    return relevant(settled, events, position)

@@ -1,12 +1,12 @@
 """Rows of the measurement equation as answers."""
 
-import math
 from collections.abc import Sequence
 from dataclasses import asdict
 from typing import TypedDict
 
 from pressure_scale.metrology.budget import coverage_factor
 from pressure_scale.metrology.equation_budget import EquationRow, combined
+from pressure_scale.operations.uncertainties import finite
 from pressure_scale.schemas.budgets import BudgetRow
 
 
@@ -20,7 +20,7 @@ def budget_rows(rows: Sequence[EquationRow]) -> list[BudgetRow]:
     u, _ = combined(rows)
     return [
         BudgetRow(
-            **asdict(row) | {"dof": _finite(row.dof)},
+            **asdict(row) | {"dof": finite(row.dof)},
             contribution=row.contribution,
             share=(row.contribution / u) ** 2 if u else 0.0,
         )
@@ -30,8 +30,4 @@ def budget_rows(rows: Sequence[EquationRow]) -> list[BudgetRow]:
 
 def budgeted(rows: Sequence[EquationRow]) -> BudgetFields:
     _, dof = combined(rows)
-    return {"dof": _finite(dof), "k95": coverage_factor(dof), "budget": budget_rows(rows)}
-
-
-def _finite(dof: float) -> float | None:
-    return dof if math.isfinite(dof) else None
+    return {"dof": finite(dof), "k95": coverage_factor(dof), "budget": budget_rows(rows)}

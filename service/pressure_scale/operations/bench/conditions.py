@@ -1,6 +1,6 @@
 """Entries as the terms of the pressure equation, with the checks that all its uses share."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
@@ -9,6 +9,7 @@ from pressure_scale.metrology.air import STANDARD_ATMOSPHERE, USUAL_CO2, air_den
 from pressure_scale.metrology.balance import Balance, Conditions, Mode, Piston
 from pressure_scale.metrology.curves import Array
 from pressure_scale.metrology.fluids import Fluid, Gas, Liquid
+from pressure_scale.metrology.loading import LARGE_TRIM
 from pressure_scale.metrology.masses import Loads, Weighing
 from pressure_scale.metrology.terms import ZERO, Input
 from pressure_scale.operations.gauges import GAUGES
@@ -69,6 +70,13 @@ def check_load(state: State, gauge: str, load: Load, weighing: Weighing, mode: M
     with at("pieces"):
         if not (weighing.loaded(load.pieces).any() or load.trim):
             raise InvalidError("Nothing is loaded. List the piston too, or mark it always_loaded.")
+
+
+def trim_warnings(trims: Iterable[float]) -> list[str]:
+    most = max(trims)
+    if most <= LARGE_TRIM:
+        return []
+    return [f"A trim of {most:.4g} kg is large, and its mass is taken as exact."]
 
 
 def check_surroundings(

@@ -50,6 +50,7 @@ def list_observations(reading: Reading, id: str, paging: Paging) -> Page[Reduced
             p=p[index],
             area=reduction.area[index],
             ratio=None if reference is None else reduced.ratio[index],
+            mass=reduction.test.loads.mass[index],
             air_density=reduction.line.conditions.air_density[index],
             fluid_density=reduction.line.density[index],
             head=reduction.head[index],

@@ -23,6 +23,7 @@ from pressure_scale.operations.bench.conditions import (
     conditions_of,
     given,
     temperatures,
+    trim_warnings,
 )
 from pressure_scale.operations.expressions import check_expression, expression_sources
 from pressure_scale.operations.state import State
@@ -71,6 +72,7 @@ def admit_observations(
             check_expression(stated.uncertainty, state.scale.gauge(gauge))
     pistons = [apparatus.pistons[piston] for _, piston, _, _ in sides]
     warnings = check_surroundings(crossfloat, mode, pistons, crossfloat.reference_above_test)
+    warnings += trim_warnings(load.trim for *_, loads in sides for load in loads)
     if sets.reference == sets.test and any(
         one.reference and set(one.reference.pieces) & set(one.test.pieces) for one in observations
     ):

@@ -7,6 +7,7 @@ import orjson
 
 from pressure_scale.errors import InvalidError, at
 from pressure_scale.metrology.curves import Area
+from pressure_scale.metrology.expression import Moments
 from pressure_scale.metrology.response import Response
 from pressure_scale.metrology.sources import NO_SOURCES
 from pressure_scale.metrology.units import format_pressure
@@ -17,6 +18,7 @@ from pressure_scale.operations.bench.conditions import (
     check_load,
     check_piston,
     check_surroundings,
+    trim_warnings,
 )
 from pressure_scale.operations.bench.indicated import Indicated
 from pressure_scale.operations.bench.observed import present
@@ -24,12 +26,12 @@ from pressure_scale.operations.bench.pressures import check_components
 from pressure_scale.operations.calibrations import calibration_event, status_of
 from pressure_scale.operations.context import Outcome, Paging, Reading, Writing
 from pressure_scale.operations.draft import Draft
-from pressure_scale.operations.expressions import issued_numbers
 from pressure_scale.operations.impacts import recorded
 from pressure_scale.operations.kinds import Admitted, Kind, Links, derived, placing
 from pressure_scale.operations.measurements import RecordedMethod
-from pressure_scale.scale.events import Calibration, Event, Gauge, Use
+from pressure_scale.scale.events import Calibration, Event, Gauge, Issued, Use
 from pressure_scale.scale.mass_sets import subject_of
+from pressure_scale.scale.rows import row_of
 from pressure_scale.scale.scale import Scale
 from pressure_scale.scale.value import calibrated
 from pressure_scale.schemas.base import Page
@@ -70,6 +72,7 @@ def _admit(draft: Draft, entry: PressureCalibrationEntry) -> Admitted:
     if entry.method == "balance":
         apparatus.take_piston(draft.state, gauge.id)
     warnings = check_surroundings(entry, entry.mode, [piston], entry.reference_above_test)
+    warnings += trim_warnings(load.trim for load in loads)
     for index, observation in enumerate(entry.observations):
         with at(f"observations[{index}]"):
             _check_observation(draft, entry, observation, apparatus)
@@ -82,17 +85,20 @@ def _admit(draft: Draft, entry: PressureCalibrationEntry) -> Admitted:
         )
     if any(value.extrapolated(abs(p)) for p in indicated.at_reference):
         warnings.append(f"{reference.id} is extrapolated at some of these pressures.")
-    followed = calibrated(indicated.response(indicated.p, value.curve), [value])
-    size = np.abs(indicated.p)
+    response = indicated.response(indicated.p, value.curve)
+    followed = calibrated(response, [value])
+    low, high = response.spans[0]
+    issued = Issued(followed.curve, Moments.of(followed.sources, high))
     settled = {
         **apparatus.settled(),
         "references": [(reference.id, entry.mode == "absolute")],
         "curves": [value.curve],
         "pressures": indicated.p,
-        "span": [size.min(), size.max()],
-        "issued": issued_numbers(followed, size.max()),
+        "span": [low, high],
+        "issued": issued.numbers(),
     }
-    return Admitted(gauge.id, entry.date, settled, warnings)
+    row = row_of(response, issued, low, high, kept.events_in(known, settled, position))
+    return Admitted(gauge.id, entry.date, settled, warnings, row)
 
 
 def _check_observation(

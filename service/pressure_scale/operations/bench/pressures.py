@@ -9,7 +9,7 @@ from pressure_scale.errors import InvalidError, at
 from pressure_scale.metrology.balance import Balance, Conditions, Piston, Pressures
 from pressure_scale.metrology.curves import Area
 from pressure_scale.metrology.equation_budget import KnownArea, combined, rows_at
-from pressure_scale.metrology.loading import LARGE_TRIM, choose_load
+from pressure_scale.metrology.loading import choose_load
 from pressure_scale.metrology.manometers import stated_terms
 from pressure_scale.metrology.masses import Loads, Weighing
 from pressure_scale.metrology.sources import Sources
@@ -25,6 +25,7 @@ from pressure_scale.operations.bench.conditions import (
     piston_of,
     residuals,
     temperatures,
+    trim_warnings,
 )
 from pressure_scale.operations.context import Reading
 from pressure_scale.operations.expressions import check_expression, component_sources
@@ -108,9 +109,7 @@ class _Use:
         terms = merged([*made.terms, *component_terms(request.components, at_gauge)])
         rows = rows_at(terms, known_area(balance, at_gauge, self.value.area, self.value.sources), 0)
         u, trim = combined(rows)[0], float(loads.trim[0])
-        warnings = list(self.warnings)
-        if trim > LARGE_TRIM:
-            warnings.append(f"The trim of {trim:.4g} kg is large, and its mass is taken as exact.")
+        warnings = self.warnings + trim_warnings([trim])
         if extrapolated := self.value.extrapolated(size):
             warnings.append(f"{self.gauge.id} was not calibrated at this pressure.")
         on_piston = zip(self.weighing.pieces, loads.loaded[0], strict=True)

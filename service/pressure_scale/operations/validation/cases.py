@@ -1,0 +1,191 @@
+"""What the product computes for each published case: SI values, by the figure's name."""
+
+import math
+import statistics
+from collections.abc import Callable, Iterable, Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from pressure_scale.metrology.curves import CONSTANT, LINEAR
+from pressure_scale.operations.bench.observations import list_observations
+from pressure_scale.operations.bench.pressure_calibrations import get_pressure_calibration
+from pressure_scale.operations.bench.pressures import get_load, get_pressure
+from pressure_scale.operations.bench.primaries import evaluate_primary
+from pressure_scale.operations.calibrations import get_calibration
+from pressure_scale.operations.context import Paging, Reading
+from pressure_scale.operations.uncertainties import get_budget, get_uncertainty
+from pressure_scale.schemas.budgets import BudgetRow, ReducedObservation
+from pressure_scale.schemas.pressures import LoadRequest, PressureRequest
+from pressure_scale.schemas.primaries import PrimaryRequest
+
+Figures = Iterator[tuple[str, float]]
+
+NIST = "Olson, Driver and Bowers, A Gas Pressure Scale Based on Primary Standard Piston Gauges"
+SIM = "Olson and Driver, SIM Metrology School: Pressure"
+KOLB = "Kolb, The State of Pressure Uncertainty"
+APMP = "Priruenrom, Sabuga and Konczak, final report of comparison APMP.M.P-S4"
+CG3 = "EURAMET cg-3, Calibration of Pressure Balances, version 1.0"
+CG3_MEGAPASCALS = range(50, 501, 50)
+
+
+def _first_observation(reading: Reading, calibration: str) -> ReducedObservation:
+    return list_observations(reading, calibration, Paging(1)).items[0]
+
+
+def _rows(rows: Iterable[BudgetRow], prefix: str, times: float = 1.0, label: str = "") -> Figures:
+    """Rows under the product's names, with gauges and mass sets named by their side alone."""
+    for row in rows:
+        name = row.name.replace(f" {prefix}-", " the ").removesuffix(f" of {prefix}")
+        yield label + name, row.contribution * times
+
+
+def _crossfloat(calibration: str) -> Callable[[Reading], Figures]:
+    def figures(reading: Reading) -> Figures:
+        observation = _first_observation(reading, calibration)
+        yield from _rows(observation.budget, calibration.removesuffix("-table2"))
+        yield "type B", observation.type_b
+
+    return figures
+
+
+def _nist_table3(reading: Reading) -> Figures:
+    for gauge in reading.scale.gauges.values():
+        if gauge.owner == "NIST":
+            p = np.geomspace(gauge.low, gauge.high, 200).tolist()
+            u = [point.u_rel for point in get_uncertainty(reading, gauge.id, p).points]
+            yield f"{gauge.id}, least u", min(u)
+            yield f"{gauge.id}, greatest u", max(u)
+
+
+def _nist_primaries(reading: Reading) -> Figures:
+    request = PrimaryRequest(a0_models=[1.0079497e-3] * 2, b1_models=[7.95e-12, 10.0e-12])
+    yield "b1", evaluate_primary(request).b1
+
+
+def _sim_transducer(reading: Reading) -> Figures:
+    point = get_pressure_calibration(reading, "sim-transducer").issued.points[0]
+    yield from _rows(point.budget, "sim-absolute", 1 / point.p)
+    yield "type B", point.u / point.p
+
+
+def _kolb(reading: Reading) -> Figures:
+    """The rows of stability and type A have no equation, and are components."""
+    further = {"area stability": 4.48e-10, "type A": 3.36e-10}
+    components = [{"name": name, "c2": U / 3.357e-4, "k": 2} for name, U in further.items()]
+    components.append({"name": "mass stability", "c2": 7.89e-6 / 11.82, "k": 2})
+    request = {
+        "mass_set": "kolb",
+        "temperature": 21,
+        "mode": "gauge",
+        "gravity": {"value": 9.793, "u": math.hypot(1e-6 / math.sqrt(3), 1.5e-6 / 2)},
+        "air_density": 1.2,
+        "fluid": {"density": 5.129},
+        # The height and the float position together.
+        "gauge_above_target": {"value": 0, "U": math.hypot(5.08e-4, 2.54e-4), "k": 2},
+        "tilt": {"value": 0, "U": math.radians(0.02), "k": 2},
+        "u_temperature": {"limits": 0.141},
+        "u_air_density": {"U": 1.61e-3, "k": 2},
+        "components": components,
+    }
+    for piece in ("load", "split", "correlated"):
+        made = get_pressure(reading, "kolb", PressureRequest(**request, pieces=[piece]))
+        if piece == "load":
+            yield "pressure", made.p
+            yield from _rows(made.budget, "kolb", 2 / made.p, "U of ")
+        yield "U" if piece == "load" else f"U with {piece} masses", 2 * made.u_rel
+
+
+def _apmp_fits(reading: Reading) -> Figures:
+    nimt, ptb = (get_calibration(reading, f"APMP-TS-{name}") for name in ("NIMT", "PTB"))
+    yield "NIMT, A0", nimt.issued.a0
+    yield "NIMT, scatter", nimt.fit.s_rel * nimt.issued.a0
+    yield "PTB, A0", ptb.issued.a0
+    yield "PTB, b1", ptb.issued.b1
+    yield "difference in A0", ptb.issued.a0 / nimt.issued.a0 - 1
+
+
+def _apmp_nimt(reading: Reading) -> Figures:
+    type_a = get_calibration(reading, "APMP-TS-NIMT").fit.s_rel
+    for p in (60, 350):
+        one = _first_observation(reading, f"nimt-{p}kPa")
+        yield from _rows(one.budget, "nimt", one.area, f"{p} kPa, ")
+        yield f"{p} kPa, u", math.hypot(one.type_b, type_a)
+
+
+def _apmp_ptb(reading: Reading) -> Figures:
+    points = get_calibration(reading, "APMP-TS-PTB").fit.points
+    for p in (60, 350):
+        one = _first_observation(reading, f"ptb-{p}kPa")
+        areas = [point.area for point in points if round(point.p / 1e3) == p]
+        # PTB's type A is that of a t distribution: s √((n − 1)/(n − 3)), with n = 6.
+        type_a = statistics.stdev(areas) / statistics.mean(areas) * math.sqrt(5 / 3)
+        yield from _rows(one.budget, "ptb", label=f"{p} kPa, ")
+        yield f"{p} kPa, type B", one.type_b
+        yield f"{p} kPa, u", math.hypot(one.type_b, type_a)
+
+
+def _cg3_fit(reading: Reading) -> Figures:
+    value, n = reading.scale.on("CG3-B", reading.as_of), 50
+    shapes = value.sources.shapes[[one.name == "type A" for one in value.sources.labels]]
+    single, area = shapes.T @ shapes, value.area
+    covariance = single * area.a0**2 / n
+    yield "A0", area.a0
+    yield "λ", area.b1
+    yield "V(A0)", covariance[CONSTANT, CONSTANT]
+    yield "V(θ1)", covariance[LINEAR, LINEAR]
+    yield "cov(A0, θ1)", covariance[CONSTANT, LINEAR]
+    yield "uA(A0)", math.sqrt(single[CONSTANT, CONSTANT])
+    yield "uA(λ)", math.sqrt(single[LINEAR, LINEAR])
+
+
+def _cg3_area(reading: Reading) -> Figures:
+    for row in _first_observation(reading, "CG3-B-2011").budget:
+        yield f"50 MPa, {row.name.partition(' of CG3')[0]}", row.contribution
+    for p in CG3_MEGAPASCALS:
+        budget = get_budget(reading, "CG3-B", p * 1e6)
+        rows = [row for group in budget.groups for row in group.sources]
+        yield f"{p} MPa, type B", math.hypot(*(row.u_rel for row in rows if row.name != "type A"))
+        yield f"{p} MPa, U", 2 * budget.u_rel
+
+
+def _cg3_pressure(reading: Reading) -> Figures:
+    """With the set and thermometer of the calibration, so only three inputs are new."""
+    request = {
+        "mass_set": "CG3-MS",
+        "temperature": 22,
+        "mode": "gauge",
+        "gravity": {"value": 9.80665, "U": "40 ppm", "k": 3},
+        "air_density": 1.2,
+        "u_air_density": {"U": 0.06, "k": 3},
+        "fluid": {"density": 915, "surface_tension": 0.0312},
+        "gauge_above_target": {"value": 0, "U": "4 mm", "k": 2},
+    }
+    for p in CG3_MEGAPASCALS:
+        made = get_load(reading, "CG3-B", LoadRequest(**request, p=p * 1e6))
+        yield from _rows(made.budget, "CG3", 1 / made.p, f"{p} MPa, ")
+        yield f"{p} MPa, U", 2 * made.u_rel
+
+
+class Case(NamedTuple):
+    id: str
+    title: str
+    source: str
+    compute: Callable[[Reading], Figures]
+
+
+CASES = (
+    Case("nist-table-2", "The budget of PG28 at 300 kPa", NIST, _crossfloat("nist-table2")),
+    Case("nist-table-3", "The uncertainty of 12 gauges, propagated", NIST, _nist_table3),
+    Case("nist-primaries", "b1 from the spread of its models", NIST, _nist_primaries),
+    Case("sim-gas", "A crossfloat in gas at 200 kPa", SIM, _crossfloat("sim-gas")),
+    Case("sim-oil", "A crossfloat in oil at 5 MPa", SIM, _crossfloat("sim-oil")),
+    Case("sim-transducer", "A transducer at 100 kPa absolute", SIM, _sim_transducer),
+    Case("kolb-table-1", "The budget of a pressure, and mass correlation", KOLB, _kolb),
+    Case("apmp-table-19", "Two laboratories' fits", APMP, _apmp_fits),
+    Case("apmp-tables-20-21", "NIMT's budgets", APMP, _apmp_nimt),
+    Case("apmp-table-22", "PTB's budgets", APMP, _apmp_ptb),
+    Case("cg3-b3", "A straight line through 50 areas", CG3, _cg3_fit),
+    Case("cg3-b4-b5", "The budget of an area", CG3, _cg3_area),
+    Case("cg3-c", "The budget of a pressure", CG3, _cg3_pressure),
+)
