@@ -60,11 +60,21 @@ def calibrated(response: Response, references: Sequence[Value]) -> Value:
     """A calibration's result on the given values of its references."""
     fits = response.fits([reference.curve for reference in references])
     sources = response.sources(fits, [reference.sources for reference in references])
-    shifts: dict[int, float] = {}
-    for reference, share in zip(references, response.shares, strict=True):
-        for seq, held in reference.shifts.items():
-            shifts[seq] = shifts.get(seq, 0.0) + share * held
+    shifts = _inherited_shifts(response, fits.area.design.weights, references)
     return Value(fits.area.curve, sources, _gaps(response, references), shifts)
+
+
+def _inherited_shifts(
+    response: Response, weights: Array, references: Sequence[Value]
+) -> dict[int, float]:
+    """A reference hands on its shifts by the weight that its points have in the fit."""
+    shifts: dict[int, float] = {}
+    for series, rows in zip(response.points.series, response.points.rows, strict=True):
+        if series.reference is not None:
+            for seq, held in references[series.reference].shifts.items():
+                share = float(weights[rows] @ weights[rows] / (weights @ weights))
+                shifts[seq] = shifts.get(seq, 0.0) + share * held
+    return shifts
 
 
 def _gaps(response: Response, references: Sequence[Value]) -> tuple[Gap, ...]:
