@@ -1,6 +1,9 @@
 """Documents as JSON or YAML, read into plain dicts and lists, and written back."""
 
+import json
+import math
 import re
+from collections.abc import Iterator
 from typing import Any, Literal
 
 import orjson
@@ -42,6 +45,8 @@ def _read_json(data: bytes) -> dict[str, Any]:
         document: dict[str, Any] = orjson.loads(data)
         written = orjson.dumps(document)
     except orjson.JSONDecodeError as error:
+        if error.doc.startswith(("NaN", "Infinity", "-Infinity"), error.pos):
+            _refuse_not_finite(data)
         raise InvalidError(
             f"This is not valid JSON: {error.msg}.", f"Line {error.lineno}", f"column {error.colno}"
         ) from None
@@ -49,6 +54,27 @@ def _read_json(data: bytes) -> dict[str, Any]:
     if written.count(b":") != data.count(b":") or b"\\u003" in data:
         _check_keys(data.decode())
     return document
+
+
+def _refuse_not_finite(data: bytes) -> None:
+    """Python writes NaN, which JSON does not have. Its field says more than its line."""
+
+    def places(value: Any, place: str) -> Iterator[str]:
+        if isinstance(value, dict):
+            for key, inner in value.items():
+                yield from places(inner, f"{place}.{key[:100] if key.isprintable() else '?'}")
+        elif isinstance(value, list):
+            for index, inner in enumerate(value):
+                yield from places(inner, f"{place}[{index}]")
+        elif isinstance(value, float) and not math.isfinite(value):
+            yield place.removeprefix(".")
+
+    try:
+        document = json.loads(data)
+    except (ValueError, RecursionError):
+        return
+    for place in places(document, ""):
+        raise InvalidError("NaN and Infinity are no values. Give one, or leave it out.", place)
 
 
 def _check_nesting(data: bytes) -> None:
