@@ -14,6 +14,7 @@ from pressure_scale.client.errors import (
     UnavailableError,
     UnreachableError,
 )
+from pressure_scale.client.monte_carlo import MonteCarloMethods
 from pressure_scale.client.scale import ScaleMethods
 from pressure_scale.client.tables import TableMethods
 
@@ -22,6 +23,7 @@ class Client(
     BenchMethods,
     AdministrationMethods,
     CertificateMethods,
+    MonteCarloMethods,
     ScaleMethods,
     TableMethods,
 ):

@@ -27,6 +27,8 @@ class Source(NamedTuple):
     dof: float = math.inf
     shared: bool = False
     """Whether records other than its origin may bring in the same error."""
+    rectangular: bool = False
+    """Whether it was stated by its limits. Only a Monte Carlo tells the difference."""
 
 
 @dataclass(frozen=True, eq=False)

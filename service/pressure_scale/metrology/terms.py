@@ -56,7 +56,7 @@ class Term:
     ) -> "Term":
         """From the two parts of a sensitivity. `value` is for an input that is read each time."""
         return cls(
-            source,
+            source._replace(rectangular=True) if given.distribution == "rectangular" else source,
             source.name,
             unit,
             given.value if value is None else value,
