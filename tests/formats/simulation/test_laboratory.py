@@ -1,3 +1,4 @@
+import json
 from pathlib import Path
 
 import pytest
@@ -5,6 +6,7 @@ import yaml
 
 from pressure_scale.errors import InvalidError
 from pressure_scale.formats.simulation import simulate
+from tests.support.server import run
 
 SHIPPED = Path(__file__).parents[3] / "scale_definitions" / "simulated-laboratory.yaml"
 
@@ -49,3 +51,9 @@ def test_everything_is_marked_as_simulated():
 def test_an_impossible_laboratory_is_refused(argument):
     with pytest.raises(InvalidError, match=next(iter(argument))):
         simulate(**argument)
+
+
+def test_the_command_writes_the_document(tmp_path):
+    file = tmp_path / "laboratory.json"
+    assert run("simulate", file, "--calibrations", 100, "--seed", 3).returncode == 0
+    assert json.loads(file.read_bytes()) == simulate(100, seed=3)
