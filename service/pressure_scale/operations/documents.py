@@ -40,7 +40,7 @@ def import_document(writing: Writing, document: Mapping[str, Any]) -> Outcome[Im
     title = document.get("title")
     reason = f"Import of {title[:300]}" if isinstance(title, str) and title.isprintable() else None
     with _collector_paused():
-        entries = _in_order(_listed(document), document.get("order"))
+        entries = _in_order(listed_entries(document), document.get("order"))
         with writing.draft(reason) as draft:
             created, unchanged, warnings = Counter[str](), Counter[str](), []
             for one in entries:
@@ -63,7 +63,7 @@ def _collector_paused() -> Iterator[None]:
         gc.enable()
 
 
-def _listed(document: Mapping[str, Any]) -> list[Listed]:
+def listed_entries(document: Mapping[str, Any]) -> list[Listed]:
     known, listed = document_kinds(), []
     for name, given in document.items():
         if name in HEADINGS or (given is None and name in known):
