@@ -7,6 +7,7 @@ from pressure_scale.operations.laboratory import Laboratory
 from tests.support import postgresql
 from tests.support.api import api_for, shipped_document
 
+pytest.register_assert_rewrite("tests.oracle.comparison")
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 

@@ -4,7 +4,6 @@ from dataclasses import dataclass, replace
 from datetime import date
 from math import inf
 
-import GTC
 import numpy as np
 
 from tests.oracle.rules import Point, Sources, Value, calibrate, simplest_model, stated_curve
@@ -80,8 +79,9 @@ class Evaluation:
             if "shift" in change.entry:
                 inside = [replace(span, changes=(*span.changes, change)) for span in inside]
             elif used:
-                kept = inside[-1]
-                inside = [Span(change.since, kept.origin, (*kept.changes, change)), kept]
+                kept = replace(inside[-1], start=used.position)
+                shifts = kept.changes if kept.origin is used else ()
+                inside = [Span(change.since, used, (*shifts, change)), kept]
             else:
                 inside = [Span(change.since, change)]
             spans = before + inside + after
@@ -103,8 +103,8 @@ class Evaluation:
             span = earlier
         return span.start
 
-    def value(self, gauge, position, mode="gauge"):
-        span = self.span(gauge, position)
+    def value(self, gauge, position, mode="gauge", span=None):
+        span = span or self.span(gauge, position)
         value = self.found(span.origin)
         for change in span.changes:
             value = self.changed(value, change)
@@ -121,12 +121,11 @@ class Evaluation:
 
     def changed(self, value, change):
         if "use" in change.entry:
-            return value.scaled(1, 0, change.id)
-        # A shift with no u gets one too small to matter, so that GTC can tell who inherits it.
-        source, u = self.sources[change.id], change.entry.get("u") or 1e-20
-        error = value.error_at(np.mean(self.gauges[change.entry["gauge"]]["range"]))
-        missing = 1 - GTC.reporting.u_component(error, source) / u
-        return value.scaled((1 + change.entry["shift"]) ** missing, missing * u * source, change.id)
+            return value
+        missing = 1 - value.holds.get(change.id, 0)
+        error = missing * change.entry.get("u", 0) * self.sources[change.id]
+        value = value.scaled((1 + change.entry["shift"]) ** missing, error, change.id)
+        return replace(value, holds=value.holds | {change.id: 1})
 
     def found(self, record):
         if record.id not in self.fitted:
@@ -146,6 +145,8 @@ class Evaluation:
         value = Value(stated_curve(entry), error, frozenset({entry["id"]}))
         gauge = self.gauges[entry["gauge"]]
         warming = gauge["t_ref"] - entry.get("t_ref", gauge["t_ref"])
+        if not warming:
+            return value
         alpha = gauge["thermal_expansion"]
         source = self.sources[gauge["id"], "expansion"]
         return value.scaled(1 + alpha["value"] * warming, alpha["u"] * warming * source)
@@ -163,13 +164,16 @@ class Evaluation:
                 ]
         return points
 
+    def result(self, calibration):
+        """The last value before its gauge's next record, taken to the calibration's own day."""
+        gauge, position = calibration.entry["gauge"], calibration.position
+        own = self.of_kind(gauge, "characterization", "calibration")
+        end = min((r.position for r in own if r.position > position), default=(inf, inf))
+        span = [span for span in self.spans[gauge] if span.start < end][-1]
+        return self.value(gauge, position, span=span)
+
     def results(self):
-        """The current result of every calibration: its gauge's value as the calibration ends."""
-        return {
-            record.id: self.value(record.entry["gauge"], record.position)
-            for record in self.records.values()
-            if record.kind == "calibration"
-        }
+        return {r.id: self.result(r) for r in self.records.values() if r.kind == "calibration"}
 
 
 class Oracle:
@@ -200,7 +204,7 @@ class Oracle:
         if kind == "calibration":
             record = with_ratios(record, self.evaluation(known))
         if kind == "recharacterization":
-            record = replace(record, since=self.since(record, self.evaluation(known)))
+            record = replace(record, since=self.since(record, self.now))
         now = self.evaluation([*self.records, record])
         self.current, self.now = now.results(), now
         self.records.append(record)

@@ -11,6 +11,7 @@ from tests.oracle.rules import powers
 START = date(2001, 1, 1)
 DAYS = 7000
 GAUGES, PRIMARIES = 7, 2
+SAME_DAY = 0.15
 GROUPS = (None, None, "thermometer", "dimensions")
 
 
@@ -34,6 +35,9 @@ class RandomScale:
             head = {"id": f"root-{number}", "gauge": f"G{number}", "date": START.isoformat()}
             yield "characterizations", head | self.characterization(head["gauge"])
         days = sorted(random.sample(range(10, DAYS, 2), count))
+        for i in range(count):
+            if self.chance(SAME_DAY):
+                days[i] = days[max(i - 1, 0)]
         for i in range(count):
             if self.chance(self.back_dated):
                 days.insert(random.randrange(i, count), days.pop(random.randrange(i + 1)))
@@ -150,9 +154,10 @@ class RandomScale:
         return crossfloat | {"points": points}
 
     def earlier(self, gauge, day):
-        """A day on which the gauge had a value, and on which nothing else happens."""
-        first = self.oracle.now.spans[gauge][0].start[0]
-        days = [d for d in range(first, day_of(day)) if (d - START.toordinal()) % 2]
+        """Often the very day of a record."""
+        first = min(self.oracle.now.spans[gauge][0].start[0], day_of(day) - 1)
+        busy = [record.day for record in self.oracle.records if first <= record.day < day_of(day)]
+        days = busy if busy and self.chance(0.3) else range(first, day_of(day))
         return date.fromordinal(self.random.choice(days))
 
     def maybe_since(self, gauge, day):
@@ -171,7 +176,7 @@ class RandomScale:
         return entry | self.maybe_since(gauge, day) | ({"u": 2e-6} if self.chance(0.5) else {})
 
     def stated(self, gauge, day):
-        entry = {"kind": "recharacterization", "detach": True}
+        entry = {"kind": "recharacterization", "detach": True, "tare": 0}
         return entry | self.root(gauge) | self.maybe_since(gauge, day)
 
     def use(self, gauge, day):

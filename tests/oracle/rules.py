@@ -4,7 +4,7 @@ A curve is four coefficients, of 1/p, 1, p and p². A value has a curve of float
 a curve of GTC's uncertain numbers for its relative error. GTC alone keeps track of correlation.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from math import sqrt
 
 import GTC
@@ -36,11 +36,12 @@ def combine(weights, errors):
 
 @dataclass(frozen=True)
 class Value:
-    """`causes` names every record that the value rests on."""
+    """`causes` names every record that it rests on, and `holds` how much it has of each shift."""
 
     curve: np.ndarray
     error: np.ndarray
     causes: frozenset = frozenset()
+    holds: dict = field(default_factory=dict)
 
     def area(self, p):
         return powers(p) @ self.curve
@@ -127,10 +128,9 @@ class LeastSquares:
 
     def carried(self, points, shapes):
         """Those shapes as they are, each reference with its share of the points."""
-        shares = self.u**-2 / np.sum(self.u**-2)
         error = no_error()
         for shape in shapes:
-            error[shape] = combine(shares[None], [q.reference.error[shape] for q in points])[0]
+            error[shape] = sum(q.reference.error[shape] for q in points) / len(points)
         return error
 
 
@@ -189,4 +189,9 @@ def calibrate(entry, points, distortion_points, sources):
     for i, component in enumerate(entry.get("components", [])):
         error += sources.of_expression(component, (name, i), component.get("correlation_group"))
     causes = [point.reference.causes for point in points + distortion_points]
-    return Value(fit.curve, error, frozenset({name}.union(*causes)))
+    holds = {
+        shift: np.average([q.reference.holds.get(shift, 0) for q in points], weights=fit.u**-2)
+        for point in points
+        for shift in point.reference.holds
+    }
+    return Value(fit.curve, error, frozenset({name}.union(*causes)), holds)

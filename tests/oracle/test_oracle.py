@@ -25,6 +25,6 @@ def test_a_drift_of_one_twin_reaches_the_gauge_below_by_its_share_and_its_progre
     drift |= {"since": "2011-12-22", "until": "2012-01-31", "shift": 16e-6, "u": 8e-6}
     value = Oracle(twins() | {"changes": [drift]}).value("C")
     assert value.area(P) / AREA - 1 == pytest.approx(2e-6)
-    # The twins now disagree: eight points lie 2 ppm from their mean.
-    type_a_squared = 8 * 2**2 / 7 / 8
+    # The twins now disagree: fourteen points lie 2 ppm from their mean.
+    type_a_squared = 14 * 2**2 / 13 / 14
     assert value.u_rel(P) == pytest.approx(sqrt(27 + 1 + type_a_squared) * 1e-6)
