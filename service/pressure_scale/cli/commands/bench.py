@@ -1,8 +1,9 @@
 """Commands for mass sets, observations, loads and calibrations by pressure."""
 
-from collections.abc import Sequence
+import inspect
+from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, TypeVar
 
 import typer
 
@@ -15,22 +16,11 @@ from pressure_scale.schemas.budgets import Budgeted, BudgetRow
 from pressure_scale.schemas.conditions import BenchMode
 from pressure_scale.schemas.pressures import GeneratedPressure
 
-LOAD = "The conditions"
+F = TypeVar("F", bound=Callable[..., None])
 
 
 def _option(help: str) -> Any:
-    return typer.Option(help=help, show_default=False, rich_help_panel=LOAD)
-
-
-Conditions = Annotated[Path | None, _option("Any of the request's fields, as YAML or JSON.")]
-MassSet = Annotated[str | None, _option("The set that the pieces are from.")]
-Temperature = Annotated[str | None, _option("Of the piston and cylinder.")]
-Mode = Annotated[BenchMode | None, _option("There is no default.")]
-Gravity = Annotated[str | None, _option("The local gravity.")]
-AirDensity = Annotated[str | None, _option("In the gauge modes.")]
-Residual = Annotated[str | None, _option("In absolute mode.")]
-Fluid = Annotated[str | None, _option("A gas by name. Give a liquid in --conditions.")]
-Height = Annotated[str | None, _option("The gauge's level, above where the pressure is wanted.")]
+    return typer.Option(help=help, show_default=False, rich_help_panel="The conditions")
 
 
 def _document(file: Path | None, **options: object) -> dict[str, Any]:
@@ -38,6 +28,28 @@ def _document(file: Path | None, **options: object) -> dict[str, Any]:
 
     fields = read_document(file.read_bytes()) if file else {}
     return fields | {name: value for name, value in options.items() if value is not None}
+
+
+def _conditions(
+    conditions: Annotated[Path | None, _option("Any request fields, as YAML or JSON.")] = None,
+    mass_set: Annotated[str | None, _option("The set that the pieces are from.")] = None,
+    temperature: Annotated[str | None, _option("Of the piston and cylinder.")] = None,
+    mode: Annotated[BenchMode | None, _option("There is no default.")] = None,
+    gravity: Annotated[str | None, _option("The local gravity.")] = None,
+    air_density: Annotated[str | None, _option("In the gauge modes.")] = None,
+    residual_pressure: Annotated[str | None, _option("In absolute mode.")] = None,
+    fluid: Annotated[str | None, _option("A gas by name. Give a liquid in --conditions.")] = None,
+    gauge_above_target: Annotated[str | None, _option("Above where p is wanted.")] = None,
+) -> None:
+    """The options of both calculators. All but the first are fields of the request."""
+
+
+def _with_conditions(function: F) -> F:
+    """Stand those options in for a command's `**stated`."""
+    *own, _ = inspect.signature(function).parameters.values()
+    shared = inspect.signature(_conditions).parameters.values()
+    function.__signature__ = inspect.Signature([*own, *shared])  # type: ignore[attr-defined]
+    return function
 
 
 def _budget_table(rows: Sequence[BudgetRow], unit: str, times: float = 1.0) -> None:
@@ -71,57 +83,38 @@ def _show_pressure(terminal: Terminal, answer: GeneratedPressure) -> None:
 
 
 @command("pressure")
+@_with_conditions
 def pressure(
     terminal: Terminal,
     gauge: str,
     pieces: Annotated[list[str] | None, typer.Argument(help="Besides the always loaded.")] = None,
     trim: Annotated[str | None, typer.Option(help="Such as 120mg.")] = None,
-    conditions: Conditions = None,
-    mass_set: MassSet = None,
-    temperature: Temperature = None,
-    mode: Mode = None,
-    gravity: Gravity = None,
-    air_density: AirDensity = None,
-    residual_pressure: Residual = None,
-    fluid: Fluid = None,
-    gauge_above_target: Height = None,
     as_of: AsOf = None,
     revision: Revision = None,
+    **stated: Any,
 ) -> None:
     """The pressure that a load makes, with its budget."""
-    request = _document(conditions, pieces=pieces or None, **_stated(locals()))
+    request = _document(stated.pop("conditions"), pieces=pieces or None, trim=trim, **stated)
     answer = terminal.client.get_pressure(gauge, request, as_of=as_of, revision=revision)
     _show_pressure(terminal, answer)
 
 
 @command("load")
+@_with_conditions
 def load(
     terminal: Terminal,
     gauge: str,
     p: Annotated[str, typer.Argument(help="Such as 5MPa. Put -- before a negative one.")],
     trim_step: Annotated[str | None, typer.Option(help="The smallest trim weight.")] = None,
-    conditions: Conditions = None,
-    mass_set: MassSet = None,
-    temperature: Temperature = None,
-    mode: Mode = None,
-    gravity: Gravity = None,
-    air_density: AirDensity = None,
-    residual_pressure: Residual = None,
-    fluid: Fluid = None,
-    gauge_above_target: Height = None,
     as_of: AsOf = None,
     revision: Revision = None,
+    **stated: Any,
 ) -> None:
     """The pieces and trim that make a pressure."""
-    request = _document(conditions, **_stated(locals()))
-    answer = terminal.client.get_load(gauge, request, as_of=as_of, revision=revision)
-    _show_pressure(terminal, answer)
-
-
-def _stated(arguments: dict[str, Any]) -> dict[str, Any]:
-    """A command's options have the names of the request's fields."""
-    others = ("terminal", "gauge", "pieces", "conditions", "as_of", "revision")
-    return {name: value for name, value in arguments.items() if name not in others}
+    request = _document(stated.pop("conditions"), p=p, trim_step=trim_step, **stated)
+    _show_pressure(
+        terminal, terminal.client.get_load(gauge, request, as_of=as_of, revision=revision)
+    )
 
 
 @command("mass-sets")
