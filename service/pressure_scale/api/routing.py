@@ -5,7 +5,7 @@ from collections.abc import Callable, Coroutine, Iterator
 from dataclasses import dataclass
 from typing import Annotated, Any, TypeVar
 
-from fastapi import APIRouter, Depends, Query, Request, Response
+from fastapi import APIRouter, Depends, Header, Query, Request, Response
 from fastapi.dependencies.models import Dependant
 from fastapi.params import Form
 from fastapi.routing import APIRoute
@@ -60,9 +60,13 @@ class Writes(Rule):
             int | None, Query(ge=0, description="Refuse if the scale has moved from this one.")
         ] = None,
         reason: Annotated[Text | None, Query(description="Why, for the audit trail.")] = None,
+        idempotency_key: Annotated[
+            str | None,
+            Header(max_length=200, description="Makes a write without an id safe to repeat."),
+        ] = None,
     ) -> Writing:
         lab, caller = request.app.state.lab, request.state.caller
-        return Writing(lab, caller, dry_run, expected_revision, reason)
+        return Writing(lab, caller, dry_run, expected_revision, reason, idempotency_key or None)
 
 
 class Operates(Rule):

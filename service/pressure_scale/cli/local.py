@@ -6,6 +6,7 @@ import getpass
 import httpx
 
 from pressure_scale.api.app import create_app
+from pressure_scale.cli.progress import WatchedClient
 from pressure_scale.client import Client
 from pressure_scale.operations.access import Caller
 from pressure_scale.operations.context import Writing
@@ -46,4 +47,4 @@ def local_client(database: str, demo: bool = False) -> Client:
     lab = Laboratory(database)
     if demo:
         load_demo(Writing(lab, local_caller()))
-    return Client("http://local", transport=LocalTransport(lab))
+    return WatchedClient("http://local", retries=0, transport=LocalTransport(lab))

@@ -12,6 +12,7 @@ from typing import Annotated, Any, Concatenate, ParamSpec
 import typer
 from pydantic_core import to_json
 
+from pressure_scale.cli.progress import WatchedClient
 from pressure_scale.client import Client
 from pressure_scale.errors import NotFoundError
 
@@ -116,7 +117,7 @@ def command(
         ) -> None:
             with ExitStack() as stack:
                 if url and not demo:
-                    client = Client(url, token)
+                    client: Client = WatchedClient(url, token)
                 else:
                     from pressure_scale.cli.local import local_client
 

@@ -10,6 +10,11 @@ class ClientError(Exception):
 class UnreachableError(ClientError):
     """No answer came, even after the retries."""
 
+    def __init__(self, message: str, arrived: bool = False) -> None:
+        super().__init__(message)
+        self.arrived = arrived
+        """Whether the request may have reached the service."""
+
 
 class ServiceError(ClientError):
     """The service answered with a problem."""
@@ -54,6 +59,14 @@ BY_STATUS = {
     422: InvalidError,
     429: UnavailableError,
 }
+
+
+def unreachable(request: httpx.Request, error: httpx.RequestError, arrived: bool) -> ClientError:
+    address = f"{request.url.scheme}://{request.url.netloc.decode()}"
+    message = f"No answer from {address}: {str(error).rstrip('.') or type(error).__name__}."
+    if arrived and request.method != "GET":
+        message += " The request may have been carried out: look before you send it again."
+    return UnreachableError(message, arrived)
 
 
 def error_of(response: httpx.Response) -> ServiceError:

@@ -1,8 +1,8 @@
 """What every operation is given: a `Reading` or a `Writing`."""
 
 import datetime
-from collections.abc import Callable, Sequence
-from contextlib import AbstractContextManager
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Generic, NamedTuple, TypeVar
 
@@ -11,6 +11,7 @@ from pressure_scale.operations.access import Caller
 from pressure_scale.operations.draft import Draft
 from pressure_scale.operations.kinds import E, Kind
 from pressure_scale.operations.laboratory import Laboratory
+from pressure_scale.operations.progress import tracked
 from pressure_scale.operations.state import State, missing
 from pressure_scale.scale.events import Gauge
 from pressure_scale.scale.report import Report
@@ -114,14 +115,22 @@ class Writing:
     dry_run: bool = False
     expected_revision: int | None = None
     reason: str | None = None
+    request_key: str | None = None
 
-    def draft(self, reason: str | None = None) -> AbstractContextManager[Draft]:
-        return self.lab.writing(
+    @contextmanager
+    def draft(self, reason: str | None = None) -> Iterator[Draft]:
+        with self.lab.writing(
             self.caller,
             dry_run=self.dry_run,
             expected_revision=self.expected_revision,
             reason=self.reason or reason,
-        )
+        ) as draft:
+            draft.request_key = self.request_key
+            yield draft
+
+    def tracked(self, work: str, items: Sequence[T]) -> Iterator[T]:
+        """For a long loop, whose progress the caller may ask for."""
+        return tracked(self.caller, self.request_key, work, items)
 
     def reading(self, draft: Draft) -> Reading:
         return Reading(self.lab, self.caller, draft.state, draft=draft)

@@ -43,7 +43,7 @@ def import_document(writing: Writing, document: Mapping[str, Any]) -> Outcome[Im
         entries = _in_order(listed_entries(document), document.get("order"))
         with writing.draft(reason) as draft:
             created, unchanged, warnings = Counter[str](), Counter[str](), []
-            for one in entries:
+            for one in writing.tracked("Recording entries", entries):
                 seq = draft.state.seq
                 with at(one.place):
                     record = draft.add(one.kind, one.entry)

@@ -1,6 +1,8 @@
 """A write in progress: the records that it adds, and what they move."""
 
 import datetime
+import hashlib
+from collections import Counter
 from collections.abc import Callable
 from itertools import count
 
@@ -34,6 +36,9 @@ class Draft:
         self.files: dict[str, bytes] = {}
         self.id = ""
         """The id of the entry that is being admitted."""
+        self.request_key: str | None = None
+        """The caller's name for this write, by which a repetition finds entries without an id."""
+        self._unnamed = Counter[str]()
         self._slot = 0
         self._nested = False
 
@@ -64,8 +69,12 @@ class Draft:
     ) -> Record:
         """Admit an entry, or find it stored already. `slot` and `known` are for replacements."""
         self.caller.require(kind.role)
+        mark = None
         if entry.id is None:
-            entry = entry.model_copy(update={"id": self._free_id(kind.name)})
+            mark = self._mark(kind.name)
+            earlier = self.state.find(kind.name, mark) if mark else None
+            id = earlier.id if earlier else self._free_id(kind.name)
+            entry = entry.model_copy(update={"id": id})
         assert entry.id is not None
         stored = self.state.find(kind.name, entry.id)
         if stored is not None:
@@ -83,6 +92,8 @@ class Draft:
             admitted.warnings.append(f"It is dated {admitted.date}, which is in the future.")
         if admitted.warnings:
             admitted.derived["warnings"] = admitted.warnings
+        if mark is not None:
+            admitted.derived["request"] = mark
         record = Record(
             seq,
             self.base.revision + 1,
@@ -117,6 +128,14 @@ class Draft:
             self.reports[record.seq] = report
         for follow in AFTER_IMPACT:
             follow(self, record, report, before)
+
+    def _mark(self, kind: str) -> str | None:
+        """A second name for an entry without an id, which is the same in a repeated request."""
+        if self.request_key is None or self._nested:
+            return None
+        self._unnamed[kind] += 1
+        request = hashlib.sha256(orjson.dumps([self.caller.name, self.request_key]))
+        return f"{request.hexdigest()[:32]}/{self._unnamed[kind]}"
 
     def _free_id(self, kind: str) -> str:
         names = (f"{kind.removesuffix('s')}-{number}" for number in count(self.state.seq + 1))

@@ -7,7 +7,7 @@ from rpds import HashTrieMap, List
 
 from pressure_scale.errors import NotFoundError
 from pressure_scale.metrology.numerals import quoted
-from pressure_scale.operations.kinds import kinds
+from pressure_scale.operations.kinds import derived, kinds
 from pressure_scale.scale.scale import Scale
 from pressure_scale.store.journal import Record
 
@@ -33,6 +33,8 @@ class State:
         state = self._twin()
         state.revision, state.seq = record.revision, record.seq
         state._by_id = self._by_id.insert((record.kind, record.id), record)
+        if '"request":' in record.derived and (mark := derived(record).get("request")):
+            state._by_id = state._by_id.insert((record.kind, mark), record)
         state._by_seq = self._by_seq.insert(record.seq, record)
         for key in {(record.kind, None), (record.kind, record.subject)}:
             earlier = state._lists.get(key) or List()

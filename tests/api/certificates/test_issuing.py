@@ -61,7 +61,7 @@ def test_an_amendment_names_the_old_certificate_and_the_difference(small):
     text, xml = printed(small, "K-2"), dcc(small, "K-2")
     assert "Amendment to certificate K-1" in text
     assert "250.0000 0.0029 250.0050 0.0029 20" in text
-    assert "Dimensions; corrected by R1" in text
+    assert "Dimensions (corrected by R1)" in text
     assert set(numbers(xml, "pressureScale_difference")) == {20e-6}
     assert old["xml"]["sha256"].encode() in xml
     assert_valid(xml)

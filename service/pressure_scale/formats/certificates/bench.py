@@ -41,8 +41,11 @@ class Bench:
     def section(self, k: float) -> Section:
         fluid = ", ".join(self.fluids) or f"a {self.medium}"
         modes = f", in {' and '.join(self.modes).replace('-', ' ')} mode" if self.modes else ""
-        level = self.reference_level or "the one that the maker marks or specifies"
-        text = [f"The working fluid was {fluid}{modes}.", f"Pressure reference level: {level}"]
+        level = f": {self.reference_level}" if self.reference_level else "."
+        text = [
+            f"The working fluid was {fluid}{modes}.",
+            f"Pressures hold at the item's reference level{level}",
+        ]
         if self.mass_sets:
             text.append(f"The balance was loaded with mass set {', '.join(self.mass_sets)}.")
         if self.note:

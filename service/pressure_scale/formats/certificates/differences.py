@@ -70,6 +70,7 @@ def difference(
     if areas:
         text.append(
             "A pressure worked out with the previous area is too high by the same relative "
-            "difference, or too low where that is negative."
+            "difference, or too low where that is negative. Reference pressures in the tables of "
+            "measurements remain as they were worked out at the time."
         )
     return Section("Amendment", term("amendment"), tuple(text), table=table)

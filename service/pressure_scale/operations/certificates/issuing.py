@@ -86,6 +86,8 @@ def _admit(draft: Draft, entry: CertificateEntry) -> Admitted:
     certificate = _certificate(draft, entry, particulars, subject, statement, amendment)
     if issuer(state) is None:
         warnings.append("The laboratory's details are not set. POST them to /v1/laboratory.")
+    if particulars.reference_level is None:
+        warnings.append("cg-3 asks for the position of the reference level. Give reference_level.")
     if particulars.received and particulars.received > certificate.calibrated:
         raise InvalidError(f"It is after the calibration, {certificate.calibrated}.", "received")
     files = {"xml": write_dcc(certificate)}

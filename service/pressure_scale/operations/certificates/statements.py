@@ -71,7 +71,7 @@ def chain_of(state: State, subject: Subject) -> list[Link]:
     for finding in sorted(depths, key=lambda one: (depths[one], one.subject, one.position)):
         if finding is not calibration:
             corrected = ", ".join(changes[finding])
-            basis = _basis(state, finding) + (f"; corrected by {corrected}" if corrected else "")
+            basis = _basis(state, finding) + (f" (corrected by {corrected})" if corrected else "")
             links.append(Link(finding.subject, finding.id, finding.date, basis))
     for name in _outside_references(state, calibration):
         links.append(Link(name, calibration.id, calibration.date, "Stated in the calibration"))

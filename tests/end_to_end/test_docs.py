@@ -1,0 +1,60 @@
+"""The examples of the README and of the manual run, each page on its own copy of the demo."""
+
+import os
+import shutil
+import sys
+from pathlib import Path
+
+import pytest
+
+from pressure_scale.operations.access import Caller
+from pressure_scale.operations.context import Writing
+from pressure_scale.operations.documents import load_demo
+from pressure_scale.operations.laboratory import Laboratory
+from tests.end_to_end.doc_examples import examples, run
+from tests.support.server import serving
+
+ROOT = Path(__file__).parents[2]
+PAGES = {
+    str(path.relative_to(ROOT)): text
+    for path in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+    if any(one.kind != "file" for one in examples(text := path.read_text(encoding="utf-8")))
+}
+
+pytestmark = pytest.mark.skipif(not shutil.which("bash"), reason="the examples are for bash")
+
+
+@pytest.fixture(scope="module")
+def demo(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("demo")
+    lab = Laboratory(f"sqlite:///{folder / 'demo.db'}")
+    load_demo(Writing(lab, Caller("demo", "admin")))
+    lab.close()
+    return folder
+
+
+@pytest.mark.parametrize("name", PAGES)
+def test_the_examples_of_a_page_do_what_it_says(name, demo, tmp_path, monkeypatch):
+    service, work = shutil.copytree(demo, tmp_path / "service"), tmp_path / "work"
+    database = f"sqlite:///{service / 'demo.db'}"
+    work.mkdir()
+    monkeypatch.chdir(work)
+    monkeypatch.setenv("PATH", str(Path(sys.executable).parent), prepend=os.pathsep)
+    with serving(service, database_url=database) as server:
+        monkeypatch.setenv("PRESSURE_SCALE_URL", server.url)
+        monkeypatch.setenv("PRESSURE_SCALE_TOKEN", server.token)
+        monkeypatch.setenv("PRESSURE_SCALE_DATABASE_URL", database)
+        run(name, PAGES[name])
+
+
+@pytest.mark.parametrize(
+    "page",
+    [
+        "```python\nprint(1 + 1)\n```\n\n```text\n3\n```",
+        "```console\n$ echo one; \\\n  echo two\ntwo\none\n```",
+        "```console\n$ false | cat\n```",
+    ],
+)
+def test_an_example_that_is_wrong_fails(page):
+    with pytest.raises(AssertionError, match=r"page\.md:2"):
+        run("page.md", page)
