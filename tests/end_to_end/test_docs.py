@@ -15,11 +15,11 @@ from tests.end_to_end.doc_examples import examples, run
 from tests.support.server import serving
 
 ROOT = Path(__file__).parents[2]
-PAGES = {
-    str(path.relative_to(ROOT)): text
+TEXTS = {
+    str(path.relative_to(ROOT)): path.read_text(encoding="utf-8")
     for path in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
-    if any(one.kind != "file" for one in examples(text := path.read_text(encoding="utf-8")))
 }
+PAGES = [name for name, text in TEXTS.items() if any(e.kind != "file" for e in examples(text))]
 
 pytestmark = pytest.mark.skipif(not shutil.which("bash"), reason="the examples are for bash")
 
@@ -44,7 +44,7 @@ def test_the_examples_of_a_page_do_what_it_says(name, demo, tmp_path, monkeypatc
         monkeypatch.setenv("PRESSURE_SCALE_URL", server.url)
         monkeypatch.setenv("PRESSURE_SCALE_TOKEN", server.token)
         monkeypatch.setenv("PRESSURE_SCALE_DATABASE_URL", database)
-        run(name, PAGES[name])
+        run(name, TEXTS[name])
 
 
 @pytest.mark.parametrize(

@@ -16,8 +16,6 @@ from pydantic_core import to_json
 
 from pressure_scale.client.errors import ClientError, NotFoundError, error_of, unreachable
 from pressure_scale.schemas.base import Page
-from pressure_scale.schemas.changes import Change
-from pressure_scale.schemas.documents import Imported
 from pressure_scale.schemas.impact import Recorded
 from pressure_scale.schemas.progress import Progress
 
@@ -188,4 +186,4 @@ def _typed(answer: type[M], response: httpx.Response) -> M:
 
 def _is_recorded(answer: type[BaseModel]) -> bool:
     """Whether it answers a write of records. Tokens and webhooks are none."""
-    return issubclass(answer, Recorded | Change | Imported)
+    return issubclass(answer, Recorded)
