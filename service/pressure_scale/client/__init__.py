@@ -16,6 +16,7 @@ from pressure_scale.client.errors import (
 )
 from pressure_scale.client.monte_carlo import MonteCarloMethods
 from pressure_scale.client.scale import ScaleMethods
+from pressure_scale.client.stability import StabilityMethods
 from pressure_scale.client.tables import TableMethods
 
 
@@ -25,6 +26,7 @@ class Client(
     CertificateMethods,
     MonteCarloMethods,
     ScaleMethods,
+    StabilityMethods,
     TableMethods,
 ):
     """One method for each operation of the API, under the same name."""

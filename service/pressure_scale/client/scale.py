@@ -15,7 +15,7 @@ from pressure_scale.schemas.gauges import (
     GaugeRole,
 )
 from pressure_scale.schemas.impact import ImpactItem, ImpactReference
-from pressure_scale.schemas.quantities import Mode
+from pressure_scale.schemas.quantities import Mode, Stability
 from pressure_scale.schemas.values import (
     Covariance,
     GaugeBudget,
@@ -110,15 +110,38 @@ class ScaleMethods(BaseClient):
         mode: Mode = "gauge",
         k: float = 2.0,
         t_ref: float | str | None = None,
+        stability: Stability | None = None,
         **options: Unpack[ReadOptions],
     ) -> GaugeUncertainty:
         route = path("/v1/gauges/{}/uncertainty", id)
-        return self._get(GaugeUncertainty, route, p=p, mode=mode, k=k, t_ref=t_ref, **options)
+        return self._get(
+            GaugeUncertainty,
+            route,
+            p=p,
+            mode=mode,
+            k=k,
+            t_ref=t_ref,
+            stability=stability,
+            **options,
+        )
 
     def get_budget(
-        self, id: str, p: Pressure, *, mode: Mode = "gauge", **options: Unpack[ReadOptions]
+        self,
+        id: str,
+        p: Pressure,
+        *,
+        mode: Mode = "gauge",
+        stability: Stability | None = None,
+        **options: Unpack[ReadOptions],
     ) -> GaugeBudget:
-        return self._get(GaugeBudget, path("/v1/gauges/{}/budget", id), p=p, mode=mode, **options)
+        return self._get(
+            GaugeBudget,
+            path("/v1/gauges/{}/budget", id),
+            p=p,
+            mode=mode,
+            stability=stability,
+            **options,
+        )
 
     def get_upstream(self, id: str, **options: Unpack[ReadOptions]) -> Iterator[Link]:
         return self._items(Link, path("/v1/gauges/{}/upstream", id), **options)

@@ -31,7 +31,7 @@ def control_chart(sample: Sample, baseline: int = BASELINE) -> Chart:
     count = len(sample.values)
     baseline = min(baseline, count)
     level = np.ones(baseline)
-    if sample.differ_by_no_source:
+    if sample.lacks_own_uncertainty:
         first = Sample(sample.values[:baseline], sample.effects[:baseline])
         sample = sample.widened(first.excess_scatter(level))
     mean = Sample(sample.values[:baseline], sample.effects[:baseline]).fit(level)

@@ -10,9 +10,10 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from pressure_scale.metrology.curves import CONSTANT, Array, term
-from pressure_scale.metrology.sources import Sources, aligned
+from pressure_scale.metrology.sources import Source, Sources, aligned
 
 COVERAGE = 2.0
 """The coverage factor of En, of warning limits and of forecasts."""
@@ -20,6 +21,8 @@ ACTION = 3.0
 """The coverage factor of action limits and alarms."""
 RESOLUTION = 1e-10
 """Relative differences below this are rounding. It keeps a singular covariance solvable."""
+UNRESOLVED = 1e-8
+"""No crossfloat repeats this well, so a smaller uncertainty means that none was stated."""
 
 
 def en(deviation: float, u: float) -> float:
@@ -34,9 +37,24 @@ def chi_squared_p(chi_squared: float, dof: int) -> float:
     return float(chdtrc(dof, chi_squared)) if dof > 0 else 1.0
 
 
-def frozen(sources: Sources, p: Array, weights: Array) -> Sources:
-    """The sources of a weighted sum over pressures, as constants."""
-    return sources.reshaped(np.outer(weights @ sources.at(p), term(CONSTANT)))
+def constants(labels: Sequence[Source], effects: Array) -> Sources:
+    """The sources of one number, which has no pressure to depend on."""
+    return Sources(tuple(labels), np.outer(effects, term(CONSTANT)))
+
+
+def frozen(sources: Sources, p: ArrayLike, weights: Array | None = None) -> Sources:
+    """The sources at one pressure, or of a weighted mean over several, as `constants`."""
+    effects = (
+        np.average(sources.at(np.atleast_1d(p)), axis=0, weights=weights)
+        if sources.labels
+        else np.zeros(0)
+    )
+    return constants(sources.labels, effects)
+
+
+def size(sources: Sources) -> float:
+    """The standard uncertainty of `constants`."""
+    return float(np.linalg.norm(sources.shapes[:, CONSTANT]))
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,7 +66,7 @@ class Sample:
 
     @classmethod
     def of(cls, values: Sequence[float] | Array, sources: Sequence[Sources]) -> "Sample":
-        """From values whose sources are `frozen`."""
+        """From values whose sources are `constants`."""
         return cls(np.asarray(values, dtype=float), aligned(sources)[1][:, :, CONSTANT])
 
     @cached_property
@@ -60,9 +78,10 @@ class Sample:
         return whitener
 
     @property
-    def differ_by_no_source(self) -> bool:
-        """Whether every source acts alike on all values, so that none can explain a difference."""
-        return bool(np.all(np.abs(self.effects - self.effects[0]) <= RESOLUTION))
+    def lacks_own_uncertainty(self) -> bool:
+        """Whether some difference between the values is claimed to be all but exact."""
+        centred = self.effects - self.effects.mean(axis=0)
+        return int(np.linalg.matrix_rank(centred, tol=UNRESOLVED)) < len(self.values) - 1
 
     def widened(self, scatter: float) -> "Sample":
         """With one more independent error on each value."""

@@ -56,7 +56,7 @@ def fit_trend(times: Array, sample: Sample) -> Trend | None:
     onsets = [int(index) + 1 for index in np.flatnonzero(np.diff(times) > 0)]
     if not onsets:
         return None
-    from_scatter = sample.differ_by_no_source
+    from_scatter = sample.lacks_own_uncertainty
     level = np.ones(len(times))
     steps = {onset: (np.arange(len(times)) >= onset).astype(float) for onset in onsets}
     misfits = {onset: sample.fit(level, step).chi_squared for onset, step in steps.items()}

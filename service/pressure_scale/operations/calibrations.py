@@ -14,6 +14,7 @@ from pressure_scale.operations.expressions import result
 from pressure_scale.operations.impacts import recorded
 from pressure_scale.operations.kinds import calibration_of, derived
 from pressure_scale.operations.measurements import StoredMethod
+from pressure_scale.operations.stability.recalibrations import recalibration_answer
 from pressure_scale.scale import events
 from pressure_scale.scale.scale import Scale
 from pressure_scale.schemas.base import Page
@@ -63,7 +64,8 @@ def calibration_answer(reading: Reading, record: Record) -> Calibration:
     assert measurements is not None
     fit, fit_warnings = fit_answer(measurements, settled["model"], curves)
     fields = recorded(reading, record)
-    fields["warnings"] += fit_warnings
+    recalibration, disagreement = recalibration_answer(reading.scale, calibration)
+    fields["warnings"] += fit_warnings + disagreement
     references = [
         ReferenceValue(
             gauge=standing.definition.finding.subject,
@@ -79,6 +81,7 @@ def calibration_answer(reading: Reading, record: Record) -> Calibration:
         **_results(reading, record),
         fit=fit,
         references=references,
+        recalibration=recalibration,
     )
 
 

@@ -35,6 +35,9 @@ def _apply(scale: Scale, record: Record) -> Scale:
         entry.absolute_mode_u or 0.0,
         entry.owner,
         transducer=entry.instrument == "transducer",
+        tolerance=entry.tolerance,
+        u_stability=entry.rated_stability.u_a_year if entry.rated_stability else None,
+        calibration_interval=entry.calibration_interval,
     )
     return scale.with_gauge(gauge)
 

@@ -12,9 +12,10 @@ from pressure_scale.metrology.sources import covariance_at
 from pressure_scale.operations.calibration_rules import lacks_slope, slope_warning
 from pressure_scale.operations.context import Reading
 from pressure_scale.scale.events import Gauge
+from pressure_scale.scale.stability.outlook import outlook
 from pressure_scale.scale.time import end_of
 from pressure_scale.scale.value import Value
-from pressure_scale.schemas.quantities import PRESSURE, Mode, check_mode
+from pressure_scale.schemas.quantities import PRESSURE, Mode, Stability, check_mode
 from pressure_scale.schemas.values import (
     BudgetGroup,
     BudgetSource,
@@ -57,6 +58,11 @@ def value_now(reading: Reading, gauge: Gauge, mode: Mode = "gauge") -> Value:
     return reading.scale.required(gauge.id, end_of(reading.as_of), mode == "absolute")
 
 
+def _aged(reading: Reading, id: str, value: Value, p: float, stability: Stability) -> Value:
+    with at("stability"):
+        return outlook(reading.scale, id, p, reading.as_of, stability).applied(value, reading.as_of)
+
+
 def get_uncertainty(
     reading: Reading,
     id: str,
@@ -64,6 +70,7 @@ def get_uncertainty(
     mode: Mode = "gauge",
     k: float = 2.0,
     t_ref: float | None = None,
+    stability: Stability | None = None,
 ) -> GaugeUncertainty:
     gauge = reading.gauge(id)
     asked, value = pressures(p, mode, gauge), value_now(reading, gauge, mode)
@@ -73,6 +80,9 @@ def get_uncertainty(
     powers = basis(asked)
     effects = powers @ value.sources.shapes.T
     areas, u_rel = (powers @ value.curve).tolist(), np.hypot.reduce(effects, 1, initial=0).tolist()
+    if stability is not None:
+        aged = [(_aged(reading, id, value, at_p, stability), at_p) for at_p in asked]
+        areas, u_rel = [one.at(at_p) for one, at_p in aged], [one.u(at_p) for one, at_p in aged]
     points = [
         UncertaintyPoint(
             p=at_p, area=area, u_rel=u, U_rel=k * u, extrapolated=value.extrapolated(at_p)
@@ -87,6 +97,7 @@ def get_uncertainty(
         mode=mode,
         k=k,
         t_ref=gauge.t_ref if t_ref is None else t_ref,
+        stability=stability,
         points=points,
         warnings=_slope_warnings(reading, gauge) if extrapolated else [],
     )
@@ -106,10 +117,14 @@ def finite(dof: float) -> float | None:
     return None if math.isinf(dof) else dof
 
 
-def get_budget(reading: Reading, id: str, p: Given, mode: Mode = "gauge") -> GaugeBudget:
+def get_budget(
+    reading: Reading, id: str, p: Given, mode: Mode = "gauge", stability: Stability | None = None
+) -> GaugeBudget:
     gauge = reading.gauge(id)
     (asked,) = pressures([p], mode, gauge)
     value = value_now(reading, gauge, mode)
+    if stability is not None:
+        value = _aged(reading, id, value, asked, stability)
     whole = budget(value.sources, asked)
     by_origin: dict[str, list[Row]] = {}
     for row in whole.rows:

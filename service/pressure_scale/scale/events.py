@@ -31,6 +31,10 @@ class Gauge:
     absolute_mode_u: float = 0.0
     owner: str | None = None
     transducer: bool = False
+    tolerance: float | None = None
+    u_stability: float | None = None
+    """Its rated stability, as a standard uncertainty per year."""
+    calibration_interval: int | None = None
 
     def covers(self, p: float) -> bool:
         margin = RANGE_GRACE + 1e-12
@@ -186,6 +190,12 @@ class Reuse(Change):
     """Its origin."""
 
 
+def progress(day: ArrayLike, since: int, until: int) -> Array:
+    """How far a drift has gone by a day, from 0 to 1."""
+    done: Array = np.interp(day, (since, until), (0.0, 1.0))  # type: ignore[arg-type]
+    return done
+
+
 @dataclass(frozen=True, eq=False, slots=True, kw_only=True)
 class Drift(Change):
     """The gauge itself changed, between the days `since` and `until`."""
@@ -197,8 +207,11 @@ class Drift(Change):
     u: float = 0.0
 
     def progress(self, day: ArrayLike) -> Array:
-        done: Array = np.interp(day, (self.since, self.until), (0.0, 1.0))  # type: ignore[arg-type]
-        return done
+        return progress(day, self.since, self.until)
+
+    @property
+    def is_step(self) -> bool:
+        return self.until == self.since + 1
 
     def acts_between(self, one: int, other: int) -> bool:
         return max(min(one, other), self.since) < min(max(one, other), self.until)

@@ -16,6 +16,7 @@ from pressure_scale.schemas.quantities import (
     SecondDistortion,
     TareForce,
 )
+from pressure_scale.schemas.recalibrations import Recalibration
 from pressure_scale.schemas.values import Result
 
 Model = Literal["constant", "linear", "quadratic"]
@@ -159,3 +160,4 @@ class Calibration(Recorded, CalibrationFields):
     current: Result | None
     fit: CalibrationFit
     references: list[ReferenceValue]
+    recalibration: Recalibration | None = Field(description="Against the value before it.")

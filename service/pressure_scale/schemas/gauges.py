@@ -6,13 +6,16 @@ from typing import Annotated, Literal, Self
 from pydantic import ConfigDict, Field, model_validator
 
 from pressure_scale.errors import InvalidError
-from pressure_scale.schemas.base import Day, Id, Name, RecordEntry, Text
+from pressure_scale.metrology.units import Dimension
+from pressure_scale.schemas.base import Day, Entry, Id, Name, RecordEntry, Text
 from pressure_scale.schemas.conditions import Circumference, PistonVolume
 from pressure_scale.schemas.impact import Recorded
 from pressure_scale.schemas.quantities import (
     PRESSURE,
+    CoverageFactor,
     ExpressionEntry,
     MeasuredExpansion,
+    Quantity,
     RelativeU,
     Temperature,
 )
@@ -21,6 +24,20 @@ from pressure_scale.schemas.values import AreaEntry, Result
 GaugeRole = Literal["primary", "secondary", "customer"]
 RangeLimit = Annotated[float, replace(PRESSURE, least=0)]
 Medium = Literal["gas", "liquid"]
+Tolerance = Annotated[float, Quantity(Dimension.RELATIVE, 1e-9, 0.5, "")]
+Months = Annotated[int, Field(ge=1, le=1200)]
+
+
+class RatedStability(Entry):
+    """The relative change in area that is not expected to be exceeded in so many years."""
+
+    U: RelativeU
+    k: CoverageFactor
+    years: float = Field(ge=0.01, le=100)
+
+    @property
+    def u_a_year(self) -> float:
+        return self.U / self.k / self.years
 
 
 class GaugeFields(RecordEntry):
@@ -43,6 +60,9 @@ class GaugeFields(RecordEntry):
     absolute_mode_u: RelativeU | None = Field(
         None, description="A further standard uncertainty whenever it is used in absolute mode."
     )
+    tolerance: Tolerance | None = Field(None, description="The relative error that its use allows.")
+    rated_stability: RatedStability | None = None
+    calibration_interval: Months | None = Field(None, description="In months.")
     name: Name | None = None
     serial: Name | None = None
     owner: Name | None = None

@@ -23,6 +23,7 @@ from pressure_scale.metrology.units import Dimension, is_relative, parse_quantit
 from pressure_scale.schemas.base import Entry
 
 Mode = Literal["gauge", "absolute"]
+Stability = Literal["fitted", "rated"]
 NUMBER_OR_TEXT = {"anyOf": [{"type": "number"}, {"type": "string"}]}
 
 

@@ -10,6 +10,7 @@ from pressure_scale.schemas.quantities import (
     EffectiveArea,
     Mode,
     SecondDistortion,
+    Stability,
     TareForce,
 )
 
@@ -63,6 +64,7 @@ class GaugeUncertainty(AsOf):
     mode: Mode
     k: float
     t_ref: float
+    stability: Stability | None = Field(description="Which is included, if one was asked for.")
     points: list[UncertaintyPoint]
     warnings: list[str]
 

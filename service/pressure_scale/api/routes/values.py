@@ -7,7 +7,7 @@ from fastapi import Query
 from pressure_scale.api.routing import AsCustomer, AsViewer, Paged, v1_router
 from pressure_scale.operations import chains, uncertainties
 from pressure_scale.schemas.base import Page
-from pressure_scale.schemas.quantities import CoverageFactor, Mode, Temperature
+from pressure_scale.schemas.quantities import CoverageFactor, Mode, Stability, Temperature
 from pressure_scale.schemas.values import (
     Covariance,
     GaugeBudget,
@@ -19,6 +19,9 @@ from pressure_scale.schemas.values import (
 router = v1_router("Uncertainty")
 
 OnePressure = Annotated[str, Query(description="In Pa, or with a unit.", examples=["5 MPa"])]
+WithStability = Annotated[
+    Stability | None, Query(description="Add the drift from its last value up to `as_of`.")
+]
 Pressures = Annotated[
     list[str] | None,
     Query(
@@ -35,14 +38,21 @@ def get_uncertainty(
     mode: Mode = "gauge",
     k: CoverageFactor = 2.0,
     t_ref: Annotated[Temperature | None, Query(description="Give the area at this one.")] = None,
+    stability: WithStability = None,
 ) -> GaugeUncertainty:
-    return uncertainties.get_uncertainty(reading, id, p or (), mode, k, t_ref)
+    return uncertainties.get_uncertainty(reading, id, p or (), mode, k, t_ref, stability)
 
 
 @router.get("/gauges/{id}/budget")
-def get_budget(reading: AsViewer, id: str, p: OnePressure, mode: Mode = "gauge") -> GaugeBudget:
+def get_budget(
+    reading: AsViewer,
+    id: str,
+    p: OnePressure,
+    mode: Mode = "gauge",
+    stability: WithStability = None,
+) -> GaugeBudget:
     """Each source's share, grouped by the record that it comes from."""
-    return uncertainties.get_budget(reading, id, p, mode)
+    return uncertainties.get_budget(reading, id, p, mode, stability)
 
 
 @router.get("/gauges/{id}/upstream")

@@ -9,8 +9,11 @@ from pressure_scale.cli.display import mm2, ppm
 from pressure_scale.cli.terminal import AsOf, Revision, Terminal, command
 from pressure_scale.metrology.units import format_pressure
 from pressure_scale.schemas.gauges import GaugeRole
-from pressure_scale.schemas.quantities import Mode
+from pressure_scale.schemas.quantities import Mode, Stability
 
+WithStability = Annotated[
+    Stability | None, typer.Option(help="Add the drift since its last value.")
+]
 Pressures = Annotated[
     list[str] | None, typer.Argument(help="Such as 5MPa. By default, ten over the range.")
 ]
@@ -38,12 +41,20 @@ def uncertainty(
     mode: Mode = "gauge",
     k: Annotated[float, typer.Option("--k", help="The coverage factor of U.")] = 2.0,
     t_ref: Annotated[str | None, typer.Option(help="Give the area at this temperature.")] = None,
+    stability: WithStability = None,
     as_of: AsOf = None,
     revision: Revision = None,
 ) -> None:
     """A gauge's area and uncertainty at any pressures."""
     answer = terminal.client.get_uncertainty(
-        gauge, *(p or ()), mode=mode, k=k, t_ref=t_ref, as_of=as_of, revision=revision
+        gauge,
+        *(p or ()),
+        mode=mode,
+        k=k,
+        t_ref=t_ref,
+        stability=stability,
+        as_of=as_of,
+        revision=revision,
     )
     if terminal.shows_json(answer):
         return
@@ -70,11 +81,14 @@ def budget(
     gauge: str,
     p: str,
     mode: Mode = "gauge",
+    stability: WithStability = None,
     as_of: AsOf = None,
     revision: Revision = None,
 ) -> None:
     """A gauge's uncertainty at a pressure, source by source."""
-    answer = terminal.client.get_budget(gauge, p, mode=mode, as_of=as_of, revision=revision)
+    answer = terminal.client.get_budget(
+        gauge, p, mode=mode, stability=stability, as_of=as_of, revision=revision
+    )
     if terminal.shows_json(answer):
         return
     display.table(

@@ -14,6 +14,7 @@ from pressure_scale.operations.bench.pressures import get_load, get_pressure
 from pressure_scale.operations.bench.primaries import evaluate_primary
 from pressure_scale.operations.calibrations import get_calibration
 from pressure_scale.operations.context import Paging, Reading
+from pressure_scale.operations.stability.comparisons import get_comparison
 from pressure_scale.operations.uncertainties import get_budget, get_uncertainty
 from pressure_scale.schemas.budgets import BudgetRow, ReducedObservation
 from pressure_scale.schemas.pressures import LoadRequest, PressureRequest
@@ -167,6 +168,18 @@ def _cg3_pressure(reading: Reading) -> Figures:
         yield f"{p} MPa, U", 2 * made.u_rel
 
 
+def _comparison(id: str) -> Callable[[Reading], Figures]:
+    def figures(reading: Reading) -> Figures:
+        for point in get_comparison(reading, id).participants[0].points:
+            label = f"{point.p / 1e3:g} kPa"
+            yield f"{label}, D", point.d_rel
+            yield f"{label}, u(D)", point.u_rel
+            yield f"{label}, D/u(D)", 2 * point.en
+            yield f"{label}, |En|", abs(point.en)
+
+    return figures
+
+
 class Case(NamedTuple):
     id: str
     title: str
@@ -177,11 +190,14 @@ class Case(NamedTuple):
 CASES = (
     Case("nist-table-2", "The budget of PG28 at 300 kPa", NIST, _crossfloat("nist-table2")),
     Case("nist-table-3", "The uncertainty of 12 gauges, propagated", NIST, _nist_table3),
+    Case("nist-table-4", "A key comparison up to 900 kPa", NIST, _comparison("nist-table-4")),
+    Case("nist-table-5", "A key comparison up to 7 MPa", NIST, _comparison("nist-table-5")),
     Case("nist-primaries", "b1 from the spread of its models", NIST, _nist_primaries),
     Case("sim-gas", "A crossfloat in gas at 200 kPa", SIM, _crossfloat("sim-gas")),
     Case("sim-oil", "A crossfloat in oil at 5 MPa", SIM, _crossfloat("sim-oil")),
     Case("sim-transducer", "A transducer at 100 kPa absolute", SIM, _sim_transducer),
     Case("kolb-table-1", "The budget of a pressure, and mass correlation", KOLB, _kolb),
+    Case("apmp-table-18", "NIMT against PTB", APMP, _comparison("apmp-table-18")),
     Case("apmp-table-19", "Two laboratories' fits", APMP, _apmp_fits),
     Case("apmp-tables-20-21", "NIMT's budgets", APMP, _apmp_nimt),
     Case("apmp-table-22", "PTB's budgets", APMP, _apmp_ptb),

@@ -22,6 +22,7 @@ SCALES = ("nist-gas-scale", "apmp-s4-laboratories", "euramet-cg3-example")
 LIBRARIES = ("pressure-scale", "numpy", "scipy", "CoolProp")
 # The size of each unit that the publications use, in SI.
 UNITS = {
+    "1": 1.0,
     "ppm": 1e-6,
     "kPa": 1e3,
     "m2": 1.0,
@@ -44,7 +45,7 @@ def validate() -> Validation:
     with (HERE / "published.csv").open(encoding="utf-8", newline="") as file:
         published = list(csv.DictReader(file))
     with TemporaryDirectory() as folder, closing(Laboratory(f"sqlite:///{folder}/cases.db")) as lab:
-        for path in (*documents, HERE / "inputs.yaml"):
+        for path in (*documents, HERE / "inputs.yaml", HERE / "comparisons.yaml"):
             import_document(Writing(lab, caller), read_document(path.read_bytes()))
         reading = Reading(lab, caller, lab.snapshot().state)
         cases = [run_case(case, reading, published) for case in CASES]

@@ -1,0 +1,92 @@
+"""Histories, forecasts, and what needs attention."""
+
+from typing import Annotated
+
+from fastapi import Query
+
+from pressure_scale.api.routing import AsCustomer, AsViewer, Paged, v1_router
+from pressure_scale.metrology.control import BASELINE
+from pressure_scale.operations.stability import attention, forecasts, histories, mass_histories
+from pressure_scale.schemas.base import Day, Page
+from pressure_scale.schemas.gauges import GaugeRole, Tolerance
+from pressure_scale.schemas.quantities import Stability
+from pressure_scale.schemas.stability import (
+    Alarm,
+    Due,
+    Forecast,
+    GaugeStability,
+    MassSetStability,
+    RatioStability,
+)
+
+router = v1_router("Stability")
+
+AtPressure = Annotated[
+    str | None,
+    Query(description="In Pa, or with a unit. By default, mid-range.", examples=["5 MPa"]),
+]
+
+
+@router.get("/gauges/{id}/stability")
+def get_stability(reading: AsCustomer, id: str, p: AtPressure = None) -> GaugeStability:
+    """Its history as issued and on today's scale, with the drift rate of each."""
+    return histories.get_stability(reading, id, p)
+
+
+@router.get("/ratio/stability")
+def get_ratio_stability(
+    reading: AsViewer, of: str, to: str, p: AtPressure = None
+) -> RatioStability:
+    """The history of two gauges' ratio, from checks and calibrations."""
+    return histories.get_ratio_stability(reading, of, to, p)
+
+
+@router.get("/control-chart")
+def get_control_chart(
+    reading: AsViewer,
+    of: str,
+    to: str,
+    p: AtPressure = None,
+    baseline: Annotated[int, Query(ge=1, description="How many checks set the centre.")] = BASELINE,
+) -> RatioStability:
+    """The ratio that each check between two gauges measured, with limits and signals."""
+    return histories.get_control_chart(reading, of, to, p, baseline)
+
+
+@router.get("/mass-sets/{id}/stability")
+def get_mass_set_stability(reading: AsViewer, id: str) -> MassSetStability:
+    """The history of the whole set and of each piece, in conventional mass."""
+    return mass_histories.get_mass_set_stability(reading, id)
+
+
+@router.get("/gauges/{id}/forecast")
+def get_forecast(
+    reading: AsCustomer,
+    id: str,
+    p: AtPressure = None,
+    date: Annotated[Day | None, Query(description="By default, a year from now.")] = None,
+    stability: Annotated[
+        Stability | None, Query(description="By default, fitted if the history allows.")
+    ] = None,
+    tolerance: Annotated[Tolerance | None, Query(description="By default, the gauge's.")] = None,
+) -> Forecast:
+    """Its area and uncertainty at a later date, and how long it keeps a tolerance."""
+    return forecasts.get_forecast(reading, id, p, date, stability, tolerance)
+
+
+@router.get("/due")
+def list_due(
+    reading: AsCustomer,
+    paging: Paged,
+    within_days: Annotated[int, Query(ge=0, le=36500)] = attention.WITHIN_DAYS,
+    role: GaugeRole | None = None,
+    owner: str | None = None,
+) -> Page[Due]:
+    """Gauges in service that are overdue or soon due, the longest overdue first."""
+    return attention.list_due(reading, paging, within_days=within_days, role=role, owner=owner)
+
+
+@router.get("/alarms")
+def list_alarms(reading: AsViewer, paging: Paged) -> Page[Alarm]:
+    """Pairs whose latest check fails, and standards that move with no drift on record."""
+    return attention.list_alarms(reading, paging)

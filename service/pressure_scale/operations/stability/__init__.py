@@ -1,0 +1,1 @@
+"""Histories, forecasts, checks and comparisons."""

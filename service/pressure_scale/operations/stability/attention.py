@@ -1,0 +1,146 @@
+"""What needs attention: gauges that are due, checks that fail, and standards that move."""
+
+import datetime
+from collections.abc import Callable, Iterator
+from typing import Any, Literal, NamedTuple, TypeVar
+from weakref import WeakKeyDictionary
+
+from pressure_scale.errors import InvalidError
+from pressure_scale.operations.context import Paging, Reading
+from pressure_scale.operations.stability.wording import ppm, summary
+from pressure_scale.scale.events import Calibration, Characterization, Event, Gauge, Restatement
+from pressure_scale.scale.scale import Scale
+from pressure_scale.scale.stability import outlook
+from pressure_scale.scale.stability.checks import failing
+from pressure_scale.scale.stability.gauges import gauge_series, middle
+from pressure_scale.scale.time import end_of
+from pressure_scale.schemas.base import Page
+from pressure_scale.schemas.stability import Alarm, Due
+
+T = TypeVar("T")
+DEFAULT_INTERVAL = 24
+WITHIN_DAYS = 90
+
+_worked_out: WeakKeyDictionary[Scale, dict[object, tuple[datetime.date, list[Any]]]]
+_worked_out = WeakKeyDictionary()
+
+
+def _once(reading: Reading, find: Callable[[Scale, datetime.date], list[T]]) -> list[T]:
+    """A scale never changes, so what is found in it for a day can be kept."""
+    kept = _worked_out.setdefault(reading.scale, {})
+    found = kept.get(find)
+    if found is None or found[0] != reading.as_of:
+        found = kept[find] = reading.as_of, find(reading.scale, reading.as_of)
+    return found[1]
+
+
+class _Deadline(NamedTuple):
+    due: datetime.date
+    reason: Literal["interval", "default-interval", "tolerance"]
+    gauge: Gauge
+    last: Event
+
+
+def _deadlines(scale: Scale, day: datetime.date) -> list[_Deadline]:
+    found, until = [], end_of(day)
+    for gauge in scale.gauges.values():
+        for event in reversed(scale.history(gauge.id).in_force):
+            if event.position <= until and isinstance(
+                event, Calibration | Characterization | Restatement
+            ):
+                found.append(_deadline(scale, gauge, event, day))
+                break
+    return sorted(found, key=lambda one: (one.due, one.gauge.id))
+
+
+def _deadline(scale: Scale, gauge: Gauge, last: Event, day: datetime.date) -> _Deadline:
+    months = gauge.calibration_interval
+    due = outlook.months_later(last.date, months or DEFAULT_INTERVAL)
+    if gauge.role != "customer" and gauge.tolerance is not None:
+        passed = _tolerance_passed(scale, gauge, gauge.tolerance, day)
+        if passed is not None and passed < due:
+            return _Deadline(passed, "tolerance", gauge, last)
+    return _Deadline(due, "interval" if months else "default-interval", gauge, last)
+
+
+def _tolerance_passed(
+    scale: Scale, gauge: Gauge, tolerance: float, day: datetime.date
+) -> datetime.date | None:
+    p = middle(gauge)
+    try:
+        u = scale.on(gauge.id, day).u(p)
+        return outlook.outlook(scale, gauge.id, p, day).passes_on(tolerance, u)
+    except InvalidError:
+        return None
+
+
+def list_due(
+    reading: Reading,
+    paging: Paging,
+    *,
+    within_days: int = WITHIN_DAYS,
+    role: str | None = None,
+    owner: str | None = None,
+) -> Page[Due]:
+    """Gauges in service that are overdue or soon due, the longest overdue first."""
+    horizon = reading.as_of + datetime.timedelta(within_days)
+    listed = [
+        one
+        for one in _once(reading, _deadlines)
+        if one.due <= horizon
+        and role in (None, one.gauge.role)
+        and owner in (None, one.gauge.owner)
+        and reading.caller.sees(one.gauge.owner)
+    ]
+    return paging.page(
+        listed,
+        lambda one: Due(
+            gauge=one.gauge.id,
+            role=one.gauge.role,
+            owner=one.gauge.owner,
+            record=one.last.origin,
+            date=one.last.date,
+            due=one.due,
+            overdue=one.due < reading.as_of,
+            reason=one.reason,
+        ),
+    )
+
+
+def _failed_checks(scale: Scale, day: datetime.date) -> Iterator[Alarm]:
+    for crossfloat in failing(scale, end_of(day)):
+        check, worst = crossfloat.check, max(crossfloat.en, key=abs)
+        deviation = float(crossfloat.values[crossfloat.en.index(worst)])
+        yield Alarm(
+            kind="failed-check",
+            gauge=check.gauge,
+            record=check.origin,
+            date=check.date,
+            summary=f"{check.gauge} against {crossfloat.reference} is {ppm(deviation)} from the "
+            f"scale (En = {worst:.2f}).",
+        )
+
+
+def _moving_standards(scale: Scale, day: datetime.date) -> Iterator[Alarm]:
+    for gauge in scale.gauges.values():
+        if gauge.role != "customer":
+            series = gauge_series(scale, gauge.id, middle(gauge), end_of(day))
+            if series.alarm:
+                last = series.counted[-1]
+                yield Alarm(
+                    kind="drift",
+                    gauge=gauge.id,
+                    record=last.origin,
+                    date=last.date,
+                    summary=summary(series),
+                )
+
+
+def _alarms(scale: Scale, day: datetime.date) -> list[Alarm]:
+    alarms = [*_failed_checks(scale, day), *_moving_standards(scale, day)]
+    return sorted(alarms, key=lambda alarm: (-alarm.date.toordinal(), alarm.record))
+
+
+def list_alarms(reading: Reading, paging: Paging) -> Page[Alarm]:
+    """Newest first."""
+    return paging.page(_once(reading, _alarms), lambda alarm: alarm)

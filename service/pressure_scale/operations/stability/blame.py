@@ -1,0 +1,59 @@
+"""From a disagreement with the scale to the drift record that would explain it."""
+
+import datetime
+
+from pressure_scale.metrology import blame as ranking
+from pressure_scale.operations.context import Reading
+from pressure_scale.operations.stability.histories import movement
+from pressure_scale.operations.stability.recalibrations import proposal
+from pressure_scale.operations.stability.wording import with_u
+from pressure_scale.scale.events import Calibration
+from pressure_scale.scale.stability.blame import Story, blame
+from pressure_scale.scale.stability.checks import Check
+from pressure_scale.scale.time import end_of
+from pressure_scale.schemas.checks import Blame, Suspect
+
+CLEAR = 0.8
+"""The probability from which one gauge is named alone."""
+
+
+def blame_answer(reading: Reading, case: Check | Calibration) -> Blame:
+    found = blame(reading.scale, case, end_of(reading.as_of))
+    learnt = found.evidence[-1].date if found.evidence else case.date
+    return Blame(
+        as_of=reading.as_of,
+        revision=reading.state.revision,
+        record=case.origin,
+        evidence=[event.origin for event in found.evidence],
+        suspects=[_suspect(one, case, learnt) for one in found.suspects],
+        summary=_summary(found.suspects),
+    )
+
+
+def _suspect(
+    suspect: ranking.Suspect[Story], case: Check | Calibration, learnt: datetime.date
+) -> Suspect:
+    shift = suspect.shift
+    return Suspect(
+        gauge=suspect.gauge,
+        probability=suspect.probability,
+        shift=movement(shift),
+        explains=suspect.explains,
+        proposed_change=proposal(suspect.gauge, suspect.story, shift.value, shift.u, case, learnt),
+    )
+
+
+def _summary(suspects: list[ranking.Suspect[Story]]) -> str:
+    if not suspects:
+        return "No gauge's drift would show in this record."
+    first = suspects[0]
+    if not first.shift.significant:
+        return "The evidence shows no significant shift of any one gauge. Measure again."
+    if first.probability >= CLEAR:
+        text = f"{first.gauge} most likely moved, by {with_u(first.shift.value, first.shift.u)}."
+    else:
+        likely = [one.gauge for one in suspects if one.probability >= first.probability / 10]
+        text = f"It may be {' or '.join(likely)} that moved. Check each against a third gauge."
+    if not first.explains:
+        text += " No drift of one gauge explains all the evidence: a measurement may be at fault."
+    return text

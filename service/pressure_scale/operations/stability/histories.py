@@ -1,0 +1,172 @@
+"""The stability of a gauge, and of the ratio of a pair."""
+
+import datetime
+from typing import Any
+
+from pressure_scale.errors import InvalidError
+from pressure_scale.metrology import trend
+from pressure_scale.metrology.control import BASELINE, control_chart
+from pressure_scale.metrology.gls import ACTION, COVERAGE
+from pressure_scale.operations.context import Reading
+from pressure_scale.operations.stability.wording import summary
+from pressure_scale.operations.uncertainties import Given, pressures
+from pressure_scale.scale.events import Drift, Gauge, Restatement, Reuse, Shift
+from pressure_scale.scale.stability.gauges import findings, gauge_series, middle
+from pressure_scale.scale.stability.pairs import checked_ratios, pair_ratios, ratio_series
+from pressure_scale.scale.stability.series import Series, sample_of
+from pressure_scale.scale.time import date_of, end_of
+from pressure_scale.schemas.stability import (
+    ApparentChange,
+    GaugeStability,
+    HistoryPoint,
+    Movement,
+    RatioStability,
+    RecordedChange,
+    Step,
+)
+
+
+def one_pressure(p: Given | None, *gauges: Gauge) -> float:
+    """As typed, or the middle of the gauges' common range."""
+    if p is None:
+        pressures((), "gauge", *gauges)
+        return middle(*gauges)
+    return pressures([p], "gauge", *gauges)[0]
+
+
+def movement(found: trend.Movement) -> Movement:
+    return Movement(
+        value=found.value, u=found.u, significant=found.significant, probability=found.p_value
+    )
+
+
+def history_fields(series: Series, baseline: int = BASELINE) -> dict[str, Any]:
+    """The fields of `History`."""
+    centre, points = _charted(series, baseline)
+    fields: dict[str, Any] = {"history": points, "centre": centre, "summary": summary(series)}
+    rebased, issued, entries = series.rebased, series.issued, series.counted
+    if rebased is None or issued is None:
+        unknown = ("drift_rate", "issued_drift_rate", "step", "chi2", "dof", "change")
+        return {**fields, **dict.fromkeys(unknown), "finding": "too-short", "alarm": False}
+    apparent, real = series.apparent_change, series.real_change
+    return {
+        **fields,
+        "finding": rebased.finding,
+        "alarm": series.alarm,
+        "drift_rate": movement(rebased.rate),
+        "issued_drift_rate": movement(issued.rate),
+        "step": Step(
+            **dict(movement(rebased.step)),
+            after=entries[rebased.first_after_step - 1].date,
+            by=entries[rebased.first_after_step].date,
+        ),
+        "chi2": None if rebased.from_scatter else rebased.line.chi_squared,
+        "dof": rebased.line.dof,
+        "change": ApparentChange(
+            issued=apparent,
+            rebased=real.value - 1,
+            u=real.u,
+            recharacterization=apparent - (real.value - 1),
+        ),
+    }
+
+
+def _charted(series: Series, baseline: int) -> tuple[float | None, list[HistoryPoint]]:
+    if not series.entries:
+        return None, []
+    counted = series.counted or series.entries[-1:]
+    chart = control_chart(sample_of([one.rebased for one in counted]), baseline)
+    centre = counted[0].rebased.value * (1 + chart.centre)
+    judged = dict(zip(counted, zip(chart.u.tolist(), chart.signals, strict=True), strict=True))
+    points = []
+    for entry in series.entries:
+        u, signals = judged[entry] if entry in judged and len(judged) > 1 else (None, [])
+        points.append(
+            HistoryPoint(
+                record=entry.origin,
+                date=entry.date,
+                issued=entry.issued,
+                rebased=entry.rebased.value,
+                u_rel=entry.rebased.u,
+                issued_deviation=entry.issued / centre - 1,
+                deviation=entry.rebased.value / centre - 1,
+                warning_limit=None if u is None else COVERAGE * u,
+                action_limit=None if u is None else ACTION * u,
+                signals=signals,
+                replaced_by=entry.replaced_by,
+            )
+        )
+    return centre, points
+
+
+def _changes(reading: Reading, *gauges: str) -> list[RecordedChange]:
+    day = datetime.date.fromordinal
+    return [
+        RecordedChange(
+            id=event.id,
+            subject=gauge,
+            kind="drift" if isinstance(event, Drift) else "recharacterization",
+            date=event.date,
+            since=day(event.since) if isinstance(event, Drift) else date_of(event.since),
+            until=day(event.until) if isinstance(event, Drift) else None,
+            shift=event.shift if isinstance(event, Drift | Shift) else None,
+        )
+        for gauge in gauges
+        for event in reading.scale.history(gauge).in_force
+        if isinstance(event, Drift | Shift | Restatement | Reuse)
+    ]
+
+
+def get_stability(reading: Reading, id: str, p: Given | None = None) -> GaugeStability:
+    scale, until = reading.scale, end_of(reading.as_of)
+    asked = one_pressure(p, reading.gauge(id))
+    series = gauge_series(scale, id, asked, until)
+    values = {one.id: scale.value(id, one.position + 1) for one in findings(scale, id, until)}
+    doubts = {
+        "Left out as untraceable": [name for name, value in values.items() if value is None],
+        "Extrapolated at this pressure": [
+            name for name, value in values.items() if value and value.extrapolated(asked)
+        ],
+    }
+    return GaugeStability(
+        as_of=reading.as_of,
+        revision=reading.state.revision,
+        gauge=id,
+        p=asked,
+        changes=_changes(reading, id),
+        warnings=[f"{doubt}: {', '.join(names)}." for doubt, names in doubts.items() if names],
+        **history_fields(series),
+    )
+
+
+def get_ratio_stability(
+    reading: Reading, of: str, to: str, p: Given | None = None
+) -> RatioStability:
+    return _of_pair(reading, of, to, p, BASELINE, checks_only=False)
+
+
+def get_control_chart(
+    reading: Reading, of: str, to: str, p: Given | None = None, baseline: int = BASELINE
+) -> RatioStability:
+    """From checks alone, whose ratios owe nothing to the scale."""
+    return _of_pair(reading, of, to, p, baseline, checks_only=True)
+
+
+def _of_pair(
+    reading: Reading, of: str, to: str, p: Given | None, baseline: int, *, checks_only: bool
+) -> RatioStability:
+    if of == to:
+        raise InvalidError("A ratio needs two different gauges.", "to")
+    asked = one_pressure(p, reading.gauge(of), reading.gauge(to))
+    find = checked_ratios if checks_only else pair_ratios
+    ratios = find(reading.scale, of, to, asked, end_of(reading.as_of))
+    return RatioStability(
+        as_of=reading.as_of,
+        revision=reading.state.revision,
+        of=of,
+        to=to,
+        p=asked,
+        changes=_changes(reading, of, to),
+        warnings=[] if ratios else [f"No {'check' if checks_only else 'record'} gives this ratio."],
+        **history_fields(ratio_series(reading.scale, ratios, asked), baseline),
+    )

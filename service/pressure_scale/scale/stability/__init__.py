@@ -1,0 +1,1 @@
+"""Noticing that an artefact moved: histories, forecasts, checks, loops and blame."""

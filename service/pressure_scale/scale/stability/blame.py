@@ -1,0 +1,157 @@
+"""Which gauge moved, and when, given a check or a recalibration that disagrees with the scale."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import networkx as nx
+import numpy as np
+
+from pressure_scale.metrology.blame import Suspect, rank
+from pressure_scale.metrology.curves import Array
+from pressure_scale.metrology.gls import Sample, constants
+from pressure_scale.metrology.sources import Source
+from pressure_scale.scale import graph
+from pressure_scale.scale.events import Calibration, Event, Finding, progress
+from pressure_scale.scale.scale import Scale
+from pressure_scale.scale.stability.checks import Check, Deviations, checks, deviations
+from pressure_scale.scale.stability.recalibration import recalibration
+from pressure_scale.scale.stability.series import Estimate
+from pressure_scale.scale.time import Position, ordinal_of
+
+MOST_CHECKS = 100
+"""Of the checks that bear on a case, this many are weighed: those nearest to it in time."""
+
+
+class Story(NamedTuple):
+    """How a gauge may have moved, in the days of a drift record."""
+
+    since: int
+    until: int
+
+    @property
+    def is_step(self) -> bool:
+        return self.until == self.since + 1
+
+
+class Reliance(NamedTuple):
+    """A gauge's value, found on one day and relied on at a later one."""
+
+    gauge: str
+    found: int
+    used: int
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Evidence:
+    """A factor that should be 1, and how much of each reliance's unnoticed drift it holds."""
+
+    event: Event
+    factor: Estimate
+    reliances: dict[Reliance, float]
+
+
+@dataclass(frozen=True, slots=True)
+class Blame:
+    evidence: list[Event]
+    suspects: list[Suspect[Story]]
+
+
+def blame(scale: Scale, case: Check | Calibration, until: Position) -> Blame:
+    """Rank the gauges whose drift would show in `case`, on all the evidence up to `until`."""
+    evidence = list(_evidence(scale, case, max(until, case.position)))
+    own = np.array([one.event is case for one in evidence])
+    if not own.any():
+        return Blame([], [])
+    gauges = {key.gauge for one in evidence if one.event is case for key in one.reliances}
+    signatures = {
+        gauge: [
+            (story, signature)
+            for story, signature in _signatures(gauge, evidence)
+            if np.abs(signature[own]).max() > 1e-3
+        ]
+        for gauge in sorted(gauges)
+    }
+    factors = [one.factor for one in evidence]
+    sample = Sample.of([one.value - 1 for one in factors], [one.sources for one in factors])
+    events = sorted({one.event for one in evidence}, key=lambda event: event.position)
+    return Blame(events, rank(sample, signatures))
+
+
+def _evidence(scale: Scale, case: Check | Calibration, until: Position) -> Iterator[Evidence]:
+    """The checks joined to the case's gauges since they got their values, and recalibrations."""
+    tested = case.gauge if isinstance(case, Check) else case.subject
+    gauges = {tested, *(use.gauge for use in case.references)}
+    definitions = (scale.history(gauge).definition(case.position) for gauge in gauges)
+    since = min([case.date, *(one.finding.date for one in definitions if one)])
+    recent = checks(scale, until, since)
+    links: nx.Graph[str] = nx.Graph()
+    nx.add_star(links, gauges)
+    links.add_edges_from((check.gauge, use.gauge) for check in recent for use in check.references)
+    joined = nx.node_connected_component(links, tested)
+    bearing = [check for check in recent if check.gauge in joined]
+    bearing.sort(key=lambda check: abs(check.position - case.position))
+    for check in bearing[:MOST_CHECKS]:
+        for crossfloat in deviations(scale, check):
+            reliances = _difference(
+                _reliances(scale, check.gauge, check.position),
+                _reliances(scale, crossfloat.reference, check.position),
+            )
+            yield Evidence(check, _repeatable(crossfloat), reliances)
+    for gauge in sorted(gauges):
+        for finding in scale.history(gauge).findings:
+            recent_enough = finding is case or since < finding.date
+            if isinstance(finding, Calibration) and recent_enough and finding.position <= until:
+                yield from _recalibrated(scale, finding)
+
+
+def _recalibrated(scale: Scale, calibration: Calibration) -> Iterator[Evidence]:
+    if compared := recalibration(scale, calibration):
+        gauge, place = calibration.subject, calibration.position
+        before, after = _reliances(scale, gauge, place), _reliances(scale, gauge, place + 1)
+        yield Evidence(calibration, compared.overall, _difference(before, after))
+
+
+def _repeatable(crossfloat: Deviations) -> Estimate:
+    """A check with no uncertainty of its own is taken to repeat as well as the scale is known."""
+    factor = crossfloat.overall
+    if crossfloat.states_uncertainty:
+        return factor
+    assumed = Source(f"{crossfloat.key}/assumed", crossfloat.check.origin, "repeatability")
+    return factor * Estimate(1.0, constants([assumed], np.array([factor.u])))
+
+
+def _reliances(scale: Scale, gauge: str, place: Position) -> dict[Reliance, float]:
+    """All that the gauge's value relies on just before a position, each with its share."""
+    definition = scale.history(gauge).definition(place)
+    assert definition is not None
+    last = definition.finding
+    reliances = defaultdict(float, {Reliance(gauge, last.day, ordinal_of(place)): 1.0})
+    shares: dict[Finding, float] = defaultdict(float, {last: 1.0})
+    for finding in reversed(list(nx.topological_sort(graph.upstream(scale, last)))):
+        response = scale.evaluated(finding).response
+        if isinstance(finding, Calibration) and response is not None:
+            for above, share in zip(graph.references(scale, finding), response.shares, strict=True):
+                shares[above] += share * shares[finding]
+                reliances[Reliance(above.subject, above.day, finding.day)] += (
+                    share * shares[finding]
+                )
+    return reliances
+
+
+def _difference(plus: dict[Reliance, float], minus: dict[Reliance, float]) -> dict[Reliance, float]:
+    net = {key: plus.get(key, 0.0) - minus.get(key, 0.0) for key in plus.keys() | minus.keys()}
+    return {key: share for key, share in net.items() if abs(share) > 1e-9 and key.found != key.used}
+
+
+def _signatures(gauge: str, evidence: Sequence[Evidence]) -> Iterator[tuple[Story, Array]]:
+    """Steps after each day on which the gauge was found or used, earliest first; then lines."""
+    keys = sorted({key for one in evidence for key in one.reliances if key.gauge == gauge})
+    shares = np.array([[one.reliances.get(key, 0.0) for key in keys] for one in evidence])
+    found, used = [key.found for key in keys], [key.used for key in keys]
+    days = sorted({*found, *used})
+    steps = [Story(day, day + 1) for day in days[:-1]]
+    lines = [Story(day, days[-1]) for day in sorted(set(found)) if day < days[-1]]
+    for story in (*steps, *lines):
+        yield story, shares @ (progress(used, *story) - progress(found, *story))

@@ -1,0 +1,55 @@
+"""A recalibration, set against the value that it takes over from."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from pressure_scale.metrology.curves import basis
+from pressure_scale.metrology.gls import UNRESOLVED, en, frozen
+from pressure_scale.scale.events import Calibration, Finding
+from pressure_scale.scale.scale import Scale
+from pressure_scale.scale.stability.series import Estimate
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Recalibration:
+    """New area over old, both on today's scale and with recorded drifts allowed for."""
+
+    calibration: Calibration
+    previous: Finding
+    overall: Estimate
+    p: float
+    """Where they agree least; `deviation` and `en` are taken there."""
+    deviation: float
+    en: float
+
+    @property
+    def consistent(self) -> bool:
+        return abs(self.en) <= 1
+
+
+def recalibration(scale: Scale, calibration: Calibration) -> Recalibration | None:
+    """Compared at both ends and the middle of its pressures. None for a gauge's first value."""
+    standing = scale.standing(calibration.subject, calibration.position)
+    withdrawn = calibration.origin in scale.history(calibration.subject).withdrawals
+    if standing is None or withdrawn or not calibration.defines:
+        return None
+    old = scale.value_of(standing)
+    new = scale.value(calibration.subject, calibration.position + 1)
+    response = scale.evaluated(calibration).response
+    if old is None or new is None or response is None:
+        return None
+    p = np.linspace(response.points.p.min(), response.points.p.max(), 3)
+    measured = np.array([not old.extrapolated(one) for one in p])
+    p = p[measured] if measured.any() else p
+    deviations = (basis(p) @ new.curve) / (basis(p) @ old.curve) - 1
+    sources = new.sources - old.sources
+    u = np.maximum(sources.u(p), UNRESOLVED)
+    weights = u**-2 / (u**-2).sum()
+    overall = Estimate(1 + float(weights @ deviations), frozen(sources, p, weights))
+    worst = np.abs(deviations / u).argmax()
+    deviation = float(deviations[worst])
+    previous = standing.definition.finding
+    return Recalibration(
+        calibration, previous, overall, float(p[worst]), deviation, en(deviation, float(u[worst]))
+    )
