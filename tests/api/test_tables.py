@@ -95,6 +95,13 @@ def test_an_entry_that_does_not_go_with_its_table_is_refused(scale, data, fields
     assert message in answer.json()["detail"]
 
 
+def test_a_check_is_uploaded_as_a_calibration_is(scale):
+    data = b"p [kPa];ratio;u_rel [ppm]\n200;0,500001;1\n"
+    answer = upload(scale, data, {"gauge": "Q", "reference": "P", "date": "2022-01-05"}, "checks")
+    (point,) = answer.json()["points"]
+    assert (point["deviation"], point["u"]) == pytest.approx((2e-6, 51**0.5 * 1e-6), rel=1e-5)
+
+
 def test_a_template_downloads_and_fits(api):
     download = api.get("/v1/templates/points", params={"format": "xlsx"})
     assert download.headers["content-disposition"] == 'attachment; filename="points.xlsx"'

@@ -8,6 +8,7 @@ from pydantic_core import to_json
 from pressure_scale.client.base import BaseClient, Fields, M, WriteOptions, path
 from pressure_scale.metrology.numerals import DecimalMark
 from pressure_scale.schemas.calibrations import Calibration, Model, Tare, TypeA
+from pressure_scale.schemas.checks import Check
 from pressure_scale.schemas.documents import Imported
 from pressure_scale.schemas.mass_sets import MassSet, MassSetValues
 from pressure_scale.schemas.pressure_calibrations import PressureCalibration
@@ -44,6 +45,9 @@ class TableMethods(BaseClient):
         self, table: bytes, entry: Fields, **options: Unpack[UploadOptions]
     ) -> Calibration:
         return self._upload(Calibration, "/v1/uploads/calibrations", table, entry, options)
+
+    def upload_check(self, table: bytes, entry: Fields, **options: Unpack[UploadOptions]) -> Check:
+        return self._upload(Check, "/v1/uploads/checks", table, entry, options)
 
     def upload_pressure_calibration(
         self, table: bytes, entry: Fields, **options: Unpack[UploadOptions]

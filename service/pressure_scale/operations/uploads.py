@@ -42,7 +42,7 @@ class Upload:
             outcome = add(self.fields)
         except RefusalError as error:
             error.cause = self._by_row(error.cause)
-            error.place = (self._by_row(".".join(error.place)),) if error.place else ()
+            error.place = (self._by_row(", ".join(error.place)),) if error.place else ()
             raise
         outcome.answer.warnings = [*self.warnings, *map(self._by_row, outcome.answer.warnings)]
         return outcome

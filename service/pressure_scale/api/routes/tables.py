@@ -13,7 +13,9 @@ from pressure_scale.formats.documents import read_document
 from pressure_scale.formats.spreadsheets import MEDIA_TYPES
 from pressure_scale.operations import calibrations, documents, table_fits, uploads
 from pressure_scale.operations.bench import mass_sets, pressure_calibrations
+from pressure_scale.operations.stability import checks
 from pressure_scale.schemas.calibrations import Calibration, CalibrationEntry
+from pressure_scale.schemas.checks import Check, CheckEntry
 from pressure_scale.schemas.documents import Imported
 from pressure_scale.schemas.mass_sets import MassSet, MassSetEntry, MassSetValues, WeighingEntry
 from pressure_scale.schemas.pressure_calibrations import (
@@ -82,6 +84,13 @@ def upload_calibration(writing: AsTechnician, form: Uploaded, response: Response
     """A calibration whose points or observations come as a table."""
     add = partial(calibrations.add_calibration, writing)
     return answered(response, uploads.with_crossfloats(*form.parts).record(CalibrationEntry, add))
+
+
+@router.post("/uploads/checks", **creates(Check))
+def upload_check(writing: AsTechnician, form: Uploaded, response: Response) -> Check:
+    """A check whose points or observations come as a table."""
+    add = partial(checks.add_check, writing)
+    return answered(response, uploads.with_crossfloats(*form.parts).record(CheckEntry, add))
 
 
 @router.post("/uploads/pressure-calibrations", **creates(PressureCalibration))

@@ -14,6 +14,7 @@ from pressure_scale.errors import InvalidError, NotFoundError
 from pressure_scale.metrology.units import format_pressure, pressure_unit
 from pressure_scale.schemas.budgets import Budgeted, BudgetRow
 from pressure_scale.schemas.conditions import BenchMode
+from pressure_scale.schemas.pressure_calibrations import PressureCalibration
 from pressure_scale.schemas.pressures import GeneratedPressure
 
 F = TypeVar("F", bound=Callable[..., None])
@@ -204,8 +205,11 @@ def pressure_calibrations(
             )
         return
     answer = terminal.client.get_pressure_calibration(id, revision=revision)
-    if terminal.shows_json(answer):
-        return
+    if not terminal.shows_json(answer):
+        show_pressure_calibration(answer)
+
+
+def show_pressure_calibration(answer: PressureCalibration) -> None:
     issued = answer.issued
     now = [f"{one.error:+.4g}" for one in answer.current.points] if answer.current else None
     unit, size = pressure_unit(max(abs(one.p) for one in issued.points))

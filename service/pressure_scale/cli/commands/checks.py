@@ -10,7 +10,7 @@ from pressure_scale.cli.display import ppm
 from pressure_scale.cli.terminal import AsOf, DryRun, Revision, Terminal, command
 from pressure_scale.errors import InvalidError
 from pressure_scale.metrology.units import format_pressure
-from pressure_scale.schemas.checks import Blame
+from pressure_scale.schemas.checks import Blame, Check
 
 Stored = Annotated[str | None, typer.Argument(help="The id of one that is stored.")]
 File = Annotated[Path | None, typer.Option(help="Record a new one, from YAML or JSON.")]
@@ -75,8 +75,11 @@ def check(
         answer = terminal.client.get_check(id, revision=revision)
     else:
         answer = terminal.client.add_check(_entry(id, file), dry_run=dry_run)
-    if terminal.shows_json(answer):
-        return
+    if not terminal.shows_json(answer):
+        show_check(answer)
+
+
+def show_check(answer: Check) -> None:
     display.table(
         ["Reference", "p>", "Deviation / ppm>", "u / ppm>", "En>"],
         (

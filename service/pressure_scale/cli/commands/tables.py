@@ -7,10 +7,17 @@ import typer
 from pydantic import TypeAdapter
 
 from pressure_scale.cli import display
+from pressure_scale.cli.commands.bench import show_pressure_calibration
+from pressure_scale.cli.commands.checks import show_check
 from pressure_scale.cli.fit_display import fit_tables
 from pressure_scale.cli.terminal import DryRun, Json, Terminal, app, command, print_json
 from pressure_scale.errors import InvalidError
 from pressure_scale.schemas.calibrations import Calibration, Tare, TypeA
+from pressure_scale.schemas.checks import Check
+from pressure_scale.schemas.documents import Imported
+from pressure_scale.schemas.impact import Recorded
+from pressure_scale.schemas.mass_sets import WeighingEntry
+from pressure_scale.schemas.pressure_calibrations import PressureCalibration
 from pressure_scale.schemas.refusals import parsed
 from pressure_scale.schemas.tables import TableFit, TableFitOptions, TableFormat, TableKind
 
@@ -92,11 +99,13 @@ def template(
     display.say(f"Wrote {file}. Type over its simulated rows.")
 
 
-@command("upload")
+@command("upload", create=True)
 def upload(
     terminal: Terminal,
     kind: Annotated[
-        Literal["calibration", "pressure-calibration", "mass-set", "mass-set-values", "gauges"],
+        Literal[
+            "calibration", "check", "pressure-calibration", "mass-set", "mass-set-values", "gauges"
+        ],
         typer.Argument(help="What to record."),
     ],
     file: File,
@@ -140,11 +149,26 @@ def upload(
         answer = getattr(client, f"upload_{kind.replace('-', '_')}")(table, fields, **options)
     if terminal.shows_json(answer):
         return
-    if isinstance(answer, Calibration):
-        fit_tables(answer.issued, answer.fit)
-    if answer.impact:
-        display.impact_table(answer.impact)
-    display.warn(answer.warnings)
+    _show(answer)
     what = "The table" if kind == "gauges" else answer.id
     stored = f"{what} is recorded, at revision {answer.revision}."
     display.say("Nothing was stored." if dry_run else stored)
+
+
+def _show(answer: Recorded) -> None:
+    if isinstance(answer, Check):
+        show_check(answer)
+    elif isinstance(answer, PressureCalibration):
+        show_pressure_calibration(answer)
+    else:
+        if isinstance(answer, Calibration):
+            fit_tables(answer.issued, answer.fit)
+        elif isinstance(answer, WeighingEntry):
+            total = sum(piece.mass.value for piece in answer.pieces)
+            display.say(f"{len(answer.pieces)} pieces, {total:.9g} kg in all ({answer.basis}).")
+        elif isinstance(answer, Imported):
+            new = ", ".join(f"{count} {name}" for name, count in answer.created.items())
+            display.say(f"New: {new or 'nothing'}.")
+        display.warn(answer.warnings)
+    if answer.impact:
+        display.impact_table(answer.impact)
