@@ -22,7 +22,9 @@ such as `"350 kPa"` or `"4.2 ppm"`, works in the same place. Answers are SI numb
 
 
 def routers() -> Iterator[APIRouter]:
-    for module in pkgutil.iter_modules(routes.__path__):
+    """Routes are tried in this order, and the most asked for come first."""
+    modules = pkgutil.iter_modules(routes.__path__)
+    for module in sorted(modules, key=lambda module: module.name not in ("health", "values")):
         yield importlib.import_module(f"{routes.__name__}.{module.name}").router
 
 

@@ -58,6 +58,10 @@ def value_now(reading: Reading, gauge: Gauge, mode: Mode = "gauge") -> Value:
     return reading.scale.required(gauge.id, end_of(reading.as_of), mode == "absolute")
 
 
+def is_at_hand(reading: Reading, id: str) -> bool:
+    return reading.scale.is_at_hand(id, end_of(reading.as_of))
+
+
 def _aged(reading: Reading, id: str, value: Value, p: float, stability: Stability) -> Value:
     with at("stability"):
         return outlook(reading.scale, id, p, reading.as_of, stability).applied(value, reading.as_of)

@@ -141,14 +141,24 @@ class Evaluator(ABC):
             return Evaluated(finding.seq, Value(finding.curve, finding.sources))
         return self.memo.get(finding) or self._walk(finding)
 
+    def is_at_hand(self, gauge: str, position: Position) -> bool:
+        """Whether a value is at most one fit of ready points away."""
+        finding = self._unevaluated(self.standing(gauge, position))
+        if finding is None:
+            return True
+        return not finding.aids and not any(map(self._unevaluated, self.standings(finding)))
+
+    def _unevaluated(self, standing: Standing | None) -> Calibration | None:
+        finding = standing.definition.finding if standing else None
+        return finding if isinstance(finding, Calibration) and not self.memo.get(finding) else None
+
     def _walk(self, target: Calibration) -> Evaluated:
         """Evaluate what is missing upstream, without recursion, as chains may be long."""
         path = {target: self.standings(target)}
         while True:
             calibration = next(reversed(path))
             for standing in path[calibration]:
-                above = standing.definition.finding if standing else None
-                if isinstance(above, Calibration) and self.memo.get(above) is None:
+                if (above := self._unevaluated(standing)) is not None:
                     if above in path:
                         raise _cycle(list(path), above)
                     path[above] = self.standings(above)

@@ -1,8 +1,10 @@
 """Areas, uncertainties and chains."""
 
+from functools import partial
 from typing import Annotated
 
 from fastapi import Query
+from starlette.concurrency import run_in_threadpool
 
 from pressure_scale.api.routing import AsCustomer, AsViewer, Paged, v1_router
 from pressure_scale.operations import chains, uncertainties
@@ -31,7 +33,7 @@ Pressures = Annotated[
 
 
 @router.get("/gauges/{id}/uncertainty")
-def get_uncertainty(
+async def get_uncertainty(
     reading: AsCustomer,
     id: str,
     p: Pressures = None,
@@ -40,7 +42,10 @@ def get_uncertainty(
     t_ref: Annotated[Temperature | None, Query(description="Give the area at this one.")] = None,
     stability: WithStability = None,
 ) -> GaugeUncertainty:
-    return uncertainties.get_uncertainty(reading, id, p or (), mode, k, t_ref, stability)
+    ask = partial(uncertainties.get_uncertainty, reading, id, p or (), mode, k, t_ref, stability)
+    # Handing over to a thread costs more than most answers do.
+    quick = stability is None and uncertainties.is_at_hand(reading, id)
+    return ask() if quick else await run_in_threadpool(ask)
 
 
 @router.get("/gauges/{id}/budget")
