@@ -10,9 +10,9 @@ def draw(**options):
 
 @pytest.mark.parametrize(("format", "mark"), [("svg", b"<svg"), ("png", b"PNG"), ("pdf", b"%PDF")])
 def test_the_same_fit_gives_the_same_picture(format, mark):
-    picture = draw(format=format, u_rel=[1e-6] * 3)
+    picture = draw(format=format)
     assert mark in picture[:300]
-    assert picture == draw(format=format, u_rel=[1e-6] * 3)
+    assert picture == draw(format=format)
 
 
 def test_the_legend_names_excluded_points_only_where_there_are_any():

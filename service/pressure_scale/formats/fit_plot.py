@@ -25,10 +25,9 @@ def draw_fit(
     fitted: Area,
     *,
     excluded: Sequence[bool] | None = None,
-    u_rel: ArrayLike | None = None,
     format: PlotFormat = "svg",
 ) -> bytes:
-    """The same points give the same bytes. Bars are ±u_rel, and excluded points are crosses."""
+    """The same points give the same bytes. Excluded points are crosses."""
     import matplotlib
     from matplotlib.figure import Figure
 
@@ -37,7 +36,6 @@ def draw_fit(
     unit, size = pressure_unit(float(np.abs(p).max()))
     x = p / size
     residuals = (areas - fitted.at(p)) / fitted.a0 * 1e6
-    bars = None if u_rel is None else np.asarray(u_rel, dtype=float)[~out] * 1e6
     line = np.linspace(p.min(), p.max(), 200)
 
     with _DRAWING, matplotlib.rc_context({"svg.hashsalt": "fit", "font.size": 9}):
@@ -47,9 +45,7 @@ def draw_fit(
         above.plot(line / size, fitted.at(line) * 1e6, color=_INK, linewidth=1, label="Fit")
         above.plot(x[~out], areas[~out] * 1e6, "o", color=_POINT, markersize=4, label="Measured")
         below.axhline(0, color=_INK, linewidth=1)
-        below.errorbar(
-            x[~out], residuals[~out], bars, fmt="o", color=_POINT, markersize=4, elinewidth=0.8
-        )
+        below.plot(x[~out], residuals[~out], "o", color=_POINT, markersize=4)
         if out.any():
             above.plot(x[out], areas[out] * 1e6, "x", color=_EXCLUDED, label="Excluded")
             below.plot(x[out], residuals[out], "x", color=_EXCLUDED)

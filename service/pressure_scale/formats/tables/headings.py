@@ -22,7 +22,7 @@ class Column:
     """A unit to suggest. A column of numbers without one needs no unit."""
     uncertainty: bool = False
     megapascals: bool = False
-    """Whether its values are so large that MPA and mpa cannot mean millipascals."""
+    """Whether MPA and mpa can only mean megapascals, as no gauge works in millipascals."""
 
     @property
     def heading(self) -> str:
@@ -30,8 +30,8 @@ class Column:
 
     def unit(self, text: str) -> tuple[Unit, Dimension]:
         text = re.sub(r"(?i)^pct$", "%", text.replace("_per_", "/"))
-        if self.megapascals and not text.startswith("mPa"):
-            text = re.sub(r"(?i)^mpa", "MPa", text)
+        if self.megapascals and "mPa" not in text:
+            text = re.sub(r"(?i)mpa", "MPa", text)
         if text == "Mg":  # No weight is given in megagrams.
             text = "mg"
         errors = []
@@ -155,7 +155,9 @@ def _splits(text: str) -> Iterator[tuple[str, str, bool]]:
     text = re.sub(r"\(\s*\)|\[\s*\]", "", text).strip()
     yield text, "", False
     for gap in reversed(list(re.finditer(r"[\s_,/]*[\[(]|[\s_,/]+", text))):
-        unit = text[gap.end() :]
+        name, unit = text[: gap.start()], text[gap.end() :]
+        if re.search(r"[\[(][^\])]*$", name):
+            continue
         if gap[0][-1] in "[(":
             unit = re.sub(r"[\])]$", "", unit)
-        yield text[: gap.start()], unit.strip(), any(mark in gap[0] for mark in "[(/")
+        yield name, unit.strip(), any(mark in gap[0] for mark in "[(/")

@@ -2,6 +2,7 @@
 
 import datetime
 import re
+import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -169,7 +170,8 @@ class Record:
         cell = self.cell(name)
         if isinstance(cell, float):
             return repr(cell).removesuffix(".0")
-        return None if cell is None else str(cell)
+        # macOS writes an accent as a character of its own, and ids and owners have to match.
+        return None if cell is None else unicodedata.normalize("NFC", str(cell))
 
     def number(self, name: str) -> Number | None:
         cell = self.cell(name)
