@@ -5,6 +5,9 @@ INSTALLED_DEV := .venv/installed-dev
 # uv is much quicker, and pip is always there.
 PIP := $(if $(shell command -v uv),uv pip install --quiet --python $(BIN)/python,$(BIN)/python -m pip install --quiet)
 
+# Without cached bytecode every start of the service compiles its libraries anew.
+unexport PYTHONDONTWRITEBYTECODE
+
 .PHONY: run install test lint bench
 
 run: $(INSTALLED)
