@@ -9,6 +9,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Pressure Laboratory
+  calibration_interval: 240
 - id: SIM-P2
   name: Simulated oil primary
   role: primary
@@ -17,6 +18,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Pressure Laboratory
+  calibration_interval: 240
 - id: SIM-G1A
   name: Simulated gas standard, level 1
   role: secondary
@@ -25,6 +27,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Pressure Laboratory
+  calibration_interval: 36
 - id: SIM-G1B
   name: Simulated gas standard, level 1
   role: secondary
@@ -33,6 +36,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Pressure Laboratory
+  calibration_interval: 36
 - id: SIM-G2A
   name: Simulated gas standard, level 2
   role: secondary
@@ -41,6 +45,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Pressure Laboratory
+  calibration_interval: 36
 - id: SIM-G2B
   name: Simulated gas standard, level 2
   role: secondary
@@ -49,6 +54,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Pressure Laboratory
+  calibration_interval: 36
 - id: SIM-G3A
   name: Simulated gas standard, level 3
   role: secondary
@@ -57,6 +63,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Pressure Laboratory
+  calibration_interval: 36
 - id: SIM-G3B
   name: Simulated gas standard, level 3
   role: secondary
@@ -65,6 +72,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Pressure Laboratory
+  calibration_interval: 36
 - id: SIM-O2A
   name: Simulated oil standard, level 2
   role: secondary
@@ -73,6 +81,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Pressure Laboratory
+  calibration_interval: 36
 - id: SIM-O2B
   name: Simulated oil standard, level 2
   role: secondary
@@ -81,6 +90,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Pressure Laboratory
+  calibration_interval: 36
 - id: SIM-O3A
   name: Simulated oil standard, level 3
   role: secondary
@@ -89,6 +99,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Pressure Laboratory
+  calibration_interval: 36
 - id: SIM-O3B
   name: Simulated oil standard, level 3
   role: secondary
@@ -97,6 +108,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Pressure Laboratory
+  calibration_interval: 36
 - id: SIM-C001
   name: Simulated gas pressure balance
   role: customer
@@ -105,6 +117,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Aerospace
+  calibration_interval: 24
 - id: SIM-C002
   name: Simulated gas pressure balance
   role: customer
@@ -113,6 +126,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Aerospace
+  calibration_interval: 60
 - id: SIM-C003
   name: Simulated oil pressure balance
   role: customer
@@ -121,6 +135,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Aerospace
+  calibration_interval: 36
 - id: SIM-C004
   name: Simulated gas pressure balance
   role: customer
@@ -129,6 +144,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Aerospace
+  calibration_interval: 36
 - id: SIM-C005
   name: Simulated gas pressure balance
   role: customer
@@ -137,6 +153,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Pipelines
+  calibration_interval: 24
 - id: SIM-C006
   name: Simulated oil pressure balance
   role: customer
@@ -145,6 +162,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Pipelines
+  calibration_interval: 60
 - id: SIM-C007
   name: Simulated gas pressure balance
   role: customer
@@ -153,6 +171,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Pipelines
+  calibration_interval: 24
 - id: SIM-C008
   name: Simulated gas pressure balance
   role: customer
@@ -161,6 +180,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Pipelines
+  calibration_interval: 60
 - id: SIM-C009
   name: Simulated oil pressure balance
   role: customer
@@ -169,6 +189,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Instruments
+  calibration_interval: 60
 - id: SIM-C010
   name: Simulated gas pressure balance
   role: customer
@@ -177,6 +198,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Instruments
+  calibration_interval: 36
 - id: SIM-C011
   name: Simulated gas pressure balance
   role: customer
@@ -185,6 +207,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Instruments
+  calibration_interval: 24
 - id: SIM-C012
   name: Simulated oil pressure balance
   role: customer
@@ -193,6 +216,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Instruments
+  calibration_interval: 60
 - id: SIM-C013
   name: Simulated gas pressure balance
   role: customer
@@ -201,6 +225,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Turbines
+  calibration_interval: 48
 - id: SIM-C014
   name: Simulated gas pressure balance
   role: customer
@@ -209,6 +234,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Turbines
+  calibration_interval: 48
 - id: SIM-C015
   name: Simulated oil pressure balance
   role: customer
@@ -217,6 +243,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Turbines
+  calibration_interval: 24
 - id: SIM-C016
   name: Simulated gas pressure balance
   role: customer
@@ -225,6 +252,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Turbines
+  calibration_interval: 24
 - id: SIM-C017
   name: Simulated gas pressure balance
   role: customer
@@ -233,6 +261,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Hydraulics
+  calibration_interval: 36
 - id: SIM-C018
   name: Simulated oil pressure balance
   role: customer
@@ -241,6 +270,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Hydraulics
+  calibration_interval: 60
 - id: SIM-C019
   name: Simulated gas pressure balance
   role: customer
@@ -249,6 +279,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Hydraulics
+  calibration_interval: 36
 - id: SIM-C020
   name: Simulated gas pressure balance
   role: customer
@@ -257,6 +288,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Hydraulics
+  calibration_interval: 24
 - id: SIM-C021
   name: Simulated oil pressure balance
   role: customer
@@ -265,6 +297,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Pharma
+  calibration_interval: 48
 - id: SIM-C022
   name: Simulated gas pressure balance
   role: customer
@@ -273,6 +306,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Pharma
+  calibration_interval: 60
 - id: SIM-C023
   name: Simulated gas pressure balance
   role: customer
@@ -281,6 +315,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Pharma
+  calibration_interval: 24
 - id: SIM-C024
   name: Simulated oil pressure balance
   role: customer
@@ -289,6 +324,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Pharma
+  calibration_interval: 60
 - id: SIM-C025
   name: Simulated gas pressure balance
   role: customer
@@ -297,6 +333,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Refinery
+  calibration_interval: 60
 - id: SIM-C026
   name: Simulated gas pressure balance
   role: customer
@@ -305,6 +342,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Refinery
+  calibration_interval: 24
 - id: SIM-C027
   name: Simulated oil pressure balance
   role: customer
@@ -313,6 +351,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Refinery
+  calibration_interval: 60
 - id: SIM-C028
   name: Simulated gas pressure balance
   role: customer
@@ -321,6 +360,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Refinery
+  calibration_interval: 48
 - id: SIM-C029
   name: Simulated gas pressure balance
   role: customer
@@ -329,6 +369,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Gas Meters
+  calibration_interval: 60
 - id: SIM-C030
   name: Simulated oil pressure balance
   role: customer
@@ -337,6 +378,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Gas Meters
+  calibration_interval: 24
 - id: SIM-C031
   name: Simulated gas pressure balance
   role: customer
@@ -345,6 +387,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Gas Meters
+  calibration_interval: 36
 - id: SIM-C032
   name: Simulated gas pressure balance
   role: customer
@@ -353,6 +396,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Gas Meters
+  calibration_interval: 36
 - id: SIM-C033
   name: Simulated oil pressure balance
   role: customer
@@ -361,6 +405,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Test House
+  calibration_interval: 24
 - id: SIM-C034
   name: Simulated gas pressure balance
   role: customer
@@ -369,6 +414,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Test House
+  calibration_interval: 24
 - id: SIM-C035
   name: Simulated gas pressure balance
   role: customer
@@ -377,6 +423,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Test House
+  calibration_interval: 48
 - id: SIM-C036
   name: Simulated oil pressure balance
   role: customer
@@ -385,6 +432,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Test House
+  calibration_interval: 24
 - id: SIM-C037
   name: Simulated gas pressure balance
   role: customer
@@ -393,6 +441,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Shipyard
+  calibration_interval: 24
 - id: SIM-C038
   name: Simulated gas pressure balance
   role: customer
@@ -401,6 +450,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Shipyard
+  calibration_interval: 60
 - id: SIM-C039
   name: Simulated oil pressure balance
   role: customer
@@ -409,6 +459,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Shipyard
+  calibration_interval: 36
 - id: SIM-C040
   name: Simulated gas pressure balance
   role: customer
@@ -417,6 +468,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Shipyard
+  calibration_interval: 48
 - id: SIM-C041
   name: Simulated gas pressure balance
   role: customer
@@ -425,6 +477,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Railways
+  calibration_interval: 48
 - id: SIM-C042
   name: Simulated oil pressure balance
   role: customer
@@ -433,6 +486,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Railways
+  calibration_interval: 36
 - id: SIM-C043
   name: Simulated gas pressure balance
   role: customer
@@ -441,6 +495,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Railways
+  calibration_interval: 36
 - id: SIM-C044
   name: Simulated gas pressure balance
   role: customer
@@ -449,6 +504,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Railways
+  calibration_interval: 60
 - id: SIM-C045
   name: Simulated oil pressure balance
   role: customer
@@ -457,6 +513,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Valves
+  calibration_interval: 24
 - id: SIM-C046
   name: Simulated gas pressure balance
   role: customer
@@ -465,6 +522,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Valves
+  calibration_interval: 48
 - id: SIM-C047
   name: Simulated gas pressure balance
   role: customer
@@ -473,6 +531,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Valves
+  calibration_interval: 48
 - id: SIM-C048
   name: Simulated oil pressure balance
   role: customer
@@ -481,6 +540,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Valves
+  calibration_interval: 60
 - id: SIM-C049
   name: Simulated gas pressure balance
   role: customer
@@ -489,6 +549,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Aerospace 2
+  calibration_interval: 36
 - id: SIM-C050
   name: Simulated gas pressure balance
   role: customer
@@ -497,6 +558,7 @@ gauges:
   t_ref: 20
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Aerospace 2
+  calibration_interval: 36
 characterizations:
 - id: SIM-P1-201106
   gauge: SIM-P1
@@ -7981,3 +8043,550 @@ mass_sets:
   - id: 10g
     mass: {value: 0.00999980888, u: 1.0e-08}
     density: {value: 7920.0, u: 20}
+checks:
+- id: SIM-G1A-G1B-202403
+  gauge: SIM-G1A
+  date: '2024-03-15'
+  components:
+  - {name: crossfloat, c2: 1.0e-06, k: 1}
+  crossfloats:
+  - reference: SIM-G1B
+    points:
+    - {p: 100000.0, ratio: 0.999966562, u_rel: 6.0e-07}
+    - {p: 1825000.0, ratio: 0.999969503, u_rel: 6.0e-07}
+    - {p: 3550000.0, ratio: 0.999974242, u_rel: 6.0e-07}
+    - {p: 5275000.0, ratio: 0.999977565, u_rel: 6.0e-07}
+    - {p: 7000000.0, ratio: 0.999980303, u_rel: 6.0e-07}
+- id: SIM-G2A-G2B-202403
+  gauge: SIM-G2A
+  date: '2024-03-15'
+  components:
+  - {name: crossfloat, c2: 1.0e-06, k: 1}
+  crossfloats:
+  - reference: SIM-G2B
+    points:
+    - {p: 200000.0, ratio: 0.999797461, u_rel: 6.0e-07}
+    - {p: 1900000.0, ratio: 0.999795932, u_rel: 6.0e-07}
+    - {p: 3600000.0, ratio: 0.999795432, u_rel: 6.0e-07}
+    - {p: 5300000.0, ratio: 0.999793874, u_rel: 6.0e-07}
+    - {p: 7000000.0, ratio: 0.999794576, u_rel: 6.0e-07}
+- id: SIM-G3A-G3B-202403
+  gauge: SIM-G3A
+  date: '2024-03-15'
+  components:
+  - {name: crossfloat, c2: 1.0e-06, k: 1}
+  crossfloats:
+  - reference: SIM-G3B
+    points:
+    - {p: 350000.0, ratio: 1.00001446, u_rel: 6.0e-07}
+    - {p: 2012000.0, ratio: 1.000017146, u_rel: 6.0e-07}
+    - {p: 3675000.0, ratio: 1.00001879, u_rel: 6.0e-07}
+    - {p: 5338000.0, ratio: 1.000022576, u_rel: 6.0e-07}
+    - {p: 7000000.0, ratio: 1.000025997, u_rel: 6.0e-07}
+- id: SIM-G3A-G2A-202403
+  gauge: SIM-G3A
+  date: '2024-03-15'
+  components:
+  - {name: crossfloat, c2: 1.0e-06, k: 1}
+  crossfloats:
+  - reference: SIM-G2A
+    points:
+    - {p: 350000.0, ratio: 0.42794403, u_rel: 6.0e-07}
+    - {p: 2012000.0, ratio: 0.427944662, u_rel: 6.0e-07}
+    - {p: 3675000.0, ratio: 0.427944823, u_rel: 6.0e-07}
+    - {p: 5338000.0, ratio: 0.427946014, u_rel: 6.0e-07}
+    - {p: 7000000.0, ratio: 0.427946638, u_rel: 6.0e-07}
+- id: SIM-G3B-G2B-202403
+  gauge: SIM-G3B
+  date: '2024-03-15'
+  components:
+  - {name: crossfloat, c2: 1.0e-06, k: 1}
+  crossfloats:
+  - reference: SIM-G2B
+    points:
+    - {p: 350000.0, ratio: 0.427851208, u_rel: 6.0e-07}
+    - {p: 2012000.0, ratio: 0.4278505, u_rel: 6.0e-07}
+    - {p: 3675000.0, ratio: 0.427849487, u_rel: 6.0e-07}
+    - {p: 5338000.0, ratio: 0.427848236, u_rel: 6.0e-07}
+    - {p: 7000000.0, ratio: 0.427847371, u_rel: 6.0e-07}
+- id: SIM-O2A-O2B-202403
+  gauge: SIM-O2A
+  date: '2024-03-15'
+  components:
+  - {name: crossfloat, c2: 2.0e-06, k: 1}
+  crossfloats:
+  - reference: SIM-O2B
+    points:
+    - {p: 2000000.0, ratio: 1.000012954, u_rel: 1.2e-06}
+    - {p: 26500000.0, ratio: 1.000008034, u_rel: 1.2e-06}
+    - {p: 51000000.0, ratio: 1.000004835, u_rel: 1.2e-06}
+    - {p: 75500000.0, ratio: 1.000000745, u_rel: 1.2e-06}
+    - {p: 100000000.0, ratio: 0.999997553, u_rel: 1.2e-06}
+- id: SIM-O3A-O3B-202403
+  gauge: SIM-O3A
+  date: '2024-03-15'
+  components:
+  - {name: crossfloat, c2: 2.0e-06, k: 1}
+  crossfloats:
+  - reference: SIM-O3B
+    points:
+    - {p: 5000000.0, ratio: 0.999589096, u_rel: 1.2e-06}
+    - {p: 28750000.0, ratio: 0.999601962, u_rel: 1.2e-06}
+    - {p: 52500000.0, ratio: 0.999614046, u_rel: 1.2e-06}
+    - {p: 76250000.0, ratio: 0.999630077, u_rel: 1.2e-06}
+    - {p: 100000000.0, ratio: 0.999640226, u_rel: 1.2e-06}
+- id: SIM-G1A-G1B-202409
+  gauge: SIM-G1A
+  date: '2024-09-15'
+  components:
+  - {name: crossfloat, c2: 1.0e-06, k: 1}
+  crossfloats:
+  - reference: SIM-G1B
+    points:
+    - {p: 100000.0, ratio: 0.999966448, u_rel: 6.0e-07}
+    - {p: 1825000.0, ratio: 0.999970346, u_rel: 6.0e-07}
+    - {p: 3550000.0, ratio: 0.999974592, u_rel: 6.0e-07}
+    - {p: 5275000.0, ratio: 0.999977897, u_rel: 6.0e-07}
+    - {p: 7000000.0, ratio: 0.999981198, u_rel: 6.0e-07}
+- id: SIM-G2A-G2B-202409
+  gauge: SIM-G2A
+  date: '2024-09-15'
+  components:
+  - {name: crossfloat, c2: 1.0e-06, k: 1}
+  crossfloats:
+  - reference: SIM-G2B
+    points:
+    - {p: 200000.0, ratio: 0.99979651, u_rel: 6.0e-07}
+    - {p: 1900000.0, ratio: 0.999794704, u_rel: 6.0e-07}
+    - {p: 3600000.0, ratio: 0.999794399, u_rel: 6.0e-07}
+    - {p: 5300000.0, ratio: 0.9997926, u_rel: 6.0e-07}
+    - {p: 7000000.0, ratio: 0.999792304, u_rel: 6.0e-07}
+- id: SIM-G3A-G3B-202409
+  gauge: SIM-G3A
+  date: '2024-09-15'
+  components:
+  - {name: crossfloat, c2: 1.0e-06, k: 1}
+  crossfloats:
+  - reference: SIM-G3B
+    points:
+    - {p: 350000.0, ratio: 1.000012735, u_rel: 6.0e-07}
+    - {p: 2012000.0, ratio: 1.000016021, u_rel: 6.0e-07}
+    - {p: 3675000.0, ratio: 1.000018531, u_rel: 6.0e-07}
+    - {p: 5338000.0, ratio: 1.000021664, u_rel: 6.0e-07}
+    - {p: 7000000.0, ratio: 1.000024025, u_rel: 6.0e-07}
+- id: SIM-G3A-G2A-202409
+  gauge: SIM-G3A
+  date: '2024-09-15'
+  components:
+  - {name: crossfloat, c2: 1.0e-06, k: 1}
+  crossfloats:
+  - reference: SIM-G2A
+    points:
+    - {p: 350000.0, ratio: 0.427945035, u_rel: 6.0e-07}
+    - {p: 2012000.0, ratio: 0.427945447, u_rel: 6.0e-07}
+    - {p: 3675000.0, ratio: 0.427945658, u_rel: 6.0e-07}
+    - {p: 5338000.0, ratio: 0.427946514, u_rel: 6.0e-07}
+    - {p: 7000000.0, ratio: 0.427947231, u_rel: 6.0e-07}
+- id: SIM-G3B-G2B-202409
+  gauge: SIM-G3B
+  date: '2024-09-15'
+  components:
+  - {name: crossfloat, c2: 1.0e-06, k: 1}
+  crossfloats:
+  - reference: SIM-G2B
+    points:
+    - {p: 350000.0, ratio: 0.427851736, u_rel: 6.0e-07}
+    - {p: 2012000.0, ratio: 0.427850519, u_rel: 6.0e-07}
+    - {p: 3675000.0, ratio: 0.427849584, u_rel: 6.0e-07}
+    - {p: 5338000.0, ratio: 0.427848663, u_rel: 6.0e-07}
+    - {p: 7000000.0, ratio: 0.427847462, u_rel: 6.0e-07}
+- id: SIM-O2A-O2B-202409
+  gauge: SIM-O2A
+  date: '2024-09-15'
+  components:
+  - {name: crossfloat, c2: 2.0e-06, k: 1}
+  crossfloats:
+  - reference: SIM-O2B
+    points:
+    - {p: 2000000.0, ratio: 1.000013079, u_rel: 1.2e-06}
+    - {p: 26500000.0, ratio: 1.000008329, u_rel: 1.2e-06}
+    - {p: 51000000.0, ratio: 1.000005205, u_rel: 1.2e-06}
+    - {p: 75500000.0, ratio: 1.000002296, u_rel: 1.2e-06}
+    - {p: 100000000.0, ratio: 0.999997313, u_rel: 1.2e-06}
+- id: SIM-O3A-O3B-202409
+  gauge: SIM-O3A
+  date: '2024-09-15'
+  components:
+  - {name: crossfloat, c2: 2.0e-06, k: 1}
+  crossfloats:
+  - reference: SIM-O3B
+    points:
+    - {p: 5000000.0, ratio: 0.999586433, u_rel: 1.2e-06}
+    - {p: 28750000.0, ratio: 0.999597889, u_rel: 1.2e-06}
+    - {p: 52500000.0, ratio: 0.999612332, u_rel: 1.2e-06}
+    - {p: 76250000.0, ratio: 0.999623633, u_rel: 1.2e-06}
+    - {p: 100000000.0, ratio: 0.999637171, u_rel: 1.2e-06}
+- id: SIM-G1A-G1B-202503
+  gauge: SIM-G1A
+  date: '2025-03-15'
+  components:
+  - {name: crossfloat, c2: 1.0e-06, k: 1}
+  crossfloats:
+  - reference: SIM-G1B
+    points:
+    - {p: 100000.0, ratio: 0.999970269, u_rel: 6.0e-07}
+    - {p: 1825000.0, ratio: 0.999972628, u_rel: 6.0e-07}
+    - {p: 3550000.0, ratio: 0.999976578, u_rel: 6.0e-07}
+    - {p: 5275000.0, ratio: 0.999979999, u_rel: 6.0e-07}
+    - {p: 7000000.0, ratio: 0.99998367, u_rel: 6.0e-07}
+- id: SIM-G2A-G2B-202503
+  gauge: SIM-G2A
+  date: '2025-03-15'
+  components:
+  - {name: crossfloat, c2: 1.0e-06, k: 1}
+  crossfloats:
+  - reference: SIM-G2B
+    points:
+    - {p: 200000.0, ratio: 0.999796993, u_rel: 6.0e-07}
+    - {p: 1900000.0, ratio: 0.999796409, u_rel: 6.0e-07}
+    - {p: 3600000.0, ratio: 0.99979608, u_rel: 6.0e-07}
+    - {p: 5300000.0, ratio: 0.999793952, u_rel: 6.0e-07}
+    - {p: 7000000.0, ratio: 0.999794212, u_rel: 6.0e-07}
+- id: SIM-G3A-G3B-202503
+  gauge: SIM-G3A
+  date: '2025-03-15'
+  components:
+  - {name: crossfloat, c2: 1.0e-06, k: 1}
+  crossfloats:
+  - reference: SIM-G3B
+    points:
+    - {p: 350000.0, ratio: 1.000014071, u_rel: 6.0e-07}
+    - {p: 2012000.0, ratio: 1.000015857, u_rel: 6.0e-07}
+    - {p: 3675000.0, ratio: 1.000018643, u_rel: 6.0e-07}
+    - {p: 5338000.0, ratio: 1.000021784, u_rel: 6.0e-07}
+    - {p: 7000000.0, ratio: 1.000024404, u_rel: 6.0e-07}
+- id: SIM-G3A-G2A-202503
+  gauge: SIM-G3A
+  date: '2025-03-15'
+  components:
+  - {name: crossfloat, c2: 1.0e-06, k: 1}
+  crossfloats:
+  - reference: SIM-G2A
+    points:
+    - {p: 350000.0, ratio: 0.427945051, u_rel: 6.0e-07}
+    - {p: 2012000.0, ratio: 0.427944627, u_rel: 6.0e-07}
+    - {p: 3675000.0, ratio: 0.427945465, u_rel: 6.0e-07}
+    - {p: 5338000.0, ratio: 0.427946329, u_rel: 6.0e-07}
+    - {p: 7000000.0, ratio: 0.427946349, u_rel: 6.0e-07}
+- id: SIM-G3B-G2B-202503
+  gauge: SIM-G3B
+  date: '2025-03-15'
+  components:
+  - {name: crossfloat, c2: 1.0e-06, k: 1}
+  crossfloats:
+  - reference: SIM-G2B
+    points:
+    - {p: 350000.0, ratio: 0.427851548, u_rel: 6.0e-07}
+    - {p: 2012000.0, ratio: 0.427849992, u_rel: 6.0e-07}
+    - {p: 3675000.0, ratio: 0.427849411, u_rel: 6.0e-07}
+    - {p: 5338000.0, ratio: 0.427848075, u_rel: 6.0e-07}
+    - {p: 7000000.0, ratio: 0.427846929, u_rel: 6.0e-07}
+- id: SIM-O2A-O2B-202503
+  gauge: SIM-O2A
+  date: '2025-03-15'
+  components:
+  - {name: crossfloat, c2: 2.0e-06, k: 1}
+  crossfloats:
+  - reference: SIM-O2B
+    points:
+    - {p: 2000000.0, ratio: 1.000014557, u_rel: 1.2e-06}
+    - {p: 26500000.0, ratio: 1.000009065, u_rel: 1.2e-06}
+    - {p: 51000000.0, ratio: 1.000005289, u_rel: 1.2e-06}
+    - {p: 75500000.0, ratio: 1.000000033, u_rel: 1.2e-06}
+    - {p: 100000000.0, ratio: 0.9999978, u_rel: 1.2e-06}
+- id: SIM-O3A-O3B-202503
+  gauge: SIM-O3A
+  date: '2025-03-15'
+  components:
+  - {name: crossfloat, c2: 2.0e-06, k: 1}
+  crossfloats:
+  - reference: SIM-O3B
+    points:
+    - {p: 5000000.0, ratio: 0.999587488, u_rel: 1.2e-06}
+    - {p: 28750000.0, ratio: 0.999603311, u_rel: 1.2e-06}
+    - {p: 52500000.0, ratio: 0.999614407, u_rel: 1.2e-06}
+    - {p: 76250000.0, ratio: 0.999626969, u_rel: 1.2e-06}
+    - {p: 100000000.0, ratio: 0.999638814, u_rel: 1.2e-06}
+- id: SIM-G1A-G1B-202509
+  gauge: SIM-G1A
+  date: '2025-09-15'
+  components:
+  - {name: crossfloat, c2: 1.0e-06, k: 1}
+  crossfloats:
+  - reference: SIM-G1B
+    points:
+    - {p: 100000.0, ratio: 0.999966798, u_rel: 6.0e-07}
+    - {p: 1825000.0, ratio: 0.999970693, u_rel: 6.0e-07}
+    - {p: 3550000.0, ratio: 0.999974118, u_rel: 6.0e-07}
+    - {p: 5275000.0, ratio: 0.999976774, u_rel: 6.0e-07}
+    - {p: 7000000.0, ratio: 0.999981802, u_rel: 6.0e-07}
+- id: SIM-G2A-G2B-202509
+  gauge: SIM-G2A
+  date: '2025-09-15'
+  components:
+  - {name: crossfloat, c2: 1.0e-06, k: 1}
+  crossfloats:
+  - reference: SIM-G2B
+    points:
+    - {p: 200000.0, ratio: 0.999797361, u_rel: 6.0e-07}
+    - {p: 1900000.0, ratio: 0.999796711, u_rel: 6.0e-07}
+    - {p: 3600000.0, ratio: 0.999795612, u_rel: 6.0e-07}
+    - {p: 5300000.0, ratio: 0.999793625, u_rel: 6.0e-07}
+    - {p: 7000000.0, ratio: 0.999792731, u_rel: 6.0e-07}
+- id: SIM-G3A-G3B-202509
+  gauge: SIM-G3A
+  date: '2025-09-15'
+  components:
+  - {name: crossfloat, c2: 1.0e-06, k: 1}
+  crossfloats:
+  - reference: SIM-G3B
+    points:
+    - {p: 350000.0, ratio: 1.000013312, u_rel: 6.0e-07}
+    - {p: 2012000.0, ratio: 1.000016975, u_rel: 6.0e-07}
+    - {p: 3675000.0, ratio: 1.000019522, u_rel: 6.0e-07}
+    - {p: 5338000.0, ratio: 1.000021532, u_rel: 6.0e-07}
+    - {p: 7000000.0, ratio: 1.000024583, u_rel: 6.0e-07}
+- id: SIM-G3A-G2A-202509
+  gauge: SIM-G3A
+  date: '2025-09-15'
+  components:
+  - {name: crossfloat, c2: 1.0e-06, k: 1}
+  crossfloats:
+  - reference: SIM-G2A
+    points:
+    - {p: 350000.0, ratio: 0.427944874, u_rel: 6.0e-07}
+    - {p: 2012000.0, ratio: 0.427946013, u_rel: 6.0e-07}
+    - {p: 3675000.0, ratio: 0.427945751, u_rel: 6.0e-07}
+    - {p: 5338000.0, ratio: 0.427946299, u_rel: 6.0e-07}
+    - {p: 7000000.0, ratio: 0.427946716, u_rel: 6.0e-07}
+- id: SIM-G3B-G2B-202509
+  gauge: SIM-G3B
+  date: '2025-09-15'
+  components:
+  - {name: crossfloat, c2: 1.0e-06, k: 1}
+  crossfloats:
+  - reference: SIM-G2B
+    points:
+    - {p: 350000.0, ratio: 0.427850963, u_rel: 6.0e-07}
+    - {p: 2012000.0, ratio: 0.427849467, u_rel: 6.0e-07}
+    - {p: 3675000.0, ratio: 0.427848858, u_rel: 6.0e-07}
+    - {p: 5338000.0, ratio: 0.427847843, u_rel: 6.0e-07}
+    - {p: 7000000.0, ratio: 0.427847151, u_rel: 6.0e-07}
+- id: SIM-O2A-O2B-202509
+  gauge: SIM-O2A
+  date: '2025-09-15'
+  components:
+  - {name: crossfloat, c2: 2.0e-06, k: 1}
+  crossfloats:
+  - reference: SIM-O2B
+    points:
+    - {p: 2000000.0, ratio: 1.000014246, u_rel: 1.2e-06}
+    - {p: 26500000.0, ratio: 1.000009403, u_rel: 1.2e-06}
+    - {p: 51000000.0, ratio: 1.000003365, u_rel: 1.2e-06}
+    - {p: 75500000.0, ratio: 1.00000162, u_rel: 1.2e-06}
+    - {p: 100000000.0, ratio: 0.999997311, u_rel: 1.2e-06}
+- id: SIM-O3A-O3B-202509
+  gauge: SIM-O3A
+  date: '2025-09-15'
+  components:
+  - {name: crossfloat, c2: 2.0e-06, k: 1}
+  crossfloats:
+  - reference: SIM-O3B
+    points:
+    - {p: 5000000.0, ratio: 0.999585232, u_rel: 1.2e-06}
+    - {p: 28750000.0, ratio: 0.999597528, u_rel: 1.2e-06}
+    - {p: 52500000.0, ratio: 0.999611214, u_rel: 1.2e-06}
+    - {p: 76250000.0, ratio: 0.99962145, u_rel: 1.2e-06}
+    - {p: 100000000.0, ratio: 0.999635634, u_rel: 1.2e-06}
+- id: SIM-G1A-G1B-202603
+  gauge: SIM-G1A
+  date: '2026-03-15'
+  components:
+  - {name: crossfloat, c2: 1.0e-06, k: 1}
+  crossfloats:
+  - reference: SIM-G1B
+    points:
+    - {p: 100000.0, ratio: 0.999968303, u_rel: 6.0e-07}
+    - {p: 1825000.0, ratio: 0.999972648, u_rel: 6.0e-07}
+    - {p: 3550000.0, ratio: 0.999975533, u_rel: 6.0e-07}
+    - {p: 5275000.0, ratio: 0.999980719, u_rel: 6.0e-07}
+    - {p: 7000000.0, ratio: 0.999982898, u_rel: 6.0e-07}
+- id: SIM-G2A-G2B-202603
+  gauge: SIM-G2A
+  date: '2026-03-15'
+  components:
+  - {name: crossfloat, c2: 1.0e-06, k: 1}
+  crossfloats:
+  - reference: SIM-G2B
+    points:
+    - {p: 200000.0, ratio: 0.999798488, u_rel: 6.0e-07}
+    - {p: 1900000.0, ratio: 0.999796037, u_rel: 6.0e-07}
+    - {p: 3600000.0, ratio: 0.999796355, u_rel: 6.0e-07}
+    - {p: 5300000.0, ratio: 0.999793455, u_rel: 6.0e-07}
+    - {p: 7000000.0, ratio: 0.999793348, u_rel: 6.0e-07}
+- id: SIM-G3A-G3B-202603
+  gauge: SIM-G3A
+  date: '2026-03-15'
+  components:
+  - {name: crossfloat, c2: 1.0e-06, k: 1}
+  crossfloats:
+  - reference: SIM-G3B
+    points:
+    - {p: 350000.0, ratio: 1.000012555, u_rel: 6.0e-07}
+    - {p: 2012000.0, ratio: 1.000016218, u_rel: 6.0e-07}
+    - {p: 3675000.0, ratio: 1.000019045, u_rel: 6.0e-07}
+    - {p: 5338000.0, ratio: 1.000022653, u_rel: 6.0e-07}
+    - {p: 7000000.0, ratio: 1.000024702, u_rel: 6.0e-07}
+- id: SIM-G3A-G2A-202603
+  gauge: SIM-G3A
+  date: '2026-03-15'
+  components:
+  - {name: crossfloat, c2: 1.0e-06, k: 1}
+  crossfloats:
+  - reference: SIM-G2A
+    points:
+    - {p: 350000.0, ratio: 0.42794339, u_rel: 6.0e-07}
+    - {p: 2012000.0, ratio: 0.42794345, u_rel: 6.0e-07}
+    - {p: 3675000.0, ratio: 0.427944461, u_rel: 6.0e-07}
+    - {p: 5338000.0, ratio: 0.42794517, u_rel: 6.0e-07}
+    - {p: 7000000.0, ratio: 0.427945678, u_rel: 6.0e-07}
+- id: SIM-G3B-G2B-202603
+  gauge: SIM-G3B
+  date: '2026-03-15'
+  components:
+  - {name: crossfloat, c2: 1.0e-06, k: 1}
+  crossfloats:
+  - reference: SIM-G2B
+    points:
+    - {p: 350000.0, ratio: 0.427851167, u_rel: 6.0e-07}
+    - {p: 2012000.0, ratio: 0.427850609, u_rel: 6.0e-07}
+    - {p: 3675000.0, ratio: 0.427849275, u_rel: 6.0e-07}
+    - {p: 5338000.0, ratio: 0.427848245, u_rel: 6.0e-07}
+    - {p: 7000000.0, ratio: 0.42784729, u_rel: 6.0e-07}
+- id: SIM-O2A-O2B-202603
+  gauge: SIM-O2A
+  date: '2026-03-15'
+  components:
+  - {name: crossfloat, c2: 2.0e-06, k: 1}
+  crossfloats:
+  - reference: SIM-O2B
+    points:
+    - {p: 2000000.0, ratio: 1.000011512, u_rel: 1.2e-06}
+    - {p: 26500000.0, ratio: 1.000007815, u_rel: 1.2e-06}
+    - {p: 51000000.0, ratio: 1.00000251, u_rel: 1.2e-06}
+    - {p: 75500000.0, ratio: 1.000001763, u_rel: 1.2e-06}
+    - {p: 100000000.0, ratio: 0.999994997, u_rel: 1.2e-06}
+- id: SIM-O3A-O3B-202603
+  gauge: SIM-O3A
+  date: '2026-03-15'
+  components:
+  - {name: crossfloat, c2: 2.0e-06, k: 1}
+  crossfloats:
+  - reference: SIM-O3B
+    points:
+    - {p: 5000000.0, ratio: 0.999590333, u_rel: 1.2e-06}
+    - {p: 28750000.0, ratio: 0.9996032, u_rel: 1.2e-06}
+    - {p: 52500000.0, ratio: 0.999612955, u_rel: 1.2e-06}
+    - {p: 76250000.0, ratio: 0.999626749, u_rel: 1.2e-06}
+    - {p: 100000000.0, ratio: 0.999638207, u_rel: 1.2e-06}
+- id: SIM-G1A-G1B-202609
+  gauge: SIM-G1A
+  date: '2026-09-15'
+  components:
+  - {name: crossfloat, c2: 1.0e-06, k: 1}
+  crossfloats:
+  - reference: SIM-G1B
+    points:
+    - {p: 100000.0, ratio: 0.999968133, u_rel: 6.0e-07}
+    - {p: 1825000.0, ratio: 0.999972298, u_rel: 6.0e-07}
+    - {p: 3550000.0, ratio: 0.999976434, u_rel: 6.0e-07}
+    - {p: 5275000.0, ratio: 0.999980718, u_rel: 6.0e-07}
+    - {p: 7000000.0, ratio: 0.999982468, u_rel: 6.0e-07}
+- id: SIM-G2A-G2B-202609
+  gauge: SIM-G2A
+  date: '2026-09-15'
+  components:
+  - {name: crossfloat, c2: 1.0e-06, k: 1}
+  crossfloats:
+  - reference: SIM-G2B
+    points:
+    - {p: 200000.0, ratio: 0.999797996, u_rel: 6.0e-07}
+    - {p: 1900000.0, ratio: 0.999795015, u_rel: 6.0e-07}
+    - {p: 3600000.0, ratio: 0.999795257, u_rel: 6.0e-07}
+    - {p: 5300000.0, ratio: 0.999794203, u_rel: 6.0e-07}
+    - {p: 7000000.0, ratio: 0.999792103, u_rel: 6.0e-07}
+- id: SIM-G3A-G3B-202609
+  gauge: SIM-G3A
+  date: '2026-09-15'
+  components:
+  - {name: crossfloat, c2: 1.0e-06, k: 1}
+  crossfloats:
+  - reference: SIM-G3B
+    points:
+    - {p: 350000.0, ratio: 0.999999282, u_rel: 6.0e-07}
+    - {p: 2012000.0, ratio: 1.000001924, u_rel: 6.0e-07}
+    - {p: 3675000.0, ratio: 1.000004303, u_rel: 6.0e-07}
+    - {p: 5338000.0, ratio: 1.000007919, u_rel: 6.0e-07}
+    - {p: 7000000.0, ratio: 1.000009979, u_rel: 6.0e-07}
+- id: SIM-G3A-G2A-202609
+  gauge: SIM-G3A
+  date: '2026-09-15'
+  components:
+  - {name: crossfloat, c2: 1.0e-06, k: 1}
+  crossfloats:
+  - reference: SIM-G2A
+    points:
+    - {p: 350000.0, ratio: 0.427944092, u_rel: 6.0e-07}
+    - {p: 2012000.0, ratio: 0.427944354, u_rel: 6.0e-07}
+    - {p: 3675000.0, ratio: 0.42794511, u_rel: 6.0e-07}
+    - {p: 5338000.0, ratio: 0.427945157, u_rel: 6.0e-07}
+    - {p: 7000000.0, ratio: 0.42794608, u_rel: 6.0e-07}
+- id: SIM-G3B-G2B-202609
+  gauge: SIM-G3B
+  date: '2026-09-15'
+  components:
+  - {name: crossfloat, c2: 1.0e-06, k: 1}
+  crossfloats:
+  - reference: SIM-G2B
+    points:
+    - {p: 350000.0, ratio: 0.427857751, u_rel: 6.0e-07}
+    - {p: 2012000.0, ratio: 0.427856036, u_rel: 6.0e-07}
+    - {p: 3675000.0, ratio: 0.42785567, u_rel: 6.0e-07}
+    - {p: 5338000.0, ratio: 0.427854617, u_rel: 6.0e-07}
+    - {p: 7000000.0, ratio: 0.427853214, u_rel: 6.0e-07}
+- id: SIM-O2A-O2B-202609
+  gauge: SIM-O2A
+  date: '2026-09-15'
+  components:
+  - {name: crossfloat, c2: 2.0e-06, k: 1}
+  crossfloats:
+  - reference: SIM-O2B
+    points:
+    - {p: 2000000.0, ratio: 1.000012672, u_rel: 1.2e-06}
+    - {p: 26500000.0, ratio: 1.000008123, u_rel: 1.2e-06}
+    - {p: 51000000.0, ratio: 1.00000499, u_rel: 1.2e-06}
+    - {p: 75500000.0, ratio: 0.999999445, u_rel: 1.2e-06}
+    - {p: 100000000.0, ratio: 0.99999786, u_rel: 1.2e-06}
+- id: SIM-O3A-O3B-202609
+  gauge: SIM-O3A
+  date: '2026-09-15'
+  components:
+  - {name: crossfloat, c2: 2.0e-06, k: 1}
+  crossfloats:
+  - reference: SIM-O3B
+    points:
+    - {p: 5000000.0, ratio: 0.999586357, u_rel: 1.2e-06}
+    - {p: 28750000.0, ratio: 0.999597516, u_rel: 1.2e-06}
+    - {p: 52500000.0, ratio: 0.999611937, u_rel: 1.2e-06}
+    - {p: 76250000.0, ratio: 0.999621525, u_rel: 1.2e-06}
+    - {p: 100000000.0, ratio: 0.999635676, u_rel: 1.2e-06}

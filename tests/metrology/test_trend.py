@@ -103,6 +103,12 @@ def test_control_limits_leave_out_what_all_values_share():
     assert chart.signals == [[], [], [], [], ["beyond-action"]]
 
 
+def test_a_step_within_the_baseline_does_not_move_the_centre():
+    chart = control_chart(series([0, 0, 0, 20, 20]))
+    assert chart.centre == pytest.approx(0, abs=1e-12)
+    assert [bool(signals) for signals in chart.signals] == [False, False, False, True, True]
+
+
 @pytest.mark.parametrize(
     ("later", "signal"), [([2.5, 0, 2.5], "two-beyond-warning"), ([0.5] * 8, "run")]
 )

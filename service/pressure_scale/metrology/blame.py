@@ -12,6 +12,9 @@ from pressure_scale.metrology.trend import SIGNIFICANT, Movement, chance
 
 Story = TypeVar("Story", bound=Hashable)
 
+FAINT = 0.2
+"""A gauge of whose shift less than this part would show needs an implausibly large one."""
+
 
 @dataclass(frozen=True, slots=True)
 class Suspect(Generic[Story]):
@@ -43,9 +46,14 @@ def rank(
     if not fits:
         return []
     tries = len(_distinct([story for stories in distinct.values() for story in stories]))
-    width = max(float(np.abs(deviations.values).max()), RESOLUTION)
+    seen = max(float(np.abs(deviations.values).max()), RESOLUTION)
     evidence = {
-        gauge: np.array([_log_evidence(fit, width) for _, fit in found])
+        gauge: np.array(
+            [
+                _log_evidence(fit, seen / max(np.abs(signature).max(), FAINT))
+                for (_, fit), (_, signature) in zip(found, distinct[gauge], strict=True)
+            ]
+        )
         for gauge, found in fits.items()
     }
     means = {g: np.logaddexp.reduce(logs) - np.log(len(logs)) for g, logs in evidence.items()}

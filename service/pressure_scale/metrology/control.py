@@ -26,19 +26,24 @@ class Chart:
 def control_chart(sample: Sample, baseline: int = BASELINE) -> Chart:
     """Judge values, in order of time, against the weighted mean of the first few.
 
-    A centre taken from all the values would follow the very movement that the chart is to show.
+    The baseline ends early at a value that is beyond the action limit of those before it, as the
+    centre must not follow the very movement that the chart is to show.
     """
     count = len(sample.values)
     baseline = min(baseline, count)
-    level = np.ones(baseline)
     if sample.lacks_own_uncertainty:
-        first = Sample(sample.values[:baseline], sample.effects[:baseline])
-        sample = sample.widened(first.excess_scatter(level))
-    mean = Sample(sample.values[:baseline], sample.effects[:baseline]).fit(level)
-    centre = float(mean.values[0])
-    u = np.linalg.norm(sample.effects - mean.effects[0], axis=1)
-    z = np.divide(sample.values - centre, u, out=np.zeros(count), where=u > RESOLUTION)
+        sample = sample.widened(_first(sample, baseline).excess_scatter(np.ones(baseline)))
+    for taken in range(1, baseline + 1):
+        mean = _first(sample, taken).fit(np.ones(taken))
+        centre, u = float(mean.values[0]), np.linalg.norm(sample.effects - mean.effects[0], axis=1)
+        z = np.divide(sample.values - centre, u, out=np.zeros(count), where=u > RESOLUTION)
+        if taken < count and abs(z[taken]) > ACTION:
+            break
     return Chart(centre, u, [_signals(z[: index + 1]) for index in range(count)])
+
+
+def _first(sample: Sample, count: int) -> Sample:
+    return Sample(sample.values[:count], sample.effects[:count])
 
 
 def _signals(z: Array) -> list[Signal]:

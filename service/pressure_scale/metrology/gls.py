@@ -43,13 +43,9 @@ def constants(labels: Sequence[Source], effects: Array) -> Sources:
 
 
 def frozen(sources: Sources, p: ArrayLike, weights: Array | None = None) -> Sources:
-    """The sources at one pressure, or of a weighted mean over several, as `constants`."""
-    effects = (
-        np.average(sources.at(np.atleast_1d(p)), axis=0, weights=weights)
-        if sources.labels
-        else np.zeros(0)
-    )
-    return constants(sources.labels, effects)
+    """The sources at one pressure, or of a weighted sum over several, as `constants`."""
+    effects = sources.at(np.atleast_1d(p))
+    return constants(sources.labels, effects[0] if weights is None else weights @ effects)
 
 
 def size(sources: Sources) -> float:
@@ -70,30 +66,48 @@ class Sample:
         return cls(np.asarray(values, dtype=float), aligned(sources)[1][:, :, CONSTANT])
 
     @cached_property
-    def whitener(self) -> Array:
-        """W with W V Wᵀ = I. It comes from the effects, as forming V would square their spread."""
+    def _spectrum(self) -> tuple[Array, Array]:
+        """V's eigenvectors and root eigenvalues. Forming V itself would lose the small ones."""
         padded = np.hstack([self.effects, RESOLUTION * np.eye(len(self.values))])
-        directions, sizes, _ = np.linalg.svd(padded, full_matrices=False)
-        whitener: Array = directions.T / sizes[:, None]
+        directions, sizes, _ = np.linalg.svd(np.linalg.qr(padded.T, mode="r").T)
+        return directions, sizes
+
+    def _whitener(self, scatter: float = 0.0) -> Array:
+        """W with W (V + scatter² I) Wᵀ = I."""
+        directions, sizes = self._spectrum
+        whitener: Array = directions.T / np.hypot(sizes, scatter)[:, None]
         return whitener
 
     @property
     def lacks_own_uncertainty(self) -> bool:
         """Whether some difference between the values is claimed to be all but exact."""
+        if self._spectrum[1][-1] > UNRESOLVED:
+            return False
         centred = self.effects - self.effects.mean(axis=0)
         return int(np.linalg.matrix_rank(centred, tol=UNRESOLVED)) < len(self.values) - 1
 
     def widened(self, scatter: float) -> "Sample":
         """With one more independent error on each value."""
         own = scatter * np.eye(len(self.values))
-        return Sample(self.values, np.hstack([self.effects, own]))
+        return Sample(self.values, np.hstack([self.effects, own])) if scatter else self
+
+    def misfits(self, alternatives: Array) -> Array:
+        """χ² about a constant plus each column of `alternatives` in turn."""
+        whitener = self._whitener()
+        level = whitener.sum(axis=1) / np.linalg.norm(whitener.sum(axis=1))
+        columns = whitener @ np.column_stack([self.values, alternatives])
+        columns -= np.outer(level, level @ columns)
+        values, others = columns[:, :1], columns[:, 1:]
+        residuals = values - others * (values * others).sum(axis=0) / (others**2).sum(axis=0)
+        misfits: Array = (residuals**2).sum(axis=0)
+        return misfits
 
     def fit(self, *columns: Array) -> "Solution":
         """Fit the values as a sum of these columns."""
-        design = np.column_stack(columns)
-        gain = np.linalg.pinv(self.whitener @ design) @ self.whitener
+        design, whitener = np.column_stack(columns), self._whitener()
+        gain = np.linalg.pinv(whitener @ design) @ whitener
         parameters = gain @ self.values
-        residuals = self.whitener @ (self.values - design @ parameters)
+        residuals = whitener @ (self.values - design @ parameters)
         return Solution(
             parameters,
             gain @ self.effects,
@@ -108,18 +122,18 @@ class Sample:
         """
         from scipy.optimize import brentq
 
-        plain = self.fit(*columns)
-        if plain.dof < 1 or plain.chi_squared <= plain.dof:
+        design, dof = np.column_stack(columns), len(self.values) - len(columns)
+
+        def excess(scatter: float) -> float:
+            whitener = self._whitener(scatter)
+            values, fitted = whitener @ self.values, whitener @ design
+            residuals = values - fitted @ np.linalg.lstsq(fitted, values)[0]
+            return float(residuals @ residuals) - dof
+
+        if dof < 1 or excess(0.0) <= 0:
             return 0.0
-        largest = 2 * float(np.linalg.norm(self.values - np.column_stack(columns) @ plain.values))
-        return float(
-            brentq(
-                lambda scatter: self.widened(scatter).fit(*columns).chi_squared - plain.dof,
-                0.0,
-                largest,
-                xtol=largest * 1e-12,
-            )
-        )
+        largest = 2 * float(np.linalg.norm(self.values - design @ self.fit(*columns).values))
+        return float(brentq(excess, 0.0, largest, xtol=largest * 1e-12))
 
 
 @dataclass(frozen=True, eq=False)

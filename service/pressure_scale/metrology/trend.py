@@ -58,18 +58,19 @@ def fit_trend(times: Array, sample: Sample) -> Trend | None:
         return None
     from_scatter = sample.lacks_own_uncertainty
     level = np.ones(len(times))
-    steps = {onset: (np.arange(len(times)) >= onset).astype(float) for onset in onsets}
-    misfits = {onset: sample.fit(level, step).chi_squared for onset, step in steps.items()}
-    onset = min(misfits, key=misfits.__getitem__)
+    steps = (np.arange(len(times))[:, None] >= onsets).astype(float)
+    misfits = sample.misfits(steps)
+    chosen = int(misfits.argmin())
+    onset, jump = onsets[chosen], steps[:, chosen]
     line, rate = _movement(sample, times, 1, from_scatter)
-    _, step = _movement(sample, steps[onset], len(onsets), from_scatter)
+    _, step = _movement(sample, jump, len(onsets), from_scatter)
 
     # Where both fit equally well the line is preferred, as the step was picked from several.
     stepped = step.significant and (
         not rate.significant
-        or misfits[onset] + 2 * math.log(len(onsets)) < sample.fit(level, times).chi_squared
+        or misfits[chosen] + 2 * math.log(len(onsets)) < sample.fit(level, times).chi_squared
     )
-    column, tries, best = (steps[onset], len(onsets), step) if stepped else (times, 1, rate)
+    column, tries, best = (jump, len(onsets), step) if stepped else (times, 1, rate)
     if sample.fit(level, column).p_value < ALARMING:
         _, best = _movement(sample, column, tries, True)
     steadiness = 1.0 if from_scatter else sample.fit(level).p_value

@@ -140,4 +140,5 @@ class Alarm(Answer):
     gauge: str
     record: str = Field(description="The check, or the latest value, as `KIND/ID`.")
     date: datetime.date
+    confirmed: bool = Field(description="False for a failed check that chance may well explain.")
     summary: str

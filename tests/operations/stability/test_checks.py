@@ -107,6 +107,13 @@ def test_one_check_alone_names_both_gauges(api):
     assert "A or B" in blame["summary"]
 
 
+def test_a_check_that_barely_fails_is_listed_but_not_confirmed(api):
+    around(api, "2016-01-01", A=5)
+    api.write("checks", check("K", "2017-01-01", "A", "B", 6.2))
+    (alarm,) = api.read("alarms")["items"]
+    assert (alarm["record"], alarm["confirmed"]) == ("checks/K", False)
+
+
 def test_a_later_recalibration_settles_which_gauge_moved(api):
     api.write("checks", check("K", "2016-01-01", "A", "B", 15))
     api.write("calibrations", calibration("A", "2017-01-01", "P"))

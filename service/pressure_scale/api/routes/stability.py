@@ -47,7 +47,9 @@ def get_control_chart(
     of: str,
     to: str,
     p: AtPressure = None,
-    baseline: Annotated[int, Query(ge=1, description="How many checks set the centre.")] = BASELINE,
+    baseline: Annotated[
+        int, Query(ge=1, le=100, description="How many checks set the centre.")
+    ] = BASELINE,
 ) -> RatioStability:
     """The ratio that each check between two gauges measured, with limits and signals."""
     return histories.get_control_chart(reading, of, to, p, baseline)

@@ -54,6 +54,7 @@ def _suspects(blame: Blame) -> None:
                 for one in blame.suspects
             ),
         )
+    if blame.suspects and blame.suspects[0].shift.significant:
         drift = blame.suspects[0].proposed_change
         until = f" --until {drift.until}" if drift.until else ""
         display.say(

@@ -14,6 +14,7 @@ from random import Random
 
 from pressure_scale.errors import InvalidError
 from pressure_scale.formats.simulation.bench import Bench
+from pressure_scale.formats.simulation.checks import routine_checks, with_intervals
 from pressure_scale.formats.simulation.gauges import (
     GAS_PRIMARY,
     OIL_PRIMARY,
@@ -81,7 +82,7 @@ def simulate(
     """A scale document in plain dicts, the same for the same arguments.
 
     Customers are added until there are exactly `calibrations`; without that number there are 50,
-    and the latest calibrations hold raw observations.
+    the latest calibrations hold raw observations, and the standards are checked.
     `depth` is the number of links from the gas primary to the farthest customer.
     """
     return simulate_laboratory(calibrations, seed, years, depth, raw=calibrations is None).document
@@ -145,6 +146,8 @@ def simulate_laboratory(
     truth = {gauge.id: gauge for gauge in gauges}
     if raw:
         document |= _from_the_bench(records, truth, calendar, random)
+        document["checks"] = routine_checks(truth, Random(f"checks {seed}"))
+        document["gauges"] = with_intervals(document["gauges"], records)
     return Laboratory(document, truth)
 
 

@@ -7,10 +7,12 @@ from weakref import WeakKeyDictionary
 
 from pressure_scale.errors import InvalidError
 from pressure_scale.operations.context import Paging, Reading
+from pressure_scale.operations.stability.blame import blame_summary
 from pressure_scale.operations.stability.wording import ppm, summary
 from pressure_scale.scale.events import Calibration, Characterization, Event, Gauge, Restatement
 from pressure_scale.scale.scale import Scale
 from pressure_scale.scale.stability import outlook
+from pressure_scale.scale.stability.blame import blame
 from pressure_scale.scale.stability.checks import failing
 from pressure_scale.scale.stability.gauges import gauge_series, middle
 from pressure_scale.scale.time import end_of
@@ -111,13 +113,15 @@ def _failed_checks(scale: Scale, day: datetime.date) -> Iterator[Alarm]:
     for crossfloat in failing(scale, end_of(day)):
         check, worst = crossfloat.check, max(crossfloat.en, key=abs)
         deviation = float(crossfloat.values[crossfloat.en.index(worst)])
+        suspects = blame(scale, check, end_of(day)).suspects
         yield Alarm(
             kind="failed-check",
+            confirmed=bool(suspects) and suspects[0].shift.significant,
             gauge=check.gauge,
             record=check.origin,
             date=check.date,
             summary=f"{check.gauge} against {crossfloat.reference} is {ppm(deviation)} from the "
-            f"scale (En = {worst:.2f}).",
+            f"scale (En = {worst:.2f}). {blame_summary(suspects)}",
         )
 
 
@@ -129,6 +133,7 @@ def _moving_standards(scale: Scale, day: datetime.date) -> Iterator[Alarm]:
                 last = series.counted[-1]
                 yield Alarm(
                     kind="drift",
+                    confirmed=True,
                     gauge=gauge.id,
                     record=last.origin,
                     date=last.date,

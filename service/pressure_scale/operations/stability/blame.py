@@ -26,7 +26,7 @@ def blame_answer(reading: Reading, case: Check | Calibration) -> Blame:
         record=case.origin,
         evidence=[event.origin for event in found.evidence],
         suspects=[_suspect(one, case, learnt) for one in found.suspects],
-        summary=_summary(found.suspects),
+        summary=blame_summary(found.suspects),
     )
 
 
@@ -43,7 +43,7 @@ def _suspect(
     )
 
 
-def _summary(suspects: list[ranking.Suspect[Story]]) -> str:
+def blame_summary(suspects: list[ranking.Suspect[Story]]) -> str:
     if not suspects:
         return "No gauge's drift would show in this record."
     first = suspects[0]

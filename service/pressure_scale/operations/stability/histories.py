@@ -25,6 +25,8 @@ from pressure_scale.schemas.stability import (
     Step,
 )
 
+MOST_RATIOS = 500
+
 
 def one_pressure(p: Given | None, *gauges: Gauge) -> float:
     """As typed, or the middle of the gauges' common range."""
@@ -160,6 +162,10 @@ def _of_pair(
     asked = one_pressure(p, reading.gauge(of), reading.gauge(to))
     find = checked_ratios if checks_only else pair_ratios
     ratios = find(reading.scale, of, to, asked, end_of(reading.as_of))
+    warnings = [] if ratios else [f"No {'check' if checks_only else 'record'} gives this ratio."]
+    if len(ratios) > MOST_RATIOS:
+        warnings.append(f"These are the latest {MOST_RATIOS}. For earlier ones, set `as_of`.")
+        ratios = ratios[-MOST_RATIOS:]
     return RatioStability(
         as_of=reading.as_of,
         revision=reading.state.revision,
@@ -167,6 +173,6 @@ def _of_pair(
         to=to,
         p=asked,
         changes=_changes(reading, of, to),
-        warnings=[] if ratios else [f"No {'check' if checks_only else 'record'} gives this ratio."],
+        warnings=warnings,
         **history_fields(ratio_series(reading.scale, ratios, asked), baseline),
     )

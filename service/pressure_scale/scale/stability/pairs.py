@@ -150,18 +150,22 @@ def _latest(scale: Scale, of: str, to: str, p: float, until: Position) -> Ratio:
 
 
 def loops(scale: Scale, until: Position) -> list[list[str]]:
-    """For each pair that was checked, the shortest other way between its gauges, if any."""
+    """For each pair that was checked, the shortest other way between its gauges, if any.
+
+    A way through checks is preferred, as they lie closer in time than calibrations do.
+    """
     pairs = sorted({tuple(sorted(pair)) for check in checks(scale, until) for pair in check.pairs})
     links: nx.Graph[str] = nx.Graph()
-    links.add_edges_from((a, b) for a, b in pairs)
-    for gauge in list(links):
+    for gauge in sorted({gauge for pair in pairs for gauge in pair}):
         if definition := scale.history(gauge).definition(until):
             for finding in graph.upstream(scale, definition.finding):
                 links.add_edges_from((finding.subject, up) for up in sorted(_links(scale, finding)))
+    nx.set_edge_attributes(links, len(pairs), "weight")
+    links.add_edges_from(((a, b) for a, b in pairs), weight=1)
     found: dict[frozenset[str], list[str]] = {}
     for a, b in pairs:
         others = nx.restricted_view(links, [], [(a, b)])
         if nx.has_path(others, a, b):
-            way = nx.shortest_path(others, a, b)
+            way = nx.shortest_path(others, a, b, "weight")
             found.setdefault(frozenset(way), way)
     return list(found.values())
