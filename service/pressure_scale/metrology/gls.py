@@ -69,7 +69,7 @@ class Sample:
     def _spectrum(self) -> tuple[Array, Array]:
         """V's eigenvectors and root eigenvalues. Forming V itself would lose the small ones."""
         padded = np.hstack([self.effects, RESOLUTION * np.eye(len(self.values))])
-        directions, sizes, _ = np.linalg.svd(np.linalg.qr(padded.T, mode="r").T)
+        directions, sizes, _ = np.linalg.svd(np.transpose(np.linalg.qr(padded.T, mode="r")))
         return directions, sizes
 
     def _whitener(self, scatter: float = 0.0) -> Array:

@@ -87,6 +87,7 @@ def _show_pressure(terminal: Terminal, answer: GeneratedPressure) -> None:
 @_with_conditions
 def pressure(
     terminal: Terminal,
+    /,
     gauge: str,
     pieces: Annotated[list[str] | None, typer.Argument(help="Besides the always loaded.")] = None,
     trim: Annotated[str | None, typer.Option(help="Such as 120mg.")] = None,
@@ -104,6 +105,7 @@ def pressure(
 @_with_conditions
 def load(
     terminal: Terminal,
+    /,
     gauge: str,
     p: Annotated[str, typer.Argument(help="Such as 5MPa. Put -- before a negative one.")],
     trim_step: Annotated[str | None, typer.Option(help="The smallest trim weight.")] = None,

@@ -132,7 +132,7 @@ def simulate_laboratory(
             del records[calibrations:]
             break
 
-    document = {
+    document: Entry = {
         "title": "Simulated laboratory",
         "description": (
             "Every gauge, owner and measurement here is simulated. "
