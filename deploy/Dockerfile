@@ -1,0 +1,26 @@
+# From the root of the checkout: docker build -f deploy/Dockerfile -t pressure-scale .
+FROM python:3.11-slim-bookworm AS build
+WORKDIR /source
+COPY pyproject.toml README.md ./
+COPY migrations migrations
+COPY scale_definitions scale_definitions
+COPY service service
+RUN python -m venv /opt/pressure-scale \
+    && /opt/pressure-scale/bin/pip install --no-cache-dir ".[postgres]"
+
+FROM python:3.11-slim-bookworm
+RUN useradd --uid 10001 --home-dir /data --shell /usr/sbin/nologin pressure-scale \
+    && install -d -o pressure-scale -g pressure-scale -m 700 /data
+COPY --from=build /opt/pressure-scale /opt/pressure-scale
+ENV PATH=/opt/pressure-scale/bin:$PATH \
+    XDG_CACHE_HOME=/tmp/cache \
+    MPLCONFIGDIR=/tmp/matplotlib
+USER 10001
+# Without PRESSURE_SCALE_DATABASE_URL, the laboratory is a SQLite file in this folder.
+WORKDIR /data
+VOLUME /data
+EXPOSE 8000
+HEALTHCHECK --interval=10s --timeout=10s --start-period=2m \
+    CMD ["python", "-c", "import httpx; httpx.get('http://127.0.0.1:8000/readyz', trust_env=False).raise_for_status()"]
+ENTRYPOINT ["pressure-scale"]
+CMD ["serve", "--host", "0.0.0.0"]
