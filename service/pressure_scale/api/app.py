@@ -13,6 +13,7 @@ from pressure_scale.api import routes
 from pressure_scale.api.problems import answer_errors
 from pressure_scale.operations.access import Caller
 from pressure_scale.operations.laboratory import Laboratory
+from pressure_scale.web.app import add_pages
 
 DESCRIPTION = """Keeps a piston-gauge pressure scale: traceability, correlated uncertainty, recall.
 
@@ -40,6 +41,8 @@ def create_app(lab: Laboratory, trusted: Caller | None = None) -> FastAPI:
     answer_errors(app)
     for router in routers():
         app.include_router(router)
+    if trusted is None:
+        add_pages(app)
     _describe_tokens(app)
     return app
 

@@ -1,22 +1,15 @@
 """A picture of a fit: the areas with their curve, and the residuals below."""
 
-import io
-import threading
 from collections.abc import Sequence
-from typing import Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from pressure_scale.formats.figures import PlotFormat, drawing, saved
 from pressure_scale.metrology.curves import Area
 from pressure_scale.metrology.units import pressure_unit
 
-PlotFormat = Literal["svg", "png", "pdf"]
-
 _INK, _POINT, _EXCLUDED = "#1f2933", "#1f5fa8", "#b3261e"
-_UNDATED = {"svg": {"Date": None}, "pdf": {"CreationDate": None}, "png": {}}
-# matplotlib's settings belong to the process.
-_DRAWING = threading.Lock()
 
 
 def draw_fit(
@@ -28,9 +21,6 @@ def draw_fit(
     format: PlotFormat = "svg",
 ) -> bytes:
     """The same points give the same bytes. Excluded points are crosses."""
-    import matplotlib
-    from matplotlib.figure import Figure
-
     p, areas = np.asarray(p, dtype=float), np.asarray(areas, dtype=float)
     out = np.zeros(len(p), dtype=bool) if excluded is None else np.array(excluded, dtype=bool)
     unit, size = pressure_unit(float(np.abs(p).max()))
@@ -38,8 +28,7 @@ def draw_fit(
     residuals = (areas - fitted.at(p)) / fitted.a0 * 1e6
     line = np.linspace(p.min(), p.max(), 200)
 
-    with _DRAWING, matplotlib.rc_context({"svg.hashsalt": "fit", "font.size": 9}):
-        figure = Figure(figsize=(6.8, 4.6), layout="constrained")
+    with drawing(6.8, 4.6) as figure:
         above = figure.add_subplot(5, 1, (1, 3))
         below = figure.add_subplot(5, 1, (4, 5), sharex=above)
         above.plot(line / size, fitted.at(line) * 1e6, color=_INK, linewidth=1, label="Fit")
@@ -59,6 +48,4 @@ def draw_fit(
             axes.grid(color="#e4e7eb", linewidth=0.6)
             axes.spines[["top", "right"]].set_visible(False)
         figure.align_ylabels()
-        picture = io.BytesIO()
-        figure.savefig(picture, format=format, dpi=150, metadata=_UNDATED[format])
-    return picture.getvalue()
+        return saved(figure, format)

@@ -28,6 +28,7 @@ A = TypeVar("A")
 class Paging:
     limit: int = 100
     cursor: str | None = None
+    backwards: bool = False
 
     @property
     def start(self) -> int:
@@ -44,7 +45,8 @@ class Paging:
         return str(self.stop) if self.stop < total else None
 
     def page(self, everything: Sequence[T], answer: Callable[[T], A]) -> Page[A]:
-        items = [answer(one) for one in everything[self.start : self.stop]]
+        ordered = everything[::-1] if self.backwards else everything
+        items = [answer(one) for one in ordered[self.start : self.stop]]
         return Page(items=items, next=self.next(len(everything)))
 
 

@@ -1,5 +1,7 @@
 """Recording and reading gauges."""
 
+from collections.abc import Sequence
+
 import orjson
 
 from pressure_scale.operations.context import Outcome, Paging, Reading, Writing
@@ -64,14 +66,17 @@ def get_gauge(reading: Reading, id: str) -> Gauge:
     return gauge_answer(reading, reading.record("gauges", id))
 
 
-def list_gauges(
+def list_gauges(reading: Reading, paging: Paging, **filters: str | None) -> Page[Gauge]:
+    return paging.page(matching(reading, **filters), lambda record: gauge_answer(reading, record))
+
+
+def matching(
     reading: Reading,
-    paging: Paging,
     *,
     role: str | None = None,
     owner: str | None = None,
     search: str | None = None,
-) -> Page[Gauge]:
+) -> Sequence[Record]:
     """`search` looks in the id, name, serial and owner, whatever their case."""
     records = reading.records("gauges")
     gauges = reading.scale.gauges
@@ -81,7 +86,7 @@ def list_gauges(
         records = [record for record in records if gauges[record.id].owner == owner]
     if search:
         records = [record for record in records if _mentions(record, search.casefold())]
-    return paging.page(records, lambda record: gauge_answer(reading, record))
+    return records
 
 
 def _mentions(record: Record, text: str) -> bool:

@@ -58,7 +58,9 @@ class Quantity:
             )
         return value
 
-    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
+    def __get_pydantic_core_schema__(
+        self, source: Any, handler: GetCoreSchemaHandler
+    ) -> CoreSchema:
         return core_schema.no_info_before_validator_function(self.read, core_schema.float_schema())
 
     def __get_pydantic_json_schema__(
@@ -87,7 +89,9 @@ def _coverage(given: Any) -> float:
     try:
         return Quantity(Dimension.RELATIVE, 0.5, 15, "").read(given)
     except InvalidError:
-        raise InvalidError("A coverage factor is a plain number from 0.5 to 15, such as 2.") from None
+        raise InvalidError(
+            "A coverage factor is a plain number from 0.5 to 15, such as 2."
+        ) from None
 
 
 CoverageFactor = Annotated[float, BeforeValidator(_coverage)]

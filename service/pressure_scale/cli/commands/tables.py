@@ -65,7 +65,8 @@ def fit(
 
 
 def _draw(answer: TableFit, file: Path) -> None:
-    from pressure_scale.formats.fit_plot import PlotFormat, draw_fit
+    from pressure_scale.formats.figures import PlotFormat
+    from pressure_scale.formats.fit_plot import draw_fit
     from pressure_scale.metrology.curves import Area
 
     formats: dict[str, PlotFormat] = {".png": "png", ".svg": "svg", ".pdf": "pdf"}

@@ -109,6 +109,16 @@ def list_due(
     )
 
 
+def urgencies(reading: Reading) -> dict[str, Literal["overdue", "due"]]:
+    """By gauge, for all that `list_due` lists by default."""
+    horizon = reading.as_of + datetime.timedelta(WITHIN_DAYS)
+    return {
+        one.gauge.id: "overdue" if one.due < reading.as_of else "due"
+        for one in _once(reading, _deadlines)
+        if one.due <= horizon and reading.caller.sees(one.gauge.owner)
+    }
+
+
 def _failed_checks(scale: Scale, day: datetime.date) -> Iterator[Alarm]:
     for crossfloat in failing(scale, end_of(day)):
         check, worst = crossfloat.check, max(crossfloat.en, key=abs)

@@ -1,0 +1,1 @@
+"""One module for each group of pages. Each names its routes `pages`."""

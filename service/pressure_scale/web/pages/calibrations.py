@@ -1,0 +1,122 @@
+"""Calibrations: the list, one with its fit, and uploading one."""
+
+from typing import Any
+
+from starlette.responses import Response
+
+from pressure_scale.formats.fit_plot import draw_fit
+from pressure_scale.metrology.curves import Area
+from pressure_scale.operations import calibrations, uploads
+from pressure_scale.operations.bench import observations
+from pressure_scale.operations.certificates import register
+from pressure_scale.operations.context import Paging
+from pressure_scale.schemas.calibrations import Calibration, CalibrationEntry
+from pressure_scale.web import crossfloat_fields, fields
+from pressure_scale.web.forms import Field, Form, Section, choice
+from pressure_scale.web.routing import Pages
+from pressure_scale.web.uploads import exclude_points, reviewed, table_of
+from pressure_scale.web.visit import Visit, saved
+
+pages = Pages()
+
+MODELS = {
+    "auto": "Simplest that fits",
+    "constant": "Constant",
+    "linear": "Linear",
+    "quadratic": "Quadratic",
+}
+TYPE_A = {"mean": "Of the fitted curve", "single": "Of one measurement (cg-3)"}
+TARE = {"none": "None", "fit": "Fit it", "uncertainty": "As an uncertainty"}
+HOLDS = {**crossfloat_fields.HOLDS, "reported": "Only the result"}
+FORM = [
+    crossfloat_fields.heading(HOLDS, choice("model", "Model", MODELS, default="auto")),
+    *crossfloat_fields.MEASUREMENTS,
+    Section(
+        "The result, and the range of its crossfloat",
+        [
+            *fields.area("reported."),
+            fields.sized("range.0", "From", "100 kPa", need=True),
+            fields.sized("range.1", "To", "1 MPa", need=True),
+        ],
+        when=("holds", "reported"),
+    ),
+    *crossfloat_fields.COMPONENTS,
+    Section(
+        "Options of the fit",
+        [
+            choice("type_a", "Type A", TYPE_A, default="mean"),
+            choice("tare", "Tare", TARE, default="none"),
+            Field("b1.value", "Given b1", "4.2e-6 /MPa", "It is then not fitted."),
+            Field("b1.u", "u(b1)", "0.7e-6 /MPa"),
+            Field("weighted", "Weight by u_rel", kind="flag"),
+        ],
+        folded=True,
+    ),
+    crossfloat_fields.NAMING,
+]
+
+
+@pages.get("/calibrations", "customer")
+def list_calibrations(visit: Visit) -> Response:
+    form, page = visit.form(Section("", [fields.gauge(need=False)])), None
+    with form:
+        gauge = form.given().get("gauge")
+        page = calibrations.list_calibrations(visit.reading, visit.newest_first, gauge)
+    return visit.show("calibrations.html", form=form, page=page)
+
+
+@pages.get("/calibrations/{id}", "customer")
+def get_calibration(visit: Visit, id: str) -> Response:
+    calibration = calibrations.get_calibration(visit.reading, id)
+    listed = register.list_certificates(visit.reading, Paging(1000), calibration.gauge, id)
+    return visit.show(
+        "calibration.html",
+        calibration=calibration,
+        plot=_plot(calibration),
+        certificates=listed.items,
+    )
+
+
+@pages.get("/calibrations/{id}/observations", "customer")
+def list_observations(visit: Visit, id: str) -> Response:
+    page = observations.list_observations(visit.reading, id, visit.paging)
+    return visit.show("observations.html", id=id, page=page)
+
+
+@pages.form("/new/calibration", "technician")
+def upload_calibration(visit: Visit) -> Response:
+    form, review = visit.form(*FORM), None
+    if visit.posted:
+        with form:
+            review = reviewed(visit, _upload(form), CalibrationEntry, calibrations.add_calibration)
+    if review and review.stored:
+        return saved(f"calibrations/{review.answer.id}")
+    plot = _plot(review.answer) if review else None
+    return visit.show("calibration_upload.html", form=form, review=review, plot=plot)
+
+
+def _upload(form: Form) -> uploads.Upload:
+    given = form.given()
+    if given.pop("holds") == "reported":
+        named = ("reference", "mode", "range")
+        crossfloat: dict[str, Any] = {name: given.pop(name) for name in named if name in given}
+        upload = uploads.Upload(given | {"crossfloats": [crossfloat]}, {}, [])
+    else:
+        entry, data, options = table_of(form, given)
+        upload = uploads.with_crossfloats(entry, data, options)
+        exclude_points(form, upload, data)
+    return crossfloat_fields.named(upload)
+
+
+def _plot(calibration: Calibration) -> bytes | None:
+    """Of the points that give the area. A reported result has none of its own."""
+    if calibration.reported is not None:
+        return None
+    issued, crossfloats = calibration.issued, calibration.crossfloats
+    points = [p for p in calibration.fit.points if crossfloats[p.crossfloat].transfers == "area"]
+    return draw_fit(
+        [point.p for point in points],
+        [point.area for point in points],
+        Area(issued.a0, issued.b1, issued.b2, issued.tare),
+        excluded=[point.excluded is not None for point in points],
+    )

@@ -1,0 +1,101 @@
+"""Gauges: the list, and one gauge's value, chain, history and records."""
+
+from typing import Any
+
+from starlette.responses import Response
+
+from pressure_scale.errors import InvalidError
+from pressure_scale.operations import chains, gauges, overview, uncertainties
+from pressure_scale.operations.context import Paging
+from pressure_scale.operations.stability import forecasts, histories
+from pressure_scale.web import fields, plots
+from pressure_scale.web.forms import Field, Section
+from pressure_scale.web.routing import Pages
+from pressure_scale.web.visit import Visit
+
+pages = Pages()
+
+FILTERS = [
+    Field("search", "Search", hint="Id, name, serial or owner."),
+    fields.ROLE,
+    fields.gauge("reference", "Calibrated against", need=False),
+]
+PRESSURE = fields.sized("p", "Pressure", "5 MPa", "In any unit.")
+LISTED = (
+    "characterizations",
+    "calibrations",
+    "pressure-calibrations",
+    "certificates",
+    "changes",
+)
+
+
+@pages.get("/gauges", "customer")
+def list_gauges(visit: Visit) -> Response:
+    form = visit.form(Section("", FILTERS if visit.may("viewer") else FILTERS[:1]))
+    page = None
+    with form:
+        given = form.given()
+        listing = overview.list_gauges_below if "reference" in given else gauges.list_gauges
+        page = listing(visit.reading, visit.paging, **given)
+    condition = overview.conditions(visit.reading)
+    return visit.show("gauges.html", form=form, page=page, condition=condition)
+
+
+def show_gauge(visit: Visit, template: str, id: str, **context: Any) -> Response:
+    gauge = gauges.get_gauge(visit.reading, id)
+    state = overview.conditions(visit.reading)(id)
+    return visit.show(template, gauge=gauge, state=state, **context)
+
+
+@pages.get("/gauges/{id}", "customer")
+def get_gauge(visit: Visit, id: str) -> Response:
+    reading, form = visit.reading, visit.form(Section("", [PRESSURE, fields.MODE, fields.AS_OF]))
+    answer = budget = plot = None
+    if gauges.get_gauge(reading, id).current is not None:
+        with form:
+            given = form.given()
+            mode = given.get("mode", "gauge")
+            if "p" not in given:
+                plot = plots.uncertainties([plots.over_range(reading, id, mode)])
+            else:
+                answer = uncertainties.get_uncertainty(reading, id, [given["p"]], mode)
+                # A budget names the laboratory's standards and records.
+                if visit.may("viewer"):
+                    budget = uncertainties.get_budget(reading, id, given["p"], mode)
+    return show_gauge(visit, "gauge.html", id, form=form, answer=answer, budget=budget, plot=plot)
+
+
+@pages.get("/gauges/{id}/chain", "viewer")
+def get_chain(visit: Visit, id: str) -> Response:
+    upstream = chains.get_upstream(visit.reading, id, Paging(500))
+    downstream = chains.get_downstream(visit.reading, id, visit.paging)
+    return show_gauge(visit, "gauge_chain.html", id, upstream=upstream, downstream=downstream)
+
+
+@pages.get("/gauges/{id}/history", "customer")
+def get_history(visit: Visit, id: str) -> Response:
+    reading, form = visit.reading, visit.form(Section("", [PRESSURE, fields.AS_OF]))
+    reading.gauge(id)
+    history = forecast = plot = None
+    with form:
+        p = form.given().get("p")
+        history = histories.get_stability(reading, id, p)
+        plot = plots.history(history, "Area, from the centre")
+        try:
+            forecast = forecasts.get_forecast(reading, id, p)
+        except InvalidError:
+            # Without a history or a rated stability there is none, as the page says.
+            forecast = None
+    context = {"form": form, "history": history, "forecast": forecast, "plot": plot}
+    return show_gauge(visit, "gauge_history.html", id, **context)
+
+
+@pages.get("/gauges/{id}/records", "customer")
+def list_records(visit: Visit, id: str) -> Response:
+    reading = visit.reading
+    kinds = LISTED if visit.may("viewer") else LISTED[:-1]
+    records = [one for kind in kinds for one in reading.records(kind, reading.gauge(id).id)]
+    records.sort(key=lambda one: (one.date or reading.as_of, one.seq))
+    page = visit.newest_first.page(records, lambda one: (one, False))
+    return show_gauge(visit, "gauge_records.html", id, page=page)

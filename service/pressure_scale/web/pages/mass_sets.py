@@ -1,0 +1,84 @@
+"""Mass sets: the list, one with its pieces, and uploading one or its new values."""
+
+from typing import Any
+
+from starlette.responses import Response
+
+from pressure_scale.operations import uploads
+from pressure_scale.operations.bench import mass_sets
+from pressure_scale.operations.context import Outcome, Writing
+from pressure_scale.schemas.mass_sets import MassSetEntry, WeighingEntry
+from pressure_scale.web import fields
+from pressure_scale.web.forms import Field, Section, choice
+from pressure_scale.web.routing import Pages
+from pressure_scale.web.uploads import reviewed, table_of
+from pressure_scale.web.visit import Visit, saved
+
+pages = Pages()
+
+BASES = {
+    "true-mass": "True mass",
+    "conventional": "Conventional mass",
+    "apparent-brass": "Apparent mass against brass",
+}
+UNLESS = "Unless the table states it."
+WEIGHED = [
+    Field("date", "Weighed on", hint=UNLESS, kind="date"),
+    choice("basis", "The values are", BASES, hint=UNLESS),
+]
+PIECES = [
+    *fields.table("One piece on each row. CSV, TSV or xlsx, with the units in its header."),
+    Section(
+        "The weighing",
+        [
+            Field("air_density_at_weighing", "Air density", "1.2 kg/m3", "1.2 kg/m³ if blank."),
+            Field("correlation", "Correlation of the pieces", "0.5", "1 if blank."),
+            Field("correlation_group", "Correlation group", hint="Shared by sets of one standard."),
+            Field("source", "Source of the values", kind="lines"),
+        ],
+        folded=True,
+    ),
+]
+NAMES = [Field("name", "Name"), Field("serial", "Serial number"), Field("owner", "Owner")]
+
+
+@pages.get("/mass-sets", "viewer")
+def list_mass_sets(visit: Visit) -> Response:
+    return visit.show("mass_sets.html", page=mass_sets.list_mass_sets(visit.reading, visit.paging))
+
+
+@pages.get("/mass-sets/{id}", "viewer")
+def get_mass_set(visit: Visit, id: str) -> Response:
+    mass_set = mass_sets.get_mass_set(visit.reading, id)
+    page = mass_sets.list_mass_set_values(visit.reading, id, visit.newest_first)
+    return visit.show("mass_set.html", mass_set=mass_set, page=page)
+
+
+@pages.form("/new/mass-set", "technician")
+def upload_mass_set(visit: Visit) -> Response:
+    heading = Section("", [Field("id", "Id", "MS-1", UNLESS), *WEIGHED, *NAMES])
+    form, review = visit.form(heading, *PIECES), None
+    if visit.posted:
+        with form:
+            upload = uploads.with_pieces(*table_of(form, form.given()))
+            review = reviewed(visit, upload, MassSetEntry, mass_sets.add_mass_set)
+    if review and review.stored:
+        return saved(f"mass-sets/{review.answer.id}")
+    return visit.show("mass_set_upload.html", title="Add a mass set", form=form, review=review)
+
+
+@pages.form("/mass-sets/{id}/values", "technician")
+def upload_mass_set_values(visit: Visit, id: str) -> Response:
+    def add(writing: Writing, entry: WeighingEntry) -> Outcome[Any]:
+        return mass_sets.add_mass_set_values(writing, id, entry)
+
+    visit.reading.record("mass-sets", id)
+    form, review = visit.form(Section("", WEIGHED), *PIECES), None
+    if visit.posted:
+        with form:
+            upload = uploads.with_pieces(*table_of(form, form.given()), mass_set=id)
+            review = reviewed(visit, upload, WeighingEntry, add)
+    if review and review.stored:
+        return saved(f"mass-sets/{id}")
+    title = f"New values for {id}"
+    return visit.show("mass_set_upload.html", title=title, form=form, review=review)

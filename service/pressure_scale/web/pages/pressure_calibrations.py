@@ -1,0 +1,89 @@
+"""Calibrations by pressure: of a transducer, or of a balance by method A."""
+
+from starlette.responses import Response
+
+from pressure_scale.operations import uploads
+from pressure_scale.operations.bench import pressure_calibrations
+from pressure_scale.operations.certificates import register
+from pressure_scale.operations.context import Paging
+from pressure_scale.schemas.pressure_calibrations import PressureCalibrationEntry
+from pressure_scale.web import crossfloat_fields, fields
+from pressure_scale.web.forms import Section, choice
+from pressure_scale.web.routing import Pages
+from pressure_scale.web.uploads import reviewed, table_of
+from pressure_scale.web.visit import Visit, saved
+
+pages = Pages()
+
+METHODS = {"transducer": "A transducer", "balance": "A balance, by method A"}
+DEGREES = {str(degree): str(degree) for degree in range(6)}
+FORM = [
+    Section(
+        "",
+        [
+            fields.gauge(),
+            choice("method", "It is", METHODS, required=True),
+            crossfloat_fields.DATE,
+            choice("mode", "Mode", fields.BENCH_MODES, required=True),
+            fields.gauge("reference", "Reference"),
+            fields.mass_set(label="Mass set on the reference"),
+            *fields.gravity(),
+            *crossfloat_fields.HEAD,
+        ],
+    ),
+    *fields.table("The readings, with the reference's loads. CSV, TSV or xlsx."),
+    Section(
+        "The transducer",
+        [
+            fields.sized("resolution", "Resolution", "1 Pa"),
+            choice("degree", "Degree of its polynomial", DEGREES, default="1"),
+        ],
+        when=("method", "transducer"),
+    ),
+    Section(
+        "Tolerance",
+        [
+            fields.sized("tolerance.absolute", "Absolute", "10 Pa"),
+            fields.sized("tolerance.of_reading", "Of the reading", "0.01 %"),
+            fields.sized("tolerance.of_span", "Of the span", "0.01 %"),
+        ],
+        "The largest error that is allowed is the sum of these.",
+        folded=True,
+    ),
+    *fields.fluid(),
+    fields.surroundings(crossfloat_fields.EQUILIBRIUM),
+    *crossfloat_fields.COMPONENTS,
+    crossfloat_fields.NAMING,
+]
+
+
+@pages.get("/pressure-calibrations", "customer")
+def list_pressure_calibrations(visit: Visit) -> Response:
+    form, page = visit.form(Section("", [fields.gauge(need=False)])), None
+    with form:
+        page = pressure_calibrations.list_pressure_calibrations(
+            visit.reading, visit.newest_first, form.given().get("gauge")
+        )
+    return visit.show("pressure_calibrations.html", form=form, page=page)
+
+
+@pages.get("/pressure-calibrations/{id}", "customer")
+def get_pressure_calibration(visit: Visit, id: str) -> Response:
+    calibration = pressure_calibrations.get_pressure_calibration(visit.reading, id)
+    listed = register.list_certificates(visit.reading, Paging(1000), calibration.gauge, id)
+    return visit.show(
+        "pressure_calibration.html", calibration=calibration, certificates=listed.items
+    )
+
+
+@pages.form("/new/pressure-calibration", "technician")
+def upload_pressure_calibration(visit: Visit) -> Response:
+    form, review = visit.form(*FORM), None
+    if visit.posted:
+        with form:
+            upload = crossfloat_fields.named(uploads.with_readings(*table_of(form, form.given())))
+            add = pressure_calibrations.add_pressure_calibration
+            review = reviewed(visit, upload, PressureCalibrationEntry, add)
+    if review and review.stored:
+        return saved(f"pressure-calibrations/{review.answer.id}")
+    return visit.show("pressure_calibration_upload.html", form=form, review=review)

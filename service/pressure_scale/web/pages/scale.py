@@ -1,0 +1,57 @@
+"""The front page, and the scale as a picture."""
+
+from collections import Counter
+
+from starlette.responses import Response
+
+from pressure_scale.operations import gauges, overview
+from pressure_scale.operations.context import Paging
+from pressure_scale.operations.stability import attention
+from pressure_scale.web import fields
+from pressure_scale.web.forms import Field, Section, choice
+from pressure_scale.web.pictures import scale_pictures
+from pressure_scale.web.routing import Pages
+from pressure_scale.web.visit import Visit, redirect
+
+pages = Pages()
+
+FIRST_FEW = Paging(8)
+SEARCH = Field("search", "Search", hint="Id, name, serial or owner.")
+WITHIN = {"0": "Overdue", "30": "30 days", "90": "90 days", "365": "A year"}
+
+
+@pages.get("/", "customer")
+def front_page(visit: Visit) -> Response:
+    if not visit.may("viewer"):
+        return redirect("/gauges")
+    reading = visit.reading
+    return visit.show(
+        "attention.html",
+        empty=not reading.records("gauges"),
+        alarms=attention.list_alarms(reading, overview.EVERYTHING).items,
+        due=attention.list_due(reading, FIRST_FEW),
+        urgencies=Counter(attention.urgencies(reading).values()),
+    )
+
+
+@pages.get("/due", "customer")
+def list_due(visit: Visit) -> Response:
+    within = choice("within_days", "Due within", WITHIN, default=str(attention.WITHIN_DAYS))
+    form, page = visit.form(Section("", [within, fields.ROLE, Field("owner", "Owner")])), None
+    with form:
+        given = form.given()
+        days = int(given.pop("within_days", 0))
+        page = attention.list_due(visit.reading, visit.paging, within_days=days, **given)
+    return visit.show("due.html", form=form, page=page)
+
+
+@pages.get("/scale", "viewer")
+def show_scale(visit: Visit) -> Response:
+    form, found, pictures = visit.form(Section("", [SEARCH, fields.AS_OF])), None, []
+    with form:
+        given = form.given()
+        if search := given.get("search"):
+            found = gauges.list_gauges(visit.reading, Paging(30), search=search)
+        ids = [gauge.id for gauge in found.items] if found else []
+        pictures = scale_pictures(visit.reading, ids, given.get("as_of"))
+    return visit.show("scale.html", form=form, found=found, pictures=pictures)

@@ -1,0 +1,78 @@
+"""The laboratory's details, the thresholds of a recall, and tokens."""
+
+from starlette.responses import Response
+
+from pressure_scale.operations import tokens
+from pressure_scale.operations.access import ROLES
+from pressure_scale.operations.certificates import issuer
+from pressure_scale.schemas.certificates import LaboratoryEntry
+from pressure_scale.schemas.tokens import TokenEntry
+from pressure_scale.web import fields
+from pressure_scale.web.filling import filled
+from pressure_scale.web.forms import Field, Section, choice
+from pressure_scale.web.routing import Pages
+from pressure_scale.web.visit import Visit, own_page, redirect
+
+pages = Pages()
+
+LETTERHEAD = Section(
+    "The letterhead of certificates",
+    [
+        *fields.contact(need=True),
+        Field("accreditation", "Accreditation", kind="lines"),
+        Field("authorized_by", "Authorized by", hint="Unless a certificate names another."),
+    ],
+)
+TOKEN = Section(
+    "A new token",
+    [
+        Field("name", "Name", hint="As the audit trail will show it.", required=True),
+        choice("role", "Role", {role: role.capitalize() for role in ROLES}, required=True),
+        Field("owner", "Owner", hint="For a customer: as on their gauges."),
+        Field("expires", "Expires on", kind="date"),
+    ],
+)
+
+
+def _capability(index: int, title: str) -> Section:
+    name = f"capabilities.{index}"
+    listed = [
+        fields.sized(f"{name}.range.0", "From", "20 kPa"),
+        fields.sized(f"{name}.range.1", "To", "7000 kPa"),
+        choice(f"{name}.medium", "Medium", {"": "Both", **fields.MEDIA}),
+        choice(f"{name}.mode", "Mode", {"": "All", **fields.BENCH_MODES}),
+        choice(f"{name}.quantity", "Of", {"": "Both", "area": "Area", "pressure": "Pressure"}),
+        *fields.expression(f"{name}.uncertainty"),
+    ]
+    return Section(title, listed, "No certificate states less. Blank it to remove it.", folded=True)
+
+
+@pages.form("/settings", "manager")
+def set_laboratory(visit: Visit) -> Response:
+    held = issuer.issuer(visit.state)
+    count = len(held.capabilities) if held else 0
+    titles = [*(f"Capability {number + 1}" for number in range(count)), "Add a capability (CMC)"]
+    sections = [LETTERHEAD, *(_capability(*numbered) for numbered in enumerate(titles))]
+    form = visit.form(*sections, **filled(sections, held))
+    if visit.posted:
+        with form:
+            issuer.set_laboratory(visit.writing, form.parse(LaboratoryEntry))
+            return redirect(own_page(visit.query.get("next", ""), "/settings?saved=1"))
+    return visit.show("settings.html", form=form)
+
+
+@pages.form("/settings/tokens", "admin")
+def add_token(visit: Visit) -> Response:
+    form, made = visit.form(TOKEN), None
+    if visit.posted:
+        with form:
+            made = tokens.add_token(visit.writing, form.parse(TokenEntry)).answer
+            form.typed.clear()
+    page = tokens.list_tokens(visit.reading, visit.newest_first)
+    return visit.show("tokens.html", form=form, made=made, page=page)
+
+
+@pages.post("/settings/tokens/{id}/revocation", "admin")
+def revoke_token(visit: Visit, id: str) -> Response:
+    tokens.revoke_token(visit.writing, id)
+    return redirect("/settings/tokens?saved=1")

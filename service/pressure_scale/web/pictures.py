@@ -1,0 +1,156 @@
+"""The scale as boxes and lines, ready for a template to draw."""
+
+from collections import Counter
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import networkx as nx
+
+from pressure_scale.formats.graph_layout import Edge, Point, lay_out
+from pressure_scale.operations import overview
+from pressure_scale.operations.context import Reading
+from pressure_scale.scale.assessment import VERDICTS
+from pressure_scale.scale.report import Report
+from pressure_scale.web.wording import address, counted, marked, span, tone
+
+MARGIN = 8
+# No font is measured, so a box is as wide as its widest text is likely to be.
+LETTER_WIDTHS = {"name": 8.4, "": 5.9, "state": 6.4}
+LONGEST_NAME = 24
+
+
+class Box(NamedTuple):
+    texts: list[tuple[str, str]]
+    """Each line's class, and its text."""
+    classes: str
+    target: str
+    title: str = ""
+
+    @property
+    def size(self) -> Point:
+        width = max(LETTER_WIDTHS[kind] * len(text) for kind, text in self.texts)
+        return round(width) + 16, 14 + 15 * len(self.texts)
+
+
+class Line(NamedTuple):
+    path: str
+    kind: str
+    title: str
+
+
+@dataclass(frozen=True)
+class Picture:
+    """Of standards that are linked to each other."""
+
+    key: str
+    name: str
+    width: float
+    height: float
+    boxes: list[tuple[Box, Point]]
+    lines: list[Line]
+
+
+def scale_pictures(reading: Reading, found: Collection[str], as_of: str | None) -> list[Picture]:
+    """The gauges that were `found` are marked."""
+    view, condition = overview.get_overview(reading), overview.conditions(reading)
+    boxes = {}
+    for id in view.standards:
+        state = condition(id)
+        classes = tone(state) + " marked" * (id in found)
+        boxes[id] = _standard(reading, id, [marked(state)], classes, as_of)
+    edges = {Edge(*link): "" for link in view.links}
+    for id, count in view.below.items():
+        target = address("gauges", reference=id, as_of=as_of)
+        texts = [("name", counted(count, "gauge"))]
+        boxes[f"{id}/"] = Box(texts, "fold", target, f"Calibrated against {id}")
+        edges[Edge(id, f"{id}/")] = ""
+    for pair, agrees in view.checks.items():
+        edges[Edge(*pair, ranks=False)] = "check" if agrees else "failed"
+    return list(_pictures(reading, boxes, edges, boxes))
+
+
+def impact_pictures(reading: Reading, report: Report, changed: Collection[str]) -> list[Picture]:
+    """Of those parts of the scale that the report reaches."""
+    view = overview.get_overview(reading)
+    reached, boxes = overview.reached(reading, report, view.standards), {}
+    for id in view.standards:
+        counts, is_changed = reached.own.get(id), id in changed
+        states = ["● changed"] * is_changed + (_verdicts(counts) if counts else [])
+        classes = _worst(counts) if counts else "" if is_changed else "aside"
+        boxes[id] = _standard(
+            reading, id, states or ["not moved"], classes + " marked" * is_changed
+        )
+    edges = {Edge(*link): "" for link in sorted({*view.links, *reached.links})}
+    for id, counts in reached.below.items():
+        if id in view.standards:
+            texts = [("name", counted(counts.total(), "calibration"))]
+            texts += [("state", text) for text in _verdicts(counts)]
+            title = f"Of other gauges, against {id}"
+            boxes[f"{id}/"] = Box(texts, f"fold {_worst(counts)}", "#reached", title)
+            edges[Edge(id, f"{id}/")] = ""
+    return list(_pictures(reading, boxes, edges, {*changed, *reached.own, *reached.below}))
+
+
+def _verdicts(counts: Counter[str]) -> list[str]:
+    return [f"{marked(verdict)} {counts[verdict]}" for verdict in VERDICTS[::-1] if counts[verdict]]
+
+
+def _worst(counts: Counter[str]) -> str:
+    return tone(max(counts, key=VERDICTS.index))
+
+
+def _standard(
+    reading: Reading, id: str, states: list[str], classes: str, as_of: str | None = None
+) -> Box:
+    gauge = reading.scale.gauge(id)
+    name = id if len(id) <= LONGEST_NAME else f"{id[: LONGEST_NAME - 1]}…"
+    texts = [("name", name), ("", span((gauge.low, gauge.high)))]
+    texts += [("state", state) for state in states]
+    target = address("gauges", id, as_of=as_of)
+    return Box(texts, f"{gauge.role} {classes}", target, f"{id}: {gauge.role}, {gauge.medium}")
+
+
+def _pictures(
+    reading: Reading, boxes: Mapping[str, Box], edges: Mapping[Edge, str], wanted: Collection[str]
+) -> Iterator[Picture]:
+    """One for each linked group that holds a wanted gauge, largest first. Loners share the last."""
+    graph: nx.Graph[str] = nx.Graph()
+    graph.add_nodes_from(boxes)
+    graph.add_edges_from(edge[:2] for edge in edges)
+    groups = [group for group in nx.connected_components(graph) if not group.isdisjoint(wanted)]
+    linked = sorted((group for group in groups if len(group) > 1), key=len, reverse=True)
+    for group in linked:
+        inside = {edge: kind for edge, kind in edges.items() if edge.above in group}
+        yield _picture(reading, {key: boxes[key] for key in boxes if key in group}, inside)
+    if alone := {key: boxes[key] for group in groups if len(group) == 1 for key in group}:
+        yield _picture(reading, alone, {})
+
+
+def _picture(reading: Reading, boxes: Mapping[str, Box], edges: Mapping[Edge, str]) -> Picture:
+    gauges = [reading.scale.gauges[key] for key in boxes if key in reading.scale.gauges]
+    calibrated = {edge.below for edge in edges if edge.ranks}
+    top = [one for one in gauges if one.role == "primary" and one.id not in calibrated]
+    sizes = {key: box.size for key, box in boxes.items()}
+    layout = lay_out(sizes, edges, [gauge.id for gauge in top])
+    lines = []
+    for edge, (start, *rest) in layout.curves.items():
+        path = "M{} {} C".format(*start) + " ".join(f"{x} {y}" for x, y in rest)
+        lines.append(Line(path, edges[edge], _LINE_TITLES[edges[edge]].format(*edge)))
+    owners = ", ".join(list(dict.fromkeys(one.owner for one in top or gauges if one.owner))[:3])
+    media = " and ".join(sorted({gauge.medium for gauge in gauges})).capitalize()
+    return Picture(
+        gauges[0].id,
+        " · ".join(filter(None, (owners, media))) if edges else "Not linked to any other",
+        round(layout.width) + MARGIN,
+        round(layout.height) + MARGIN,
+        [(box, layout.centres[key]) for key, box in boxes.items()],
+        lines,
+    )
+
+
+_LINE_TITLES = {
+    "": "Calibrated against {0}",
+    "check": "The latest check of {0} and {1} agrees",
+    "failed": "The latest check of {0} and {1} failed",
+}

@@ -1,0 +1,79 @@
+"""A table that comes with a form: shown as a dry run first, and saved only as it was shown."""
+
+import hashlib
+import re
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import partial
+from typing import Any
+
+from pressure_scale.errors import InvalidError
+from pressure_scale.operations.context import Outcome, Writing
+from pressure_scale.operations.uploads import Upload
+from pressure_scale.schemas.tables import TableOptions
+from pressure_scale.web.forms import Form
+from pressure_scale.web.visit import Visit
+
+Fields = dict[str, Any]
+_CROSSFLOAT = re.compile(r"crossfloats\[(\d+)\]\.(\w+)")
+
+
+@dataclass(frozen=True)
+class Review:
+    answer: Any
+    upload: Upload
+    seal: str
+    """Of all that is shown. Saving sends it back."""
+    stored: bool
+
+    def row(self, crossfloat: int, index: int) -> int | None:
+        lists = (f"crossfloats[{crossfloat}].{name}" for name in ("points", "observations"))
+        return next(
+            (self.upload.rows[one][index] for one in lists if one in self.upload.rows), None
+        )
+
+
+def table_of(form: Form, given: Fields) -> tuple[Fields, bytes, TableOptions]:
+    """The entry's own fields, the table, and how to read it."""
+    fields = dict(given)
+    chosen, pasted = fields.pop("table", None), fields.pop("cells", None)
+    options = {name: fields.pop(name) for name in TableOptions.model_fields if name in fields}
+    if chosen and pasted and "table" in form.chosen:
+        raise InvalidError("Clear the pasted cells, to use the file.", "cells")
+    if not (chosen or pasted):
+        raise InvalidError("Choose a file, or paste its cells.", "table")
+    if pasted:
+        form.forget("table")
+    # A leading tab is an empty cell, so pasted cells are taken as they were typed.
+    data = form.typed["cells"].encode() if pasted else chosen.data
+    return fields, data, form.parse(TableOptions, options)
+
+
+def exclude_points(form: Form, upload: Upload, data: bytes) -> None:
+    """Take the reasons typed beside the rows. They do not carry over to another table."""
+    shown, form.typed["table:seal"] = form.typed.get("table:seal"), _digest(data)
+    if shown != form.typed["table:seal"]:
+        form.forget("excluded")
+    for name, rows in upload.rows.items():
+        if listed := _CROSSFLOAT.fullmatch(name):
+            points = upload.fields["crossfloats"][int(listed[1])][listed[2]]
+            for point, row in zip(points, rows, strict=True):
+                if (reason := form.typed.get(f"excluded:{row}")) is not None:
+                    point.pop("excluded", None)
+                    point.update({"excluded": reason.strip()} if reason.strip() else {})
+
+
+def reviewed(
+    visit: Visit, upload: Upload, entry_type: Any, add: Callable[[Writing, Any], Outcome[Any]]
+) -> Review:
+    """Saves if asked to, unless the form or the scale now gives anything else than was shown."""
+    answer = upload.record(entry_type, partial(add, visit.dry_run)).answer
+    seal = _digest(answer.model_dump_json(exclude={"revision", "blame"}).encode())
+    if visit.typed.get("save") != seal:
+        return Review(answer, upload, seal, False)
+    writing = replace(visit.writing, expected_revision=answer.revision)
+    return Review(upload.record(entry_type, partial(add, writing)).answer, upload, seal, True)
+
+
+def _digest(data: bytes) -> str:
+    return hashlib.sha256(data).hexdigest()
