@@ -59,7 +59,7 @@ def followable(entry):
 
 @pytest.mark.parametrize("seed", [1, 2])
 def test_it_agrees_with_gtc_on_random_scales_whose_fits_follow_every_error(api, seed):
-    scale = RandomScale(seed)
+    scale = RandomScale(seed, withdrawals=False)
     for part, entry in scale.writes(20):
         entry = followable(entry)
         with suppress(ImpossibleError):

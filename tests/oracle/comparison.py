@@ -10,8 +10,8 @@ from tests.oracle.rules import powers
 AREA, U = 1e-9, 1e-3
 RECALL, NOTIFY, GROWTH = 1.0, 0.3, 0.1
 VERDICTS = ("none", "notify", "recall")
-# The service finds the peak of a ratio from a coarse grid, and promises it to 1 %.
-RATIO = 1e-2
+# The service finds the peak of a ratio from a coarse grid.
+RATIO = 5e-3
 
 
 def over(gauge, count):
@@ -49,6 +49,9 @@ def check_ratio(api, oracle, of, to, p):
 
 def check_result(result, value, gauge):
     """A0, b1, b2 and tare give the area. The expression is the true u, or nowhere below it."""
+    if value is None:
+        assert result is None
+        return
     p = over(gauge, 50)
     areas = result["a0"] * (1 + result["b1"] * p + result["b2"] * p**2) - result["tare"] / p
     assert areas == approx(value.area(p), rel=AREA, abs=0)
@@ -59,15 +62,30 @@ def check_result(result, value, gauge):
     assert (excess.max() if c["exact"] else excess.min()) < (U if c["exact"] else 0.1)
 
 
-def check_impact(impact, oracle, before):
-    """`before` holds each calibration's result before the write."""
+def reached(oracle, earlier):
+    """The calibrations that rest on other records than they did. A withdrawn one counts once."""
+    before = oracle.issued | earlier.current
+    return {
+        id
+        for id, value in oracle.current.items()
+        if (value and value.causes) != (before[id] and before[id].causes)
+        and not (id in oracle.now.out and id in earlier.now.out)
+    }
+
+
+def check_impact(impact, oracle, earlier):
+    """`earlier` is the oracle as it was before the write."""
     items = {item["calibration"]: item for item in impact["items"]} if impact else {}
-    before = oracle.issued | before
-    reached = {id for id, value in oracle.current.items() if value.causes != before[id].causes}
-    assert items.keys() == reached
+    assert items.keys() == reached(oracle, earlier)
     for id, item in items.items():
+        issued, new = oracle.issued[id], oracle.current[id]
+        status = "withdrawn" if id in oracle.now.out else "moved" if new else "untraceable"
+        assert item["status"] == status
+        if new is None:
+            assert (item["verdict"], item["shift"], item["ratio"]) == ("recall", None, None)
+            continue
         p = over(oracle.gauges[item["gauge"]], 400)
-        issued, old, new = oracle.issued[id], before[id], oracle.current[id]
+        old = earlier.current.get(id) or issued
         shifts = new.area(p) / old.area(p) - 1
         assert abs(item["shift"]) == approx(np.abs(shifts).max(), abs=AREA, rel=U)
         assert shifts.min() - AREA <= item["shift"] <= shifts.max() + AREA
@@ -79,5 +97,8 @@ def check_impact(impact, oracle, before):
         notify = item["ratio"] > NOTIFY or item["u_growth"] > GROWTH
         verdict = "recall" if item["ratio"] > RECALL else "notify" if notify else "none"
         assert item["verdict"] == verdict
-    order = [(VERDICTS.index(item["verdict"]), item["ratio"]) for item in items.values()]
+    order = [
+        (VERDICTS.index(item["verdict"]), np.inf if item["ratio"] is None else item["ratio"])
+        for item in items.values()
+    ]
     assert order == sorted(order, reverse=True)

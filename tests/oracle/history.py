@@ -15,6 +15,10 @@ class ImpossibleError(Exception):
     """The records do not make a scale."""
 
 
+class NoValueError(ImpossibleError):
+    """A gauge has no value yet, or has lost its root."""
+
+
 @dataclass(frozen=True)
 class Record:
     """`position` is the day and the number of the write. A change acts from position `since`."""
@@ -23,6 +27,8 @@ class Record:
     entry: dict
     position: tuple
     since: tuple | None = None
+    replaced_on: int = 0
+    """For a replacement, the day of its withdrawal."""
 
     @property
     def id(self):
@@ -53,23 +59,46 @@ def progress(drift, day):
     return min(1, max(0, (day - since) / (day_of(drift["until"]) - since)))
 
 
+def out_of_force(records):
+    """By id, each withdrawn record's replacement, or None. Later withdrawals undo earlier ones."""
+    out = {}
+    for record in reversed(records):
+        if record.kind == "withdrawal":
+            heir = record.entry.get("replacement", {}).get("id")
+            if record.id in out:
+                out[heir] = None
+            else:
+                out[record.entry["record"].partition("/")[2]] = heir
+    return out
+
+
 class Evaluation:
     """The values that one set of records gives."""
 
     def __init__(self, gauges, records, sources):
         self.gauges, self.sources = gauges, sources
-        self.records = {r.id: r for r in sorted(records, key=lambda r: r.position)}
-        self.fitted = {}
+        self.out = out_of_force(records)
+        in_force = [record for record in records if record.id not in self.out]
+        self.records = {r.id: r for r in sorted(in_force, key=lambda r: r.position)}
+        self.fitted, self.under_way = {}, set()
         self.spans = {gauge: self.timeline(gauge) for gauge in gauges}
 
     def of_kind(self, gauge, *kinds):
         return [r for r in self.records.values() if r.kind in kinds and r.entry["gauge"] == gauge]
 
+    def heir(self, id):
+        """The record itself, or what stands in for it."""
+        while id is not None and id in self.out:
+            id = self.out[id]
+        return self.records.get(id)
+
     def timeline(self, gauge):
         own = self.of_kind(gauge, "characterization", "calibration")
         spans = [Span(record.position, record) for record in own]
         for change in self.of_kind(gauge, "recharacterization"):
-            used = self.records.get(change.entry.get("use"))
+            used = self.heir(change.entry.get("use"))
+            if "use" in change.entry and not (used and used.position > change.since):
+                continue
             last = used.position if used else change.position
             before = [span for span in spans if span.start < change.since]
             inside = [span for span in spans if change.since <= span.start <= last]
@@ -90,7 +119,7 @@ class Evaluation:
     def span(self, gauge, position):
         begun = [span for span in self.spans[gauge] if span.start <= position]
         if not begun:
-            raise ImpossibleError(f"{gauge} has no value yet")
+            raise NoValueError(gauge)
         return begun[-1]
 
     def start_of_value(self, gauge, position):
@@ -128,15 +157,17 @@ class Evaluation:
         return replace(value, holds=value.holds | {change.id: 1})
 
     def found(self, record):
-        if record.id not in self.fitted:
-            self.fitted[record.id] = None
-            if record.kind == "calibration":
-                points = self.points(record, "area"), self.points(record, "distortion")
-                self.fitted[record.id] = calibrate(record.entry, *points, self.sources)
-            else:
-                self.fitted[record.id] = self.stated(record.entry)
-        if self.fitted[record.id] is None:
+        if record.kind != "calibration":
+            return self.stated(record.entry)
+        if record.id in self.under_way:
             raise ImpossibleError(f"{record.id} rests on itself")
+        if record.id not in self.fitted:
+            self.under_way.add(record.id)
+            try:
+                points = self.points(record, "area"), self.points(record, "distortion")
+            finally:
+                self.under_way.remove(record.id)
+            self.fitted[record.id] = calibrate(record.entry, *points, self.sources)
         return self.fitted[record.id]
 
     def stated(self, entry):
@@ -149,7 +180,7 @@ class Evaluation:
             return value
         alpha = gauge["thermal_expansion"]
         source = self.sources[gauge["id"], "expansion"]
-        return value.scaled(1 + alpha["value"] * warming, alpha["u"] * warming * source)
+        return value.scaled(1 / (1 - alpha["value"] * warming), alpha["u"] * warming * source)
 
     def points(self, record, transfers):
         points = []
@@ -165,15 +196,17 @@ class Evaluation:
         return points
 
     def result(self, calibration):
-        """The last value before its gauge's next record, taken to the calibration's own day."""
+        """The last value before the day of its gauge's next record, taken to its own day."""
         gauge, position = calibration.entry["gauge"], calibration.position
         own = self.of_kind(gauge, "characterization", "calibration")
         end = min((r.position for r in own if r.position > position), default=(inf, inf))
+        if end[0] > calibration.day:
+            end = end[0], -inf
         span = [span for span in self.spans[gauge] if span.start < end][-1]
-        return self.value(gauge, position, span=span)
-
-    def results(self):
-        return {r.id: self.result(r) for r in self.records.values() if r.kind == "calibration"}
+        try:
+            return self.value(gauge, position, span=span)
+        except NoValueError:
+            return None
 
 
 class Oracle:
@@ -198,18 +231,28 @@ class Oracle:
             self.gauges[entry["id"]] = entry
             self.now = self.evaluation(self.records)
             return
+        records, issued = list(self.records), {}
+        record = self.admit(part, entry, len(records), records, issued)
+        if "replacement" in entry:
+            part, _, id = entry["record"].partition("/")
+            (old,) = (earlier for earlier in records if earlier.id == id)
+            self.admit(part, entry["replacement"], old.position[1], records, issued, record.day)
+        now = self.evaluation(records)
+        heirs = {id: now.heir(id) for id in self.issued | issued}
+        self.current = {id: heir and now.result(heir) for id, heir in heirs.items()}
+        self.records, self.issued, self.now = records, self.issued | issued, now
+
+    def admit(self, part, entry, number, records, issued, replaced_on=0):
         kind = entry["kind"] if part == "changes" else part.removesuffix("s")
-        record = Record(kind, entry, (day_of(entry["date"]), len(self.records)))
-        known = [earlier for earlier in self.records if earlier.day <= record.day]
+        record = Record(kind, entry, (day_of(entry["date"]), number), replaced_on=replaced_on)
         if kind == "calibration":
+            known = [r for r in records if max(r.day, r.replaced_on) <= record.day]
             record = with_ratios(record, self.evaluation(known))
+            issued[record.id] = self.evaluation(known).found(record)
         if kind == "recharacterization":
-            record = replace(record, since=self.since(record, self.now))
-        now = self.evaluation([*self.records, record])
-        self.current, self.now = now.results(), now
-        self.records.append(record)
-        if kind == "calibration":
-            self.issued[record.id] = self.evaluation([*known, record]).found(record)
+            record = replace(record, since=self.since(record, self.evaluation(records)))
+        records.append(record)
+        return record
 
     def since(self, change, known):
         entry, position = change.entry, change.position

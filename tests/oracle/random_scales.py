@@ -11,18 +11,18 @@ from tests.oracle.rules import powers
 START = date(2001, 1, 1)
 DAYS = 7000
 GAUGES, PRIMARIES = 7, 2
-SAME_DAY = 0.15
+SAME_DAY, BACK_DATED, WITHDRAWN = 0.15, 0.25, 0.15
 GROUPS = (None, None, "thermometer", "dimensions")
 
 
 class RandomScale:
     """`writes()` yields (list, entry). The caller hands those that it keeps to `oracle`."""
 
-    def __init__(self, seed, back_dated=0.25):
+    def __init__(self, seed, withdrawals=True):
         self.random = Random(seed)
         self.oracle = Oracle()
         self.truth = {}
-        self.back_dated = back_dated
+        self.withdrawals = withdrawals
 
     def chance(self, probability):
         return self.random.random() < probability
@@ -39,7 +39,7 @@ class RandomScale:
             if self.chance(SAME_DAY):
                 days[i] = days[max(i - 1, 0)]
         for i in range(count):
-            if self.chance(self.back_dated):
+            if self.chance(BACK_DATED):
                 days.insert(random.randrange(i, count), days.pop(random.randrange(i + 1)))
         for number, day in enumerate(days):
             yield self.entry(f"R{number}", START + timedelta(days=day))
@@ -48,6 +48,14 @@ class RandomScale:
         random = self.random
         valued = [gauge for gauge in self.truth if self.has_value(gauge, day)]
         head = {"id": name, "date": day.isoformat()}
+        if (
+            self.withdrawals
+            and self.chance(WITHDRAWN)
+            and (withdrawal := self.withdrawal(name, day))
+        ):
+            return "changes", head | withdrawal
+        if len(valued) < 2:
+            return "characterizations", head | {"gauge": "G0"} | self.characterization("G0")
         kind = random.choices(("calibration", "root", "change"), (12, 1, 5))[0]
         if kind == "change":
             gauge = random.choice(valued)
@@ -58,6 +66,38 @@ class RandomScale:
             return "characterizations", head | {"gauge": gauge} | self.characterization(gauge)
         others = [other for other in valued if other != gauge]
         return "calibrations", head | {"gauge": gauge} | self.calibration(gauge, others)
+
+    def withdrawal(self, name, day):
+        """Of any record in force but the first root, and often with a corrected copy."""
+        now = self.oracle.now
+        records = [
+            record
+            for record in now.records.values()
+            if record.id != "root-0" and max(record.day, record.replaced_on) <= day_of(day)
+        ]
+        if not records:
+            return None
+        old = self.random.choice(records)
+        part = "changes" if "kind" in old.entry else f"{old.kind}s"
+        entry = {"kind": "withdrawal", "record": f"{part}/{old.id}", "reason": "Simulated"}
+        if old.kind == "withdrawal":
+            target, heir = old.entry["record"], old.entry.get("replacement", {}).get("id")
+            undid = any(
+                f"changes/{r.id}" == target for r in self.oracle.records if "record" in r.entry
+            )
+            return None if undid or (heir and heir in now.out) else entry
+        head = {"id": f"{name}-r", "gauge": old.entry["gauge"], "date": old.entry["date"]}
+        gauge = head["gauge"]
+        if self.chance(0.4):
+            return entry
+        if old.kind == "characterization":
+            return entry | {"replacement": head | self.characterization(gauge)}
+        if old.kind == "calibration":
+            others = sorted({crossfloat["reference"] for crossfloat in old.entry["crossfloats"]})
+            return entry | {"replacement": head | self.calibration(gauge, others)}
+        if "shift" in old.entry:
+            return entry | {"replacement": old.entry | head | {"shift": old.entry["shift"] / 2}}
+        return entry
 
     def has_value(self, gauge, day):
         try:

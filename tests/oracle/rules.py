@@ -103,6 +103,8 @@ class LeastSquares:
         self.areas = np.array([point.ratio * point.reference.area(point.p) for point in points])
         self.weighted = weighted
         self.u = np.array([point.u_rel if weighted else 1.0 for point in points])
+        # Scatter is relative, so it grows with a b1 that is known beforehand.
+        self.u = self.u * (powers(self.p) @ terms[0])
         design = powers(self.p) @ terms.T / self.u[:, None]
         norms = np.linalg.norm(design, axis=0)
         # Takes numbers at the points, each over its u, to the curve that fits them.

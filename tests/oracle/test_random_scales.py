@@ -13,7 +13,7 @@ import pytest
 
 from pressure_scale.operations.laboratory import Laboratory
 from tests.oracle.comparison import check_gauge, check_impact, check_ratio, check_result
-from tests.oracle.history import ImpossibleError
+from tests.oracle.history import ImpossibleError, NoValueError
 from tests.oracle.random_scales import DAYS, START, RandomScale
 from tests.support.api import api_for
 
@@ -27,12 +27,14 @@ def impact_of(part, answer):
 
 
 def write_all(api, scale):
-    """Yields after each write that both have taken, with the results before it."""
+    """Yields after each write that both have taken, with the oracle as it was before."""
     oracle = scale.oracle
     for part, entry in scale.writes(WRITES):
-        before = oracle.current
+        before = copy.copy(oracle)
         try:
             oracle.write(part, entry)
+        except NoValueError:
+            api.refused(part, entry)
         except ImpossibleError:
             assert "cycle" in api.refused(part, entry)
         else:
@@ -47,7 +49,7 @@ def every_answer(api, oracle):
 
 @pytest.mark.parametrize("seed", SEEDS)
 def test_every_value_and_every_report_agrees_with_gtc(api, seed):
-    scale = RandomScale(seed)
+    scale = RandomScale(seed, withdrawals=False)
     oracle, random, revisions = scale.oracle, scale.random, {}
     for part, entry, before in write_all(api, scale):
         answer = api.write(part, entry)
@@ -73,7 +75,7 @@ def test_the_state_is_that_of_a_full_rebuild_whatever_was_tried_on_the_way(
     api, database_url, tmp_path, seed
 ):
     """Each write is first tried as a dry run, and as part of an import that is refused."""
-    scale = RandomScale(seed)
+    scale = RandomScale(seed, withdrawals=False)
     for part, entry, _ in write_all(api, scale):
         stored = api.read("export")
         tried = api.write(part, entry, dry_run=True)

@@ -127,7 +127,10 @@ class Grid:
         # A parabola says nothing about a curve that bends the other way, or that passes zero.
         trusted = (bend > 0) & (np.maximum(y0, y2) < 2 * y1)
         vertex = (t0 + t1 - left / np.where(trusted, bend, 1.0)) / 2
-        return np.where(trusted & (vertex > t0) & (vertex < t2), vertex, self.t.take(best))
+        trusted &= (vertex > t0) & (vertex < t2)
+        # Next to an end, the curve may still rise where the parabola turns.
+        sharp |= trusted & (best != middle)
+        return np.where(trusted, vertex, self.t.take(best))
 
 
 COARSE, FINE = Grid(17, np.float32), Grid(256, np.float64)
