@@ -2,17 +2,21 @@
 
 import importlib
 import pkgutil
-from collections.abc import Iterator
+from collections.abc import AsyncIterator, Iterator
+from contextlib import asynccontextmanager
 from importlib.metadata import version
 from typing import Any
 
+from anyio.to_thread import current_default_thread_limiter
 from fastapi import APIRouter, FastAPI
 from fastapi_offline import FastAPIOffline
 
 from pressure_scale.api import routes
+from pressure_scale.api.metrics import Metrics
+from pressure_scale.api.middleware import Surroundings
 from pressure_scale.api.problems import answer_errors
 from pressure_scale.operations.access import Caller
-from pressure_scale.operations.laboratory import Laboratory
+from pressure_scale.operations.laboratory import MOST_WAITING_WRITERS, Laboratory
 from pressure_scale.web.app import add_pages
 
 DESCRIPTION = """Keeps a piston-gauge pressure scale: traceability, correlated uncertainty, recall.
@@ -29,6 +33,13 @@ def routers() -> Iterator[APIRouter]:
         yield importlib.import_module(f"{routes.__name__}.{module.name}").router
 
 
+@asynccontextmanager
+async def _threads_to_spare(app: FastAPI) -> AsyncIterator[None]:
+    """Each writer waits for its turn in a thread, and readers must still find one."""
+    current_default_thread_limiter().total_tokens += MOST_WAITING_WRITERS
+    yield
+
+
 def create_app(lab: Laboratory, trusted: Caller | None = None) -> FastAPI:
     """With `trusted`, every request is that caller's: for use inside a terminal command."""
     app: FastAPI = FastAPIOffline(
@@ -36,8 +47,11 @@ def create_app(lab: Laboratory, trusted: Caller | None = None) -> FastAPI:
         version=version("pressure-scale"),
         description=DESCRIPTION,
         redoc_url=None,
+        lifespan=_threads_to_spare,
     )
     app.state.lab, app.state.trusted = lab, trusted
+    app.state.metrics = Metrics(lab)
+    app.add_middleware(Surroundings, metrics=app.state.metrics)
     answer_errors(app)
     for router in routers():
         app.include_router(router)

@@ -6,6 +6,7 @@ from http import HTTPStatus
 from fastapi import FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
 from starlette.exceptions import HTTPException
+from starlette.requests import ClientDisconnect
 
 from pressure_scale.errors import RefusalError
 from pressure_scale.operations.throttle import FAILURE_WINDOW
@@ -29,6 +30,8 @@ def problem(
 
 async def _refused(request: Request, error: Exception) -> Response:
     assert isinstance(error, RefusalError)
+    if error.status >= 500:
+        request.scope["state"].setdefault("fault", str(error))
     return problem(error.status, error.title, str(error), HEADERS.get(error.status))
 
 
@@ -52,11 +55,18 @@ async def _http(request: Request, error: Exception) -> Response:
 
 
 async def _failed(request: Request, error: Exception) -> Response:
-    return problem(500, "Internal error", "The request failed. The service's log tells why.")
+    id = request.state.request_id
+    detail = f"The request failed. The service's log tells why, under the request id {id}."
+    return problem(500, "Internal error", detail, {"X-Request-ID": id})
+
+
+async def _cut_off(request: Request, error: Exception) -> Response:
+    return problem(400, "Bad Request", "The connection was closed before the body was whole.")
 
 
 def answer_errors(app: FastAPI) -> None:
     app.add_exception_handler(RefusalError, _refused)
     app.add_exception_handler(RequestValidationError, _invalid)
     app.add_exception_handler(HTTPException, _http)
+    app.add_exception_handler(ClientDisconnect, _cut_off)
     app.add_exception_handler(Exception, _failed)

@@ -174,5 +174,5 @@ class ScaleMethods(BaseClient):
     ) -> bytes:
         return self._request("GET", "/v1/export", {"format": format, **options}).content
 
-    def verify(self) -> Verification:
-        return self._get(Verification, "/v1/verification")
+    def verify(self, hash: str | None = None) -> Verification:
+        return self._get(Verification, "/v1/verification", hash=hash)

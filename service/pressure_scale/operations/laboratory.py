@@ -17,10 +17,10 @@ from pressure_scale.operations.kinds import kinds
 from pressure_scale.operations.state import State
 from pressure_scale.operations.throttle import Throttle
 from pressure_scale.scale.report import Report
-from pressure_scale.store import journal
+from pressure_scale.store import journal, outbox
 from pressure_scale.store.database import connect, migrate
 from pressure_scale.store.heads import head_reader
-from pressure_scale.store.journal import Head, Record, StoredReport
+from pressure_scale.store.journal import Head, StoredReport
 
 MOST_WAITING_WRITERS = 200
 log = logging.getLogger(__name__)
@@ -33,6 +33,7 @@ class Snapshot:
     head: Head
     _state: State = field(default_factory=State)
     credentials: Credentials = field(default_factory=Credentials)
+    webhooks: dict[str, outbox.Webhook] = field(default_factory=dict)
     fault: str | None = None
     """Why the records cannot be read. No result is given from a part of them."""
 
@@ -82,7 +83,9 @@ class Laboratory:
         with self._catching_up:
             snapshot, head = self._snapshot, journal.read_head(connection)
             if head.access_version != snapshot.head.access_version:
-                snapshot = replace(snapshot, credentials=Credentials.read(connection))
+                credentials = Credentials.read(connection)
+                webhooks = outbox.read_webhooks(connection)
+                snapshot = replace(snapshot, credentials=credentials, webhooks=webhooks)
             if head[:2] != snapshot.head[:2] or snapshot.fault:
                 snapshot = _with_records(connection, snapshot, head)
             self._snapshot = replace(snapshot, head=head)
@@ -128,10 +131,11 @@ class Laboratory:
             revision = journal.append(
                 connection, snapshot.head, caller.name, reason, draft.records, reports, draft.files
             )
+            outbox.enqueue(connection, snapshot.webhooks.values(), draft.records, draft.reports)
             head = snapshot.head._replace(revision=revision.revision, hash=revision.hash)
             with self._catching_up:
                 connection.commit()
-                self._snapshot = Snapshot(head, draft.state, snapshot.credentials)
+                self._snapshot = replace(snapshot, head=head, _state=draft.state)
 
 
 def _with_records(connection: Connection, snapshot: Snapshot, head: Head) -> Snapshot:
@@ -140,31 +144,33 @@ def _with_records(connection: Connection, snapshot: Snapshot, head: Head) -> Sna
     if last is None or last.hash != snapshot.head.hash or head.revision < state.revision:
         # The database is not the one that was read before: it has been restored.
         state = State()
-    newest = journal.read_revision(connection, head.revision)
-    for record in journal.read_records(connection, state.revision, head.revision):
-        if isinstance(following := _following(state, record), str):
-            return Snapshot(head, State(), snapshot.credentials, following)
-        state = following
-    if (state.revision, state.seq) != (head.revision, newest.last_seq if newest else 0):
-        fault = _damaged("its newest records are missing")
-        return Snapshot(head, State(), snapshot.credentials, fault)
-    return Snapshot(head, state, snapshot.credentials)
+    read = _read_on(connection, state, head)
+    if isinstance(read, str):
+        return replace(snapshot, _state=State(), fault=read)
+    return replace(snapshot, _state=read, fault=None)
 
 
-def _following(state: State, record: Record) -> State | str:
-    """The state with the next stored record, or why there is none."""
-    if record.seq != state.seq + 1:
-        return _damaged(f"record number {state.seq + 1} is missing")
-    if record.kind not in kinds():
-        return (
-            f"The database holds {record.kind}, which this release does not know. "
-            "A newer release wrote it: upgrade pressure-scale. Nothing was changed."
-        )
+def _read_on(connection: Connection, state: State, head: Head) -> State | str:
+    """The state at the head, or why there is none."""
+    newest, known = journal.read_revision(connection, head.revision), kinds()
     try:
-        return state.plus(record)
-    except Exception as error:
-        log.error("%s cannot be read: %r", record.origin, error)
-        return _damaged(f"{record.origin} cannot be read")
+        for record in journal.read_records(connection, state.revision, head.revision):
+            if record.seq != state.seq + 1:
+                break
+            if record.kind not in known:
+                return (
+                    f"The database holds {record.kind}, which this release does not know. "
+                    "A newer release wrote it: upgrade pressure-scale. Nothing was changed."
+                )
+            state = state.plus(record)
+    except (ValueError, LookupError, TypeError, AssertionError) as error:
+        log.error("Record number %d cannot be read: %r", state.seq + 1, error)
+        return _damaged(f"record number {state.seq + 1} cannot be read")
+    if head.revision and newest is None:
+        return _damaged(f"revision {head.revision} is missing")
+    if newest is not None and state.seq != newest.last_seq:
+        return _damaged(f"record number {state.seq + 1} is missing")
+    return state
 
 
 def _damaged(how: str) -> str:

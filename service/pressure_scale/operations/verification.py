@@ -1,30 +1,52 @@
-"""Rebuilding the scale from its stored records, to compare it with what is served."""
+"""Checking the journal's hashes, and what is served against a full rebuild."""
 
 from collections.abc import Iterator
 
 import numpy as np
 
 from pressure_scale.metrology.curves import basis
-from pressure_scale.operations.context import Reading
 from pressure_scale.operations.kinds import calibration_of
+from pressure_scale.operations.laboratory import Laboratory
 from pressure_scale.operations.state import State
 from pressure_scale.scale.events import Calibration, Issued
 from pressure_scale.scale.scale import Scale
 from pressure_scale.scale.value import Value
 from pressure_scale.schemas.documents import Verification
 from pressure_scale.store import journal
+from pressure_scale.store.chain import chain_faults, holds_hash
+from pressure_scale.store.database import one_moment
 
 MOST_FAULTS = 100
 AREA_TOLERANCE = 1e-11
 U_TOLERANCE = 1e-12
 
 
-def verify(reading: Reading) -> Verification:
-    served = reading.state
-    with reading.lab.engine.connect() as connection:
-        newest = journal.read_revision(connection, served.revision)
-        records = list(journal.read_records(connection, 0, served.revision))
-    faults: list[str] = []
+def verify(lab: Laboratory, kept_hash: str | None = None) -> Verification:
+    """Only a hash that was kept elsewhere shows a chain that was rewritten to its end."""
+    snapshot = lab.snapshot()
+    head, faults = snapshot.head, list(filter(None, [snapshot.fault]))
+    with one_moment(lab.engine) as connection:
+        faults[:0] = chain_faults(connection)
+        if kept_hash is not None and not holds_hash(connection, kept_hash.lower()):
+            faults.append(
+                f"No revision has the hash {kept_hash}: the journal was rewritten or cut short, "
+                "or it is another laboratory's."
+            )
+        # Records that fail their hashes may not be readable, and prove nothing if they are.
+        records = [] if faults else list(journal.read_records(connection, 0, head.revision))
+    calibrations = 0 if faults else _rebuild(snapshot.state, records, faults)
+    return Verification(
+        ok=not faults,
+        revision=head.revision,
+        hash=head.hash,
+        records=len(records),
+        calibrations=calibrations,
+        faults=faults[:MOST_FAULTS],
+    )
+
+
+def _rebuild(served: State, records: list[journal.Record], faults: list[str]) -> int:
+    """Adds to `faults`, and counts the calibrations."""
     rebuilt, calibrations = State(), 0
     for record in records:
         rebuilt = rebuilt.plus(record._replace(cache=None))
@@ -38,14 +60,7 @@ def verify(reading: Reading) -> Verification:
                 )
             calibrations += 1
     faults += _current_faults(served, rebuilt)
-    return Verification(
-        ok=not faults,
-        revision=served.revision,
-        hash=newest.hash if newest else "",
-        records=len(records),
-        calibrations=calibrations,
-        faults=faults[:MOST_FAULTS],
-    )
+    return calibrations
 
 
 def _current_faults(served: State, rebuilt: State) -> Iterator[str]:

@@ -23,9 +23,9 @@ Row = tuple[Any, ...] | None
 
 class SqliteHead:
     def __init__(self, engine: Engine) -> None:
-        arguments, options = engine.dialect.create_connect_args(engine.url)
-        settings = {**options, "timeout": 0, "check_same_thread": False}
-        self._connection: sqlite3.Connection = sqlite3.connect(*arguments, **settings)
+        (file,), options = engine.dialect.create_connect_args(engine.url)
+        settings: dict[str, Any] = {**options, "timeout": 0, "check_same_thread": False}
+        self._connection: sqlite3.Connection = sqlite3.connect(file, **settings)
         self._busy = threading.Lock()
 
     async def read(self) -> Row:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 import orjson
 from sqlalchemy import Connection, insert, select, update
 
+from pressure_scale.errors import UnavailableError
 from pressure_scale.store import tables
 
 BATCH = 2000
@@ -61,7 +62,10 @@ class StoredReport(NamedTuple):
 
 def read_head(connection: Connection) -> Head:
     head = tables.head.c
-    return Head(*connection.execute(select(head.revision, head.hash, head.access_version)).one())
+    row = connection.execute(select(head.revision, head.hash, head.access_version)).first()
+    if row is None:
+        raise UnavailableError("The database is damaged: its head is gone. Restore a backup.")
+    return Head(*row)
 
 
 def take_turn(connection: Connection) -> Head:
@@ -81,7 +85,8 @@ def read_records(connection: Connection, after: int, through: int) -> Iterator[R
     column = tables.records.c
     query = select(tables.records).where(column.revision > after, column.revision <= through)
     query = query.order_by(column.revision, column.seq).execution_options(yield_per=BATCH)
-    yield from map(Record._make, connection.execute(query))
+    with connection.execute(query) as rows:
+        yield from map(Record._make, rows)
 
 
 def read_report(connection: Connection, seq: int) -> bytes | None:

@@ -2,9 +2,16 @@
 
 from typing import Annotated, Any, Literal
 
-from fastapi import Body, Response
+from fastapi import Body, Query, Response
 
-from pressure_scale.api.routing import AsTechnician, AsViewer, answered, creates, v1_router
+from pressure_scale.api.routing import (
+    AsTechnician,
+    AsViewer,
+    LabAsViewer,
+    answered,
+    creates,
+    v1_router,
+)
 from pressure_scale.formats.documents import write_document
 from pressure_scale.operations import documents, verification
 from pressure_scale.schemas.documents import Imported, Verification
@@ -49,6 +56,12 @@ def export_document(reading: AsViewer, format: Literal["json", "yaml"] = "json")
 
 
 @router.get("/verification")
-def verify(reading: AsViewer) -> Verification:
-    """Rebuild the scale from its records, and compare it with what is served."""
-    return verification.verify(reading)
+def verify(
+    lab: LabAsViewer,
+    hash: Annotated[
+        str | None,
+        Query(pattern="^[0-9a-fA-F]{64}$", description="An earlier answer's, kept elsewhere."),
+    ] = None,
+) -> Verification:
+    """Check the hash chain, rebuild the scale, and compare it with what is served."""
+    return verification.verify(lab, hash)

@@ -51,14 +51,17 @@ def export_document(
 
 
 @command("verify")
-def verify(terminal: Terminal) -> None:
-    """Rebuild the scale from its records, and compare it with what is served."""
-    answer = terminal.client.verify()
+def verify(
+    terminal: Terminal,
+    hash: Annotated[str | None, typer.Option(help="One printed earlier, to look for.")] = None,
+) -> None:
+    """Check the hash chain, rebuild the scale, and compare it with what is served."""
+    answer = terminal.client.verify(hash)
     if not terminal.shows_json(answer):
         for fault in answer.faults:
             display.say(fault)
-        found = "all agree" if answer.ok else "FAULTS FOUND"
-        display.say(f"{answer.records} records, {answer.calibrations} calibrations: {found}.")
+        agreed = f"{answer.records} records, {answer.calibrations} calibrations: all agree."
+        display.say(agreed if answer.ok else "FAULTS FOUND.")
         display.say(f"Revision {answer.revision} has the hash {answer.hash}")
     if not answer.ok:
         raise typer.Exit(1)

@@ -1,0 +1,111 @@
+"""Who wrote what, when and why; and the same steps as a feed to poll."""
+
+import datetime
+from collections.abc import Sequence
+from dataclasses import asdict, dataclass
+from typing import Any
+
+import orjson
+
+from pressure_scale.errors import InvalidError, NotFoundError
+from pressure_scale.formats.spreadsheets import SpreadsheetFormat, write_rows
+from pressure_scale.metrology.numerals import quoted
+from pressure_scale.operations.context import Paging, Reading
+from pressure_scale.operations.kinds import kinds
+from pressure_scale.schemas.audit import AuditItem, AuditRecord, Event, Events
+from pressure_scale.schemas.base import Page
+from pressure_scale.store.journal import read_revision
+from pressure_scale.store.trail import Step, read_steps
+
+COLUMNS = ("revision", "time", "author", "kind", "id", "subject", "date", "reason", "hash")
+
+
+@dataclass(frozen=True, slots=True)
+class Selection:
+    kinds: list[str] | None = None
+    subject: str | None = None
+    author: str | None = None
+    since: datetime.date | None = None
+    until: datetime.date | None = None
+
+    def __post_init__(self) -> None:
+        require_kinds(self.kinds or (), "kind")
+
+
+def require_kinds(names: Sequence[str], place: str) -> None:
+    """A misspelt kind would match nothing for ever, without a word."""
+    for name in names:
+        if name not in kinds():
+            known = ", ".join(sorted(kinds()))
+            raise InvalidError(f"There is no kind {quoted(name)}. These are: {known}.", place)
+
+
+def list_audit(reading: Reading, paging: Paging, selection: Selection) -> Page[AuditItem]:
+    """Newest first. A cursor names a record, so new writes do not shift the pages."""
+    newest = reading.state.seq
+    seqs = range(min(paging.start or newest, newest), 0, -1)
+    steps = _steps(reading, seqs, selection, paging.limit + 1)
+    items = [AuditItem(**_audited(reading, step)) for step in steps[: paging.limit]]
+    return Page(items=items, next=_next(steps, paging))
+
+
+def get_audit_record(reading: Reading, kind: str, id: str) -> AuditRecord:
+    record = reading.record(kind, id)
+    (step,) = _steps(reading, range(record.seq, record.seq + 1), Selection())
+    return AuditRecord(**_audited(reading, step), entry=orjson.loads(record.entry))
+
+
+def export_audit(reading: Reading, selection: Selection, format: SpreadsheetFormat) -> bytes:
+    """Oldest first."""
+    steps = _steps(reading, range(1, reading.state.seq + 1), selection)
+    audited = (_audited(reading, step) for step in steps)
+    rows = ([fields[name] for name in COLUMNS] for fields in audited)
+    return write_rows(COLUMNS, rows, format, "Audit trail")
+
+
+def list_events(reading: Reading, paging: Paging, after: int, kinds: list[str] | None) -> Events:
+    """Oldest first. Writers take turns, so no event can appear behind one that was read."""
+    state = reading.state
+    if after > state.revision:
+        raise NotFoundError(
+            f"There is no revision {after}: the newest is {state.revision}. "
+            "If a backup was restored, start again from its revision.",
+            "after",
+        )
+    with reading.lab.engine.connect() as connection:
+        seen = read_revision(connection, after)
+    first = max(paging.start, seen.last_seq + 1 if seen else 1)
+    steps = _steps(reading, range(first, state.seq + 1), Selection(kinds), paging.limit + 1)
+    items = [event_of(step) for step in steps[: paging.limit]]
+    return Events(items=items, next=_next(steps, paging), revision=state.revision)
+
+
+def event_of(step: Step) -> Event:
+    fields = _fields(step)
+    return Event(**{name: fields[name] for name in Event.model_fields})
+
+
+def _steps(
+    reading: Reading, seqs: range, selection: Selection, limit: int | None = None
+) -> list[Step]:
+    reading.caller.require("viewer")
+    with reading.lab.engine.connect() as connection:
+        return list(read_steps(connection, seqs, limit, **asdict(selection)))
+
+
+def _next(steps: list[Step], paging: Paging) -> str | None:
+    return str(steps[-1].seq) if len(steps) > paging.limit else None
+
+
+def _fields(step: Step) -> dict[str, Any]:
+    fields = step._asdict()
+    fields["impact"] = orjson.loads(fields.pop("summary") or "null")
+    return fields
+
+
+def _audited(reading: Reading, step: Step) -> dict[str, Any]:
+    """A record may hold a reason of its own, beside the one that was given for the write."""
+    entry = reading.state.by_seq(step.seq).entry
+    own = orjson.loads(entry).get("reason") if '"reason"' in entry else None
+    reasons = dict.fromkeys(filter(None, (step.reason, own)))
+    return {**_fields(step), "reason": " — ".join(reasons) or None}

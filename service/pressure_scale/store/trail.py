@@ -1,0 +1,66 @@
+"""Records with who wrote them, when and why: the audit trail, and the feed of events."""
+
+import datetime
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from sqlalchemy import Connection, select
+
+from pressure_scale.store import tables
+from pressure_scale.store.journal import BATCH
+
+
+class Step(NamedTuple):
+    seq: int
+    revision: int
+    kind: str
+    id: str
+    subject: str | None
+    date: datetime.date | None
+    time: str
+    author: str
+    reason: str | None
+    hash: str
+    summary: str | None
+    """Of its impact report, as JSON."""
+
+
+def read_steps(
+    connection: Connection,
+    seqs: range,
+    limit: int | None = None,
+    *,
+    kinds: list[str] | None = None,
+    subject: str | None = None,
+    author: str | None = None,
+    since: datetime.date | None = None,
+    until: datetime.date | None = None,
+) -> Iterator[Step]:
+    """In the order of `seqs`, which runs up or down by one. Dates are those of writing, in UTC."""
+    if not seqs:
+        return
+    record, revision = tables.records.c, tables.revisions.c
+    query = (
+        select(
+            *record["seq", "revision", "kind", "id", "subject", "date"],
+            *revision["time", "author", "reason", "hash"],
+            tables.reports.c.summary,
+        )
+        .join_from(tables.records, tables.revisions)
+        .outerjoin(tables.reports, tables.reports.c.seq == record.seq)
+        .where(record.seq.between(min(seqs[0], seqs[-1]), max(seqs[0], seqs[-1])))
+        .order_by(record.seq if seqs.step > 0 else record.seq.desc())
+        .limit(limit)
+    )
+    if kinds:
+        query = query.where(record.kind.in_(kinds))
+    if subject is not None:
+        query = query.where(record.subject == subject)
+    if author is not None:
+        query = query.where(revision.author == author)
+    if since is not None:
+        query = query.where(revision.time >= str(since))
+    if until is not None:
+        query = query.where(revision.time < str(until + datetime.timedelta(days=1)))
+    with connection.execute(query.execution_options(yield_per=BATCH)) as rows:
+        yield from map(Step._make, rows)
