@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from pressure_scale.metrology.curves import basis
+from pressure_scale.operations.cached_rows import row_holds
 from pressure_scale.operations.kinds import calibration_of
 from pressure_scale.operations.laboratory import Laboratory
 from pressure_scale.operations.state import State
@@ -53,10 +54,16 @@ def _rebuild(served: State, records: list[journal.Record], faults: list[str]) ->
         if record != served.find(record.kind, record.id):
             faults.append(f"{record.origin} is not stored as it is served.")
         if (calibration := calibration_of(rebuilt.scale, record)) is not None:
-            issued = rebuilt.scale.view(known_on=calibration.date).fitted(calibration)
-            if not _agree(calibration, issued, calibration.method.issued()):
+            known = rebuilt.scale.view(known_on=calibration.date)
+            if not _agree(calibration, known.fitted(calibration), calibration.method.issued()):
                 faults.append(
                     f"The issued result of {record.origin} does not follow from its record."
+                )
+            elif not row_holds(known, calibration, record.cache):
+                faults.append(
+                    f"The cached row of {record.origin} does not follow from its record, so "
+                    "impact reports may be wrong on it. Stop the service, and clear it: "
+                    f"UPDATE records SET cache = NULL WHERE seq = {record.seq}"
                 )
             calibrations += 1
     faults += _current_faults(served, rebuilt)
