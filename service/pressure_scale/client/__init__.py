@@ -15,6 +15,7 @@ from pressure_scale.client.errors import (
     UnreachableError,
 )
 from pressure_scale.client.monte_carlo import MonteCarloMethods
+from pressure_scale.client.recalls import RecallMethods
 from pressure_scale.client.scale import ScaleMethods
 from pressure_scale.client.stability import StabilityMethods
 from pressure_scale.client.tables import TableMethods
@@ -25,6 +26,7 @@ class Client(
     AdministrationMethods,
     CertificateMethods,
     MonteCarloMethods,
+    RecallMethods,
     ScaleMethods,
     StabilityMethods,
     TableMethods,

@@ -5,7 +5,13 @@ from typing import Literal, Unpack
 
 from pressure_scale.client.base import BaseClient, Fields, Pressure, ReadOptions, WriteOptions, path
 from pressure_scale.schemas.calibrations import Calibration, CalibrationEntry, CalibrationSummary
-from pressure_scale.schemas.changes import Change, ChangeEntry, ChangeSummary
+from pressure_scale.schemas.changes import (
+    Change,
+    ChangeEntry,
+    ChangeSet,
+    ChangeSetEntry,
+    ChangeSummary,
+)
 from pressure_scale.schemas.documents import Imported, Verification
 from pressure_scale.schemas.gauges import (
     Characterization,
@@ -13,6 +19,7 @@ from pressure_scale.schemas.gauges import (
     Gauge,
     GaugeEntry,
     GaugeRole,
+    GaugeStatus,
 )
 from pressure_scale.schemas.impact import ImpactItem, ImpactReference
 from pressure_scale.schemas.quantities import Mode, Stability
@@ -38,9 +45,12 @@ class ScaleMethods(BaseClient):
         role: GaugeRole | None = None,
         owner: str | None = None,
         search: str | None = None,
+        status: GaugeStatus | None = None,
         **options: Unpack[ReadOptions],
     ) -> Iterator[Gauge]:
-        return self._items(Gauge, "/v1/gauges", role=role, owner=owner, search=search, **options)
+        return self._items(
+            Gauge, "/v1/gauges", role=role, owner=owner, search=search, status=status, **options
+        )
 
     def add_characterization(
         self, entry: CharacterizationEntry | Fields, **options: Unpack[WriteOptions]
@@ -93,6 +103,30 @@ class ScaleMethods(BaseClient):
         self, *, gauge: str | None = None, **options: Unpack[ReadOptions]
     ) -> Iterator[ChangeSummary]:
         return self._items(ChangeSummary, "/v1/changes", gauge=gauge, **options)
+
+    def add_change_set(
+        self,
+        entry: ChangeSetEntry | Fields,
+        *,
+        limit: int | None = None,
+        cursor: str | None = None,
+        **options: Unpack[WriteOptions],
+    ) -> ChangeSet:
+        """Several changes, judged as one. With `dry_run=True`, a what-if."""
+        return self._post(
+            ChangeSet, "/v1/change-sets", entry, limit=limit, cursor=cursor, **options
+        )
+
+    def get_change_set(
+        self,
+        id: str,
+        *,
+        limit: int | None = None,
+        cursor: str | None = None,
+        **options: Unpack[ReadOptions],
+    ) -> ChangeSet:
+        route = path("/v1/change-sets/{}", id)
+        return self._get(ChangeSet, route, limit=limit, cursor=cursor, **options)
 
     def list_impacts(self, **options: Unpack[ReadOptions]) -> Iterator[ImpactReference]:
         return self._items(ImpactReference, "/v1/impacts", **options)

@@ -14,6 +14,7 @@ from pressure_scale.operations.measurements import Measurements, StoredMethod, r
 from pressure_scale.scale.events import Calibration, Event, Issued, Use
 from pressure_scale.scale.rows import row_of
 from pressure_scale.scale.scale import Scale
+from pressure_scale.scale.service import check_in_service
 from pressure_scale.scale.value import calibrated
 from pressure_scale.schemas.calibrations import CalibrationEntry
 from pressure_scale.store.journal import Record
@@ -26,6 +27,10 @@ def _admit(draft: Draft, entry: CalibrationEntry) -> Admitted:
     values, reduced, settled, warnings = admit_crossfloats(
         draft, origin, gauge, entry.date, entry.crossfloats, reported_curve(entry)
     )
+    for index, crossfloat in enumerate(entry.crossfloats):
+        if crossfloat.reference is not None:
+            with at(f"crossfloats[{index}].reference"):
+                check_in_service(draft.scale, crossfloat.reference, draft.position(entry.date))
     curves = settled["curves"]
     measurements = Measurements(origin, entry, list(values), reduced)
     rules.check_points(measurements)

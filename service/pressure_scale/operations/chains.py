@@ -1,6 +1,7 @@
 """A gauge's chain of traceability, and all that relies on it."""
 
 from pressure_scale.operations.context import Paging, Reading
+from pressure_scale.operations.impacts import concerned
 from pressure_scale.scale import graph
 from pressure_scale.scale.events import Calibration, Finding
 from pressure_scale.scale.time import end_of
@@ -19,12 +20,12 @@ def link(reading: Reading, finding: Finding, depth: int) -> Link:
         for shift in definition.shifts
     }
     drifts = [drift for drift in history.drifts if drift.until > finding.day]
-    gauge = scale.gauges.get(finding.subject)
+    gauge, owner = concerned(reading.state, reading.state.by_seq(finding.seq))
     return Link(
         kind=finding.kind,
         id=finding.id,
-        gauge=finding.subject,
-        owner=gauge.owner if gauge else None,
+        gauge=gauge,
+        owner=owner,
         date=finding.date,
         depth=depth,
         references=list(dict.fromkeys(one.origin for one in above)),

@@ -3,12 +3,19 @@
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from pressure_scale.operations import drifts, recharacterizations
+from pressure_scale.operations import (
+    drifts,
+    gauge_updates,
+    recharacterizations,
+    statuses,
+    withdrawals,
+)
 from pressure_scale.operations.bench import mass_corrections
 from pressure_scale.operations.context import Outcome, Paging, Reading, Writing
 from pressure_scale.operations.draft import Draft
 from pressure_scale.operations.impacts import FIRST_PAGE, impact_page
 from pressure_scale.operations.kinds import Admitted, Kind, Links, derived
+from pressure_scale.operations.withdrawn import withdrawal_of
 from pressure_scale.scale import events
 from pressure_scale.scale.report import Report
 from pressure_scale.scale.scale import Scale
@@ -17,27 +24,37 @@ from pressure_scale.schemas.base import Page
 from pressure_scale.schemas.changes import Change, ChangeEntry, ChangeSummary
 from pressure_scale.store.journal import Record
 
+NO_REPORT = Report.from_bytes(b"")
+Apply = Callable[[Scale, Record, Any], Scale]
+
 
 class Rules(NamedTuple):
     """For one kind of change."""
 
     admit: Callable[[Draft, Any], Admitted]
-    event: Callable[[Scale, Record, Any], events.Event]
+    apply: Apply
     links: Callable[[Any], Links] = lambda entry: Links(entry.date, changes=entry.gauge)
 
 
+def _adding(event: Callable[[Scale, Record, Any], events.Event]) -> Apply:
+    return lambda scale, record, entry: scale.with_event(event(scale, record, entry))
+
+
 RULES = {
-    "recharacterization": Rules(recharacterizations.admit, recharacterizations.event),
-    "drift": Rules(drifts.admit, drifts.event),
+    "recharacterization": Rules(recharacterizations.admit, _adding(recharacterizations.event)),
+    "drift": Rules(drifts.admit, _adding(drifts.event)),
     "mass-correction": Rules(
-        mass_corrections.admit, mass_corrections.event, mass_corrections.links
+        mass_corrections.admit, _adding(mass_corrections.event), mass_corrections.links
     ),
+    "withdrawal": Rules(withdrawals.admit, _adding(withdrawals.event), withdrawals.links),
+    "status": Rules(statuses.admit, _adding(statuses.event)),
+    "gauge-update": Rules(gauge_updates.admit, gauge_updates.apply),
 }
 
 
 def _apply(scale: Scale, record: Record) -> Scale:
     entry = CHANGES.entry(record)
-    return scale.with_event(RULES[entry.kind].event(scale, record, entry))
+    return RULES[entry.kind].apply(scale, record, entry)
 
 
 CHANGES: Kind[ChangeEntry] = Kind(
@@ -48,11 +65,13 @@ CHANGES: Kind[ChangeEntry] = Kind(
     lambda entry: RULES[entry.kind].links(entry),
     rank=30,
     role="manager",
+    normalized=withdrawals.normalized,
 )
 
 
 def change_summary(reading: Reading, record: Record) -> ChangeSummary:
     entry, since = CHANGES.entry(record), derived(record).get("since")
+    withdrawal = withdrawal_of(reading.state, record)
     return ChangeSummary(
         id=record.id,
         kind=entry.kind,
@@ -62,15 +81,27 @@ def change_summary(reading: Reading, record: Record) -> ChangeSummary:
         since=date_of(since) if since else None,
         revision=reading.revision_of(record),
         entry=entry,
+        replacement=derived(record).get("replacement"),
+        withdrawn_by=withdrawal.id if withdrawal else None,
     )
 
 
+def change_warnings(reading: Reading, record: Record) -> list[str]:
+    """With those of a replacement."""
+    settled = derived(record)
+    warnings: list[str] = settled.get("warnings", [])
+    if heir := settled.get("replacement"):
+        own = derived(reading.state.get(*heir.split("/"))).get("warnings", [])
+        warnings += [f"replacement: {text}" for text in own]
+    return warnings
+
+
 def change_answer(reading: Reading, record: Record, paging: Paging = FIRST_PAGE) -> Change:
-    impact = impact_page(reading, reading.report(record) or Report.from_bytes(b""), paging)
+    impact = impact_page(reading, reading.report(record) or NO_REPORT, paging, record)
     return Change(
         **dict(change_summary(reading, record)),
         **dict(impact),
-        warnings=derived(record).get("warnings", []),
+        warnings=change_warnings(reading, record),
         impact=impact if impact.summary.calibrations else None,
     )
 

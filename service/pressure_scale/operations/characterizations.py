@@ -13,6 +13,7 @@ from pressure_scale.operations.expressions import (
 )
 from pressure_scale.operations.impacts import recorded
 from pressure_scale.operations.kinds import Admitted, Kind, Links, placing
+from pressure_scale.operations.withdrawn import is_withdrawn
 from pressure_scale.scale import events
 from pressure_scale.scale.scale import Scale
 from pressure_scale.schemas.base import Page
@@ -55,7 +56,8 @@ def characterization_answer(
     reading: Reading, record: Record, with_impact: bool = True
 ) -> Characterization:
     fields = recorded(reading, record, with_impact=with_impact)
-    return Characterization(**orjson.loads(record.entry), **fields)
+    withdrawn = is_withdrawn(reading.state, record)
+    return Characterization(**orjson.loads(record.entry), **fields, withdrawn=withdrawn)
 
 
 def add_characterization(

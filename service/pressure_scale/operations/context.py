@@ -9,7 +9,7 @@ from typing import Generic, NamedTuple, TypeVar
 from pressure_scale.errors import InvalidError
 from pressure_scale.operations.access import Caller
 from pressure_scale.operations.draft import Draft
-from pressure_scale.operations.kinds import E, Kind
+from pressure_scale.operations.kinds import E, Kind, holder_of
 from pressure_scale.operations.laboratory import Laboratory
 from pressure_scale.operations.progress import tracked
 from pressure_scale.operations.state import State, missing
@@ -91,10 +91,11 @@ class Reading:
         return record.revision - unwritten
 
     def report(self, record: Record) -> Report | None:
+        seq = holder_of(record) or record.seq
         if self.draft is not None and self.is_new(record):
-            return self.draft.reports.get(record.seq)
+            return self.draft.reports.get(seq)
         with self.lab.engine.connect() as connection:
-            stored = journal.read_report(connection, record.seq)
+            stored = journal.read_report(connection, seq)
         return None if stored is None else Report.from_bytes(stored)
 
     def file(self, name: str) -> bytes | None:

@@ -15,7 +15,7 @@ from pressure_scale.operations.context import Outcome, Reading, Writing
 from pressure_scale.operations.document_order import Listed, in_date_order, place_of
 from pressure_scale.operations.draft import Draft
 from pressure_scale.operations.impacts import impact_page, impact_reference
-from pressure_scale.operations.kinds import Kind, derived, kinds
+from pressure_scale.operations.kinds import Kind, derived, holder_of, kinds
 from pressure_scale.scale.impact import impact
 from pressure_scale.schemas.base import RecordEntry
 from pressure_scale.schemas.documents import Imported
@@ -77,7 +77,7 @@ def listed_entries(document: Mapping[str, Any]) -> list[Listed]:
         for number, fields in enumerate(given):
             with at(place_of(kind, number, fields.get("id") if isinstance(fields, dict) else None)):
                 entry = parsed(kind.adapter, fields)
-            listed.append(Listed(kind, number, entry, kind.links(entry)))
+                listed.append(Listed(kind, number, entry, kind.links(entry)))
     return listed
 
 
@@ -126,8 +126,8 @@ def export_document(reading: Reading) -> dict[str, Any]:
     with _collector_paused():
         for name, kind in document_kinds().items():
             assert kind.links is not None
-            # A replacement is written by its withdrawal, which holds it.
-            records = [one for one in reading.state.records(kind.name) if one.known is None]
+            # A replacement is written by its withdrawal, and a change of a set by the set.
+            records = [one for one in reading.state.records(kind.name) if not holder_of(one)]
             if records:
                 document[name] = [orjson.loads(record.entry) for record in records]
             for number, record in enumerate(records):

@@ -17,6 +17,7 @@ from pressure_scale.scale.events import Gauge
 from pressure_scale.scale.impact import impact
 from pressure_scale.scale.report import Report
 from pressure_scale.scale.scale import Scale
+from pressure_scale.scale.service import is_withdrawn
 from pressure_scale.scale.time import Position, position
 from pressure_scale.store.journal import Record
 
@@ -40,7 +41,7 @@ class Draft:
         """The caller's name for this write, by which a repetition finds entries without an id."""
         self._unnamed = Counter[str]()
         self._slot = 0
-        self._nested = False
+        self._within: int | None = None
 
     @property
     def scale(self) -> Scale:
@@ -55,6 +56,8 @@ class Draft:
         gauge = self.scale.gauges.get(id)
         if gauge is None:
             raise InvalidError(f"There is no gauge {quoted(id)}. Record it first.", field)
+        if is_withdrawn(self.scale, id):
+            raise InvalidError(f"The gauge {id} has been withdrawn.", field)
         if gauge.transducer and not transducer:
             raise InvalidError(f"{id} is a transducer, and this needs a piston gauge.", field)
         return gauge
@@ -69,9 +72,12 @@ class Draft:
     ) -> Record:
         """Admit an entry, or find it stored already. `slot` and `known` are for replacements."""
         self.caller.require(kind.role)
+        if kind.normalized is not None:
+            entry = kind.normalized(entry)
         mark = None
         if entry.id is None:
             mark = self._mark(kind.name)
+            self._unnamed[kind.name] += mark is not None
             earlier = self.state.find(kind.name, mark) if mark else None
             id = earlier.id if earlier else self._free_id(kind.name)
             entry = entry.model_copy(update={"id": id})
@@ -94,6 +100,8 @@ class Draft:
             admitted.derived["warnings"] = admitted.warnings
         if mark is not None:
             admitted.derived["request"] = mark
+        if self._within is not None:
+            admitted.derived["within"] = self._within
         record = Record(
             seq,
             self.base.revision + 1,
@@ -110,12 +118,17 @@ class Draft:
         self.state = self.state.plus(record)
         self.records.append(record)
         if admitted.then is not None:
-            nested, self._nested = self._nested, True
+            within, self._within = self._within, self._within or seq
             admitted.then(self)
-            self._nested = nested
-        if not self._nested:
+            self._within = within
+        if self._within is None:
             self._report(record, before)
         return record
+
+    def repeated(self, kind: Kind[E], id: str | None) -> Record | None:
+        """What `add` would find stored already, for an entry that is worked out from the state."""
+        name = id or self._mark(kind.name)
+        return self.state.find(kind.name, name) if name else None
 
     def _report(self, record: Record, before: Scale) -> None:
         after = self.scale
@@ -131,11 +144,10 @@ class Draft:
 
     def _mark(self, kind: str) -> str | None:
         """A second name for an entry without an id, which is the same in a repeated request."""
-        if self.request_key is None or self._nested:
+        if self.request_key is None or self._within is not None:
             return None
-        self._unnamed[kind] += 1
         request = hashlib.sha256(orjson.dumps([self.caller.name, self.request_key]))
-        return f"{request.hexdigest()[:32]}/{self._unnamed[kind]}"
+        return f"{request.hexdigest()[:32]}/{self._unnamed[kind] + 1}"
 
     def _free_id(self, kind: str) -> str:
         names = (f"{kind.removesuffix('s')}-{number}" for number in count(self.state.seq + 1))

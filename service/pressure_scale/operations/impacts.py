@@ -7,7 +7,8 @@ import orjson
 
 from pressure_scale.errors import NotFoundError
 from pressure_scale.operations.context import Paging, Reading
-from pressure_scale.operations.kinds import derived
+from pressure_scale.operations.kinds import derived, holder_of
+from pressure_scale.operations.state import State
 from pressure_scale.scale.assessment import VERDICTS
 from pressure_scale.scale.report import STATUSES, Report
 from pressure_scale.schemas.base import Page
@@ -18,17 +19,24 @@ from pressure_scale.store.journal import Record
 FIRST_PAGE = Paging()
 
 
+def concerned(state: State, record: Record) -> tuple[str, str | None]:
+    """The gauge that a record is about, or "", and whose the result is."""
+    settled = derived(record) if record.kind == "uses" else {}
+    gauge = state.scale.gauges.get(settled.get("gauge") or record.subject or "")
+    return (gauge.id, settled.get("owner") or gauge.owner) if gauge else ("", None)
+
+
 def impact_item(reading: Reading, row: tuple[Any, ...]) -> ImpactItem:
     """`row` is one of a report's rows, as `rows.tolist()` gives them."""
     seq, _, depth, status, verdict, *numbers = row
     shift, ratio, p, growth = (None if math.isnan(number) else number for number in numbers)
     record = reading.state.by_seq(seq)
-    gauge = reading.scale.gauges.get(record.subject or "")
+    gauge, owner = concerned(reading.state, record)
     return ImpactItem(
         calibration=record.id,
         kind=record.kind,
-        gauge=record.subject,
-        owner=gauge.owner if gauge else None,
+        gauge=gauge,
+        owner=owner,
         date=record.date,
         depth=depth,
         status=STATUSES[status],
@@ -41,12 +49,22 @@ def impact_item(reading: Reading, row: tuple[Any, ...]) -> ImpactItem:
     )
 
 
-def impact_page(reading: Reading, report: Report, paging: Paging = FIRST_PAGE) -> Impact:
+def case_of(state: State, record: Record) -> Record | None:
+    """The recall case that writing a record opened."""
+    cases = state.records("recalls", state.by_seq(holder_of(record) or record.seq).origin)
+    return cases[0] if cases else None
+
+
+def impact_page(
+    reading: Reading, report: Report, paging: Paging = FIRST_PAGE, of: Record | None = None
+) -> Impact:
+    case = case_of(reading.state, of) if of else None
     rows = report.worst(paging.stop)[paging.start :].tolist()
     return Impact(
         summary=ImpactSummary(**report.summary),
         items=[impact_item(reading, row) for row in rows],
         next=paging.next(len(report)),
+        recall_case=case.id if case else None,
     )
 
 
@@ -62,15 +80,15 @@ def recorded(reading: Reading, record: Record, *, with_impact: bool = True) -> R
     return {
         "revision": reading.revision_of(record),
         "warnings": derived(record).get("warnings", []),
-        "impact": impact_page(reading, report) if report else None,
+        "impact": impact_page(reading, report, of=record) if report else None,
     }
 
 
 def get_impact(reading: Reading, kind: str, id: str, paging: Paging) -> Impact:
-    report = reading.report(reading.record(kind, id))
+    report = reading.report(record := reading.record(kind, id))
     if report is None:
         raise NotFoundError(f"Writing {kind}/{id} moved no result, so it has no report.")
-    return impact_page(reading, report, paging)
+    return impact_page(reading, report, paging, record)
 
 
 def impact_reference(reading: Reading, seq: int, summary: dict[str, int]) -> ImpactReference:

@@ -65,6 +65,8 @@ class Kind(Generic[E]):
     rank: int = 50
     """Lower comes first, among the entries of one day that do not need each other."""
     role: Role = "technician"
+    normalized: Callable[[E], E] | None = None
+    """Checks the entries that an entry holds as plain data, and puts them in SI units."""
 
     def __post_init__(self) -> None:
         _KINDS[self.name] = self
@@ -93,6 +95,11 @@ def kinds() -> dict[str, Kind[Any]]:
 def derived(record: Record) -> dict[str, Any]:
     settled: dict[str, Any] = orjson.loads(record.derived)
     return settled
+
+
+def holder_of(record: Record) -> int | None:
+    """The seq of the record that brought this one with it, and has the report of both."""
+    return derived(record).get("within") if '"within":' in record.derived else None
 
 
 class Placing(TypedDict):

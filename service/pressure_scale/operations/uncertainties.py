@@ -12,6 +12,7 @@ from pressure_scale.metrology.sources import covariance_at
 from pressure_scale.operations.calibration_rules import lacks_slope, slope_warning
 from pressure_scale.operations.context import Reading
 from pressure_scale.scale.events import Gauge
+from pressure_scale.scale.service import out_of_service
 from pressure_scale.scale.stability.outlook import outlook
 from pressure_scale.scale.time import end_of
 from pressure_scale.scale.value import Value
@@ -94,6 +95,8 @@ def get_uncertainty(
         for at_p, area, u in zip(asked, areas, u_rel, strict=True)
     ]
     extrapolated = any(point.extrapolated for point in points)
+    warnings = _slope_warnings(reading, gauge) if extrapolated else []
+    warnings += filter(None, [out_of_service(reading.scale, id, end_of(reading.as_of))])
     return GaugeUncertainty(
         as_of=reading.as_of,
         revision=reading.state.revision,
@@ -103,7 +106,7 @@ def get_uncertainty(
         t_ref=gauge.t_ref if t_ref is None else t_ref,
         stability=stability,
         points=points,
-        warnings=_slope_warnings(reading, gauge) if extrapolated else [],
+        warnings=warnings,
     )
 
 

@@ -155,6 +155,8 @@ class Calibration(Event):
     aids: tuple[str, ...] = ()
     defines: bool = True
     """Whether the result becomes its gauge's value. A calibration by pressure does not."""
+    stands_in: bool = False
+    """Whether its curve only follows its reference, and so cannot show other readings."""
 
 
 @dataclass(frozen=True, eq=False, slots=True, kw_only=True)

@@ -116,7 +116,7 @@ def one_by_one(reach: Reach, suspects: Iterable[Calibration]) -> Rows:
     for calibration in suspects:
         if not reach.moved(calibration):
             continue
-        old, new = reach.before.current(calibration), reach.after.current(calibration)
+        old, new = reach.before.current(calibration), reach.after.corrected(calibration)
         status = "moved" if new else "untraceable"
         if calibration.origin in reach.after.history(calibration.subject).withdrawals:
             status = "withdrawn"

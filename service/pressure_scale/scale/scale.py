@@ -3,6 +3,8 @@
 import copy
 import datetime
 from collections.abc import Iterator
+from dataclasses import replace
+from itertools import takewhile
 from typing import Any, NamedTuple
 
 from rpds import HashTrieMap, List
@@ -30,6 +32,8 @@ class Inputs(NamedTuple):
 class Scale(Evaluator):
     def __init__(self) -> None:
         self.gauges: HashTrieMap[str, Gauge] = HashTrieMap()
+        self.former: List[tuple[int, Gauge]] = List()
+        """Gauges as they were before each update, with its seq, newest first."""
         self.histories: HashTrieMap[str, History] = HashTrieMap()
         self.blocks: HashTrieMap[Inputs, List[Calibration]] = HashTrieMap()
         """Calibrations by what they rest on, newest first. A view holds unseen ones too."""
@@ -56,6 +60,15 @@ class Scale(Evaluator):
         scale = copy.copy(self)
         scale.gauges = self.gauges.insert(gauge.id, gauge)
         return scale
+
+    def with_update(self, gauge: Gauge, seq: int) -> "Scale":
+        scale = self.with_gauge(gauge)
+        scale.former = self.former.push_front((seq, self.gauges[gauge.id]))
+        return scale
+
+    def updated_after(self, seq: int) -> Iterator[Gauge]:
+        """Gauges as they were before the updates that follow a seq, newest first."""
+        return (gauge for _, gauge in takewhile(lambda update: update[0] > seq, self.former))
 
     def with_thresholds(self, thresholds: Thresholds) -> "Scale":
         scale = copy.copy(self)
@@ -95,6 +108,10 @@ class Scale(Evaluator):
             return self
         scale = copy.copy(self)
         scale.horizon, scale.memo, scale._cut = horizon, self.memo.successor(), {}
+        for gauge in self.updated_after(horizon[0]):
+            # Who may see a gauge follows today's owner, at every revision.
+            as_it_was = replace(gauge, owner=self.gauges[gauge.id].owner)
+            scale.gauges = scale.gauges.insert(gauge.id, as_it_was)
         return scale
 
     def afresh(self) -> "Scale":
@@ -152,6 +169,11 @@ class Scale(Evaluator):
     def held(self, calibration: Calibration) -> Issued:
         """The result that its owner holds, against which a shift is judged."""
         return self.amended.get(calibration.seq) or calibration.method.issued()
+
+    def corrected(self, calibration: Calibration) -> Value | None:
+        """The result that is compared with the one held. None if nothing can be."""
+        withdrawn = calibration.origin in self.history(calibration.subject).withdrawals
+        return None if withdrawn and calibration.stands_in else self.current(calibration)
 
     def as_issued(self, calibration: Calibration) -> Value | None:
         """The issued result, worked out again with all its sources."""

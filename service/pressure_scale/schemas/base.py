@@ -10,7 +10,8 @@ from pressure_scale.errors import InvalidError
 from pressure_scale.metrology.numerals import quoted
 
 T = TypeVar("T")
-ID_PATTERN = r"^[A-Za-z0-9._-]{1,100}$"
+ID_LENGTH = 100
+ID_PATTERN = rf"^[A-Za-z0-9._-]{{1,{ID_LENGTH}}}$"
 _ID = re.compile(ID_PATTERN)
 _ISO_DATE = re.compile(r"\d{4}-\d\d-\d\d")
 _CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\ufffe\uffff]")

@@ -1,11 +1,12 @@
 """Changes: what is learnt later about a gauge or a record."""
 
 import datetime
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
-from pydantic import ConfigDict, Field
+from pydantic import AfterValidator, ConfigDict, Field, create_model
 
-from pressure_scale.schemas.base import Answer, Day, Flag, Id, Name, RecordEntry, Text
+from pressure_scale.schemas.base import Answer, Day, Entry, Flag, Id, Name, RecordEntry, Text
+from pressure_scale.schemas.gauges import GaugeFields
 from pressure_scale.schemas.impact import Impact, Recorded
 from pressure_scale.schemas.mass_sets import PieceCorrections
 from pressure_scale.schemas.quantities import (
@@ -80,8 +81,55 @@ class MassCorrectionEntry(ChangeFields):
     shift: RelativeShift | None = None
 
 
+class WithdrawalEntry(ChangeFields):
+    """A record was wrong. It stays on file, and no longer counts."""
+
+    kind: Literal["withdrawal"]
+    record: str = Field(max_length=200, description="As `KIND/ID`, such as `calibrations/S1-2021`.")
+    replacement: dict[str, Any] | None = Field(
+        None, description="A whole entry of the same kind, which takes its place."
+    )
+
+
+class StatusEntry(ChangeFields):
+    """A gauge that is not in service is no reference, and is never due. No result moves."""
+
+    kind: Literal["status"]
+    gauge: Id
+    date: Day = Field(description="From when.")
+    status: Literal["in-service", "out-of-service", "retired"]
+
+
+_OPTIONAL: dict[str, Any] = {
+    name: (field.rebuild_annotation(), None)
+    for name, field in GaugeFields.model_fields.items()
+    if name != "id"
+}
+_SomeGaugeFields = create_model("SomeGaugeFields", __base__=Entry, **_OPTIONAL)
+
+
+def _gauge_fields(given: dict[str, Any]) -> dict[str, Any]:
+    return _SomeGaugeFields.model_validate(given).model_dump(mode="json", exclude_unset=True)
+
+
+class GaugeUpdateEntry(ChangeFields):
+    """A gauge has a new owner, or its record was wrong. No result moves."""
+
+    kind: Literal["gauge-update"]
+    gauge: Id
+    set: Annotated[dict[str, Any], AfterValidator(_gauge_fields)] = Field(
+        description="Fields of a gauge, with their new values. null removes one."
+    )
+
+
 ChangeEntry = Annotated[
-    RecharacterizationEntry | DriftEntry | MassCorrectionEntry, Field(discriminator="kind")
+    RecharacterizationEntry
+    | DriftEntry
+    | MassCorrectionEntry
+    | WithdrawalEntry
+    | StatusEntry
+    | GaugeUpdateEntry,
+    Field(discriminator="kind"),
 ]
 
 
@@ -94,7 +142,49 @@ class ChangeSummary(Answer):
     since: datetime.date | None = Field(description="As given, or as the default came out.")
     revision: int
     entry: ChangeEntry
+    replacement: str | None = Field(description="That a withdrawal brought, as `KIND/ID`.")
+    withdrawn_by: str | None = Field(description="The change that has withdrawn this one.")
 
 
 class Change(Recorded, Impact, ChangeSummary):
     """With its impact as it was reported."""
+
+
+class ChangeSetEntry(RecordEntry):
+    """Changes that are applied in turn and judged as one, with one report and one recall case."""
+
+    model_config = ConfigDict(
+        json_schema_extra={
+            "examples": [
+                {
+                    "changes": [
+                        {
+                            "kind": "recharacterization",
+                            "gauge": gauge,
+                            "date": "2023-01-01",
+                            "reason": "New dimensions",
+                            "shift": "5 ppm",
+                        }
+                        for gauge in ("PG38", "PG39")
+                    ]
+                }
+            ]
+        }
+    )
+
+    changes: list[ChangeEntry] = Field(min_length=1, max_length=100)
+
+    @property
+    def date(self) -> datetime.date:
+        return max(change.date for change in self.changes)
+
+    @property
+    def reason(self) -> str:
+        return "; ".join(dict.fromkeys(change.reason for change in self.changes))
+
+
+class ChangeSet(Recorded, Impact):
+    """With the impact of all its changes together, as it was reported."""
+
+    id: str
+    changes: list[ChangeSummary]

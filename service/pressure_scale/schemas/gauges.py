@@ -22,6 +22,7 @@ from pressure_scale.schemas.quantities import (
 from pressure_scale.schemas.values import AreaEntry, Result
 
 GaugeRole = Literal["primary", "secondary", "customer"]
+GaugeStatus = Literal["in-service", "out-of-service", "retired", "withdrawn"]
 RangeLimit = Annotated[float, replace(PRESSURE, least=0)]
 Medium = Literal["gas", "liquid"]
 Tolerance = Annotated[float, Quantity(Dimension.RELATIVE, 1e-9, 0.5, "")]
@@ -97,6 +98,7 @@ class GaugeEntry(GaugeFields):
 class Gauge(Recorded, GaugeFields):
     id: Id
     current: Result | None = Field(description="null while it has no value, or is untraceable.")
+    status: GaugeStatus
     defined_by: str | None = Field(description="The record that gives that value, as `KIND/ID`.")
 
 
@@ -132,3 +134,4 @@ class CharacterizationEntry(CharacterizationFields):
 
 class Characterization(Recorded, CharacterizationFields):
     id: Id
+    withdrawn: bool

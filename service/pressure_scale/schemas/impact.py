@@ -38,6 +38,7 @@ class Impact(Page[ImpactItem]):
     """Worst first."""
 
     summary: ImpactSummary
+    recall_case: str | None = Field(None, description="That it opened, or a dry run would open.")
 
 
 class Recorded(Answer):

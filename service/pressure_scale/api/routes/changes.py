@@ -3,9 +3,15 @@
 from fastapi import Response
 
 from pressure_scale.api.routing import AsManager, AsViewer, Paged, answered, creates, v1_router
-from pressure_scale.operations import changes, impacts
+from pressure_scale.operations import changes, impacts, what_if
 from pressure_scale.schemas.base import Page
-from pressure_scale.schemas.changes import Change, ChangeEntry, ChangeSummary
+from pressure_scale.schemas.changes import (
+    Change,
+    ChangeEntry,
+    ChangeSet,
+    ChangeSetEntry,
+    ChangeSummary,
+)
 from pressure_scale.schemas.impact import Impact, ImpactReference
 
 router = v1_router("Changes")
@@ -25,6 +31,19 @@ def list_changes(reading: AsViewer, paging: Paged, gauge: str | None = None) -> 
 @router.get("/changes/{id}")
 def get_change(reading: AsViewer, id: str, paging: Paged) -> Change:
     return changes.get_change(reading, id, paging)
+
+
+@router.post("/change-sets", **creates(ChangeSet))
+def add_change_set(
+    writing: AsManager, entry: ChangeSetEntry, paging: Paged, response: Response
+) -> ChangeSet:
+    """Several changes, judged as one. With `dry_run`, this is a what-if."""
+    return answered(response, what_if.add_change_set(writing, entry, paging))
+
+
+@router.get("/change-sets/{id}")
+def get_change_set(reading: AsViewer, id: str, paging: Paged) -> ChangeSet:
+    return what_if.get_change_set(reading, id, paging)
 
 
 @router.get("/impacts")

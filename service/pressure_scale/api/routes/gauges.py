@@ -13,6 +13,7 @@ from pressure_scale.schemas.gauges import (
     Gauge,
     GaugeEntry,
     GaugeRole,
+    GaugeStatus,
 )
 
 router = v1_router("Gauges")
@@ -29,9 +30,10 @@ def list_gauges(
     paging: Paged,
     role: GaugeRole | None = None,
     owner: str | None = None,
+    status: GaugeStatus | None = None,
     search: Annotated[str | None, Query(description="In the id, name, serial or owner.")] = None,
 ) -> Page[Gauge]:
-    return gauges.list_gauges(reading, paging, role=role, owner=owner, search=search)
+    return gauges.list_gauges(reading, paging, role=role, owner=owner, search=search, status=status)
 
 
 @router.get("/gauges/{id}")

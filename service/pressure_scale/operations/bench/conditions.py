@@ -12,7 +12,7 @@ from pressure_scale.metrology.fluids import Fluid, Gas, Liquid
 from pressure_scale.metrology.loading import LARGE_TRIM
 from pressure_scale.metrology.masses import Loads, Weighing
 from pressure_scale.metrology.terms import ZERO, Input
-from pressure_scale.operations.gauges import GAUGES
+from pressure_scale.operations.gauge_details import details
 from pressure_scale.operations.state import State
 from pressure_scale.schemas.conditions import (
     FluidEntry,
@@ -33,7 +33,7 @@ def given(entry: Measured | Spread | None) -> Input:
 
 
 def piston_of(state: State, gauge: str) -> Piston:
-    entry = GAUGES.entry(state.get("gauges", gauge))
+    entry = details(state, gauge)
     return Piston(
         gauge,
         entry.t_ref,

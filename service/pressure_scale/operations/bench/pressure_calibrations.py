@@ -33,6 +33,7 @@ from pressure_scale.scale.events import Calibration, Event, Gauge, Issued, Use
 from pressure_scale.scale.mass_sets import subject_of
 from pressure_scale.scale.rows import row_of
 from pressure_scale.scale.scale import Scale
+from pressure_scale.scale.service import check_in_service
 from pressure_scale.scale.value import calibrated
 from pressure_scale.schemas.base import Page
 from pressure_scale.schemas.pressure_calibrations import (
@@ -61,6 +62,7 @@ def _admit(draft: Draft, entry: PressureCalibrationEntry) -> Admitted:
     check_components(entry.components, reference)
     known, position = draft.scale.view(known_on=entry.date), draft.position(entry.date)
     with at("reference"):
+        check_in_service(draft.scale, reference.id, position)
         value = known.required(reference.id, position, entry.mode == "absolute")
     apparatus = Apparatus(f"pressure-calibrations/{draft.id}")
     loads = present([one.reference for one in entry.observations if not one.excluded])
@@ -158,6 +160,7 @@ def _apply(scale: Scale, record: Record) -> Scale:
             high=settled["span"][1],
             aids=kept.aids(settled),
             defines=False,
+            stands_in=True,
         )
     )
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from pressure_scale.formats.certificates.bench import Bench, Measured
 from pressure_scale.operations.bench.observed import present
-from pressure_scale.operations.gauges import GAUGES
+from pressure_scale.operations.gauge_details import details
 from pressure_scale.operations.state import State
 from pressure_scale.schemas import quantities
 from pressure_scale.schemas.certificates import Particulars
@@ -20,7 +20,7 @@ def bench_of(
     series: Sequence[Crossfloat | PressureCalibrationEntry],
     particulars: Particulars,
 ) -> Bench:
-    item = GAUGES.entry(state.get("gauges", gauge))
+    item = details(state, gauge)
     observations: list[Observation | Indication] = []
     for one in series:
         observations += [each for each in one.observations or () if not each.excluded]

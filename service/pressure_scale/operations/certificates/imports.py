@@ -10,7 +10,7 @@ from pressure_scale.metrology.numerals import quoted
 from pressure_scale.operations.bench.mass_sets import MASS_SET_VALUES, MASS_SETS, mass_set_answer
 from pressure_scale.operations.characterizations import CHARACTERIZATIONS, characterization_answer
 from pressure_scale.operations.context import Outcome, Writing
-from pressure_scale.operations.gauges import GAUGES
+from pressure_scale.operations.gauge_details import details
 from pressure_scale.operations.impacts import recorded
 from pressure_scale.schemas.gauges import Characterization
 from pressure_scale.schemas.mass_sets import MassSet
@@ -38,7 +38,7 @@ def import_dcc_characterization(
     entry = parsed(CHARACTERIZATIONS.adapter, fields)
     with writing.draft(f"Import of DCC {quoted(dcc.id)}") as draft:
         record = draft.add(CHARACTERIZATIONS, entry)
-        serial = GAUGES.entry(draft.state.get("gauges", gauge)).serial
+        serial = details(draft.state, gauge).serial
         marks = [mark for one in dcc.items for mark in one.identifications]
         if serial and marks and serial.strip() not in marks:
             warnings.append(

@@ -24,7 +24,7 @@ from pressure_scale.operations.certificates.statements import (
 )
 from pressure_scale.operations.draft import Draft
 from pressure_scale.operations.expressions import issued_from, issued_numbers
-from pressure_scale.operations.gauges import GAUGES
+from pressure_scale.operations.gauge_details import details
 from pressure_scale.operations.kinds import Admitted, Kind, calibration_of, derived
 from pressure_scale.operations.state import State
 from pressure_scale.scale.events import Calibration
@@ -217,7 +217,7 @@ def _certificate(
     amendment: content.Amendment | None,
 ) -> content.Certificate:
     state, calibration = draft.state, subject.calibration
-    gauge, laboratory = GAUGES.entry(state.get("gauges", calibration.subject)), issuer(state)
+    gauge, laboratory = details(state, calibration.subject), issuer(state)
     contact = {"name", "address", "country", "email", "phone"}
     if laboratory is not None:
         issuing = content.Party(**laboratory.model_dump(include=contact))

@@ -11,6 +11,7 @@ from pressure_scale.operations.stability.blame import blame_summary
 from pressure_scale.operations.stability.wording import ppm, summary
 from pressure_scale.scale.events import Calibration, Characterization, Event, Gauge, Restatement
 from pressure_scale.scale.scale import Scale
+from pressure_scale.scale.service import in_service
 from pressure_scale.scale.stability import outlook
 from pressure_scale.scale.stability.blame import blame
 from pressure_scale.scale.stability.checks import failing
@@ -45,7 +46,7 @@ class _Deadline(NamedTuple):
 
 def _deadlines(scale: Scale, day: datetime.date) -> list[_Deadline]:
     found, until = [], end_of(day)
-    for gauge in scale.gauges.values():
+    for gauge in in_service(scale, until):
         for event in reversed(scale.history(gauge.id).in_force):
             if event.position <= until and isinstance(
                 event, Calibration | Characterization | Restatement
@@ -136,7 +137,7 @@ def _failed_checks(scale: Scale, day: datetime.date) -> Iterator[Alarm]:
 
 
 def _moving_standards(scale: Scale, day: datetime.date) -> Iterator[Alarm]:
-    for gauge in scale.gauges.values():
+    for gauge in in_service(scale, end_of(day)):
         if gauge.role != "customer":
             series = gauge_series(scale, gauge.id, middle(gauge), end_of(day))
             if series.alarm:

@@ -13,6 +13,7 @@ from pressure_scale.operations.context import Outcome, Paging, Reading, Writing
 from pressure_scale.operations.draft import Draft
 from pressure_scale.operations.impacts import recorded
 from pressure_scale.operations.kinds import Admitted, Kind, Links
+from pressure_scale.operations.withdrawn import is_withdrawn
 from pressure_scale.schemas.base import Page
 from pressure_scale.schemas.comparisons import (
     WEIGHTED_MEAN,
@@ -190,7 +191,7 @@ def comparison_answer(reading: Reading, record: Record) -> Comparison:
     return Comparison(
         **{**orjson.loads(record.entry), "participants": participants},
         **recorded(reading, record),
-        withdrawn=False,
+        withdrawn=is_withdrawn(reading.state, record),
         reference_points=references,
     )
 
@@ -211,7 +212,7 @@ def list_comparisons(reading: Reading, paging: Paging) -> Page[ComparisonSummary
             date=entry.date,
             reference=entry.reference,
             participants=[one.name for one in entry.participants],
-            withdrawn=False,
+            withdrawn=is_withdrawn(reading.state, record),
         )
 
     return paging.page(reading.records("comparisons"), summary)

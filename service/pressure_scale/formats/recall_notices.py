@@ -1,0 +1,98 @@
+"""The letter that tells an owner which of their results have moved, as plain text."""
+
+import datetime
+from collections.abc import Iterator, Mapping, Sequence
+
+from pressure_scale.metrology.units import format_pressure
+from pressure_scale.schemas.gauges import GaugeFields
+from pressure_scale.schemas.recalls import Notice, Recall, RecallItem
+from pressure_scale.schemas.values import Result
+
+ADVICE = {
+    "recall": "Please stop using the issued result, and review the work that relied on it.",
+    "notify": "Please judge whether this matters for your work.",
+}
+MOVED_AGAIN = "These figures include later changes. Please judge your work by them."
+SIGNS = (
+    "Areas are A(p) = A0 (1 + b1 p + b2 p²) − tare/p. Where the area is larger than was issued, "
+    "the pressures that were worked out with it were too high by the same part. U is the "
+    "expanded uncertainty, with k = 2."
+)
+
+
+def write_notice(
+    recall: Recall,
+    owner: str | None,
+    items: Sequence[RecallItem],
+    gauges: Mapping[str, GaugeFields],
+    date: datetime.date,
+) -> Notice:
+    subject = f"Notice {recall.id}: a correction to results that we issued"
+    count = "One result" if len(items) == 1 else f"{len(items)} results"
+    paragraphs = [
+        "\n".join([*([f"To: {owner}"] if owner else []), f"Date: {date}", f"Subject: {subject}"]),
+        f"{count} that we issued to you {'is' if len(items) == 1 else 'are'} affected by a change "
+        f"in our pressure scale, dated {recall.date}.",
+        f"The cause: {recall.reason}",
+        *(["That change has since been withdrawn."] if recall.cause_withdrawn else []),
+        *(
+            "\n   ".join([f"{number}. {_title(item, gauges[item.gauge])}", *_lines(item)])
+            for number, item in enumerate(items, 1)
+        ),
+        SIGNS,
+        f"Please confirm that you have received this notice, and quote {recall.id}.",
+    ]
+    return Notice(owner=owner, subject=subject, text="\n\n".join(paragraphs) + "\n")
+
+
+def _title(item: RecallItem, gauge: GaugeFields) -> str:
+    if item.job is not None:
+        return f"Job {item.job} of {item.date}, made with {item.gauge}"
+    marks = ", ".join(filter(None, [gauge.name, gauge.serial and f"serial {gauge.serial}"]))
+    return f"Calibration {item.calibration} of {item.date}, of {item.gauge}" + (
+        f" ({marks})" if marks else ""
+    )
+
+
+def _lines(item: RecallItem) -> Iterator[str]:
+    if item.issued is not None:
+        yield f"Issued:    {_area(item.issued)}"
+    if item.corrected is not None:
+        yield f"Corrected: {_area(item.corrected)}"
+    if item.replacement is not None:
+        yield f"This result has been withdrawn, and replaced by {item.replacement}."
+    elif item.error is None:
+        lost = "has been withdrawn" if item.status == "withdrawn" else "is no longer traceable"
+        yield f"This result {lost}, and there is no corrected one."
+    if item.error is not None and item.U_corrected is not None:
+        what = "area" if item.issued else "reference's area"
+        p = format_pressure(float(f"{item.error_p:.4g}"))
+        yield (
+            f"At {p} the {what} differs from the issued one by {item.error * 1e6:+.2f} ppm. "
+            f"U was {item.U_issued * 1e6:.2f} ppm, and is now {item.U_corrected * 1e6:.2f} ppm."
+        )
+    if (beyond := item.exceedance) is not None:
+        yield (
+            f"The probability that the error exceeds your tolerance of {beyond.tolerance * 1e6:.4g}"
+            f" ppm is {_percent(beyond.probability)}."
+        )
+    yield MOVED_AGAIN if item.moved_since else ADVICE[item.verdict]
+
+
+def _area(result: Result) -> str:
+    terms = [f"A0 = {result.a0 * 1e6:#.9g} mm²"]
+    # A refit leaves rounding noise in a term that is zero.
+    for name, value, unit, least in (
+        ("b1", result.b1, "/Pa", 1e-19),
+        ("b2", result.b2, "/Pa²", 1e-28),
+        ("tare", result.tare, "N", 1e-10),
+    ):
+        if abs(value) > least:
+            terms.append(f"{name} = {value:.6g} {unit}")
+    return ", ".join(terms)
+
+
+def _percent(probability: float) -> str:
+    if probability < 0.001:
+        return "below 0.1 %"
+    return "above 99.9 %" if probability > 0.999 else f"{100 * probability:.1f} %"

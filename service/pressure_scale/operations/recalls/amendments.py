@@ -1,0 +1,92 @@
+"""Issuing the amended certificates of a case, all in one write."""
+
+import re
+from itertools import count
+
+from pressure_scale.errors import ConflictError, InvalidError, at
+from pressure_scale.operations.certificates.issuing import CERTIFICATES, standing_certificates
+from pressure_scale.operations.context import Outcome, Writing
+from pressure_scale.operations.draft import Draft
+from pressure_scale.operations.recalls.cases import Case
+from pressure_scale.operations.recalls.items import Assessor
+from pressure_scale.operations.recalls.opening import RECALLS
+from pressure_scale.operations.recalls.steps import (
+    STEPS,
+    Taken,
+    amendments_in_force,
+    step_answer,
+    stepping,
+    take_step,
+)
+from pressure_scale.scale.events import Calibration
+from pressure_scale.scale.scale import Scale
+from pressure_scale.schemas.base import ID_LENGTH
+from pressure_scale.schemas.certificates import CertificateEntry
+from pressure_scale.schemas.recalls import Amendments, AmendmentsEntry
+
+# Other writers wait while the files are made.
+MOST_ITEMS = 500
+
+
+def _obstacle(scale: Scale, item: Calibration) -> str | None:
+    if item.kind == "uses":
+        return f"{item.origin} is a use, and has no certificate."
+    return None if scale.current(item) else f"{item.origin} has no result left to certify."
+
+
+def _free_id(draft: Draft, replaced: str) -> str:
+    """C-17 is followed by C-17-A1, and that by C-17-A2."""
+    stem = re.sub(r"-A\d+$", "", replaced)[: ID_LENGTH - 10]
+    names = (f"{stem}-A{number}" for number in count(1))
+    return next(name for name in names if draft.state.find(CERTIFICATES.name, name) is None)
+
+
+def _amend(draft: Draft, case: Case, item: Calibration, entry: AmendmentsEntry) -> list[str]:
+    """Each certificate that stands or, without one, the issued result."""
+    reason = entry.reason or RECALLS.entry(case.record).reason
+    standing = standing_certificates(draft.state, draft.state.by_seq(item.seq))
+    targets = [{"amends": one.id, "id": one.id} for one in standing]
+    ids = []
+    for target in targets or [{"calibration": item.id, "kind": item.kind, "id": item.id}]:
+        target["id"] = _free_id(draft, target["id"])
+        amendment = CertificateEntry(**target, reason=reason, authorized_by=entry.authorized_by)
+        with at(item.origin):
+            ids.append(draft.add(CERTIFICATES, amendment).id)
+    return ids
+
+
+def _amend_all(writing: Writing, draft: Draft, case: Case, entry: AmendmentsEntry) -> Taken:
+    seqs, event = stepping(case, entry, "amended"), Assessor(case).event
+    items: list[Calibration] = []
+    obstacles = []
+    for item in map(event, seqs):
+        if len(items) == MOST_ITEMS:
+            break
+        if (obstacle := _obstacle(draft.scale, item)) is None:
+            items.append(item)
+        elif isinstance(entry.items, list):
+            raise InvalidError(obstacle, "items")
+        else:
+            obstacles.append(obstacle)
+    if not items:
+        raise ConflictError(f"No item is left that could be amended. {obstacles[0]}")
+    amended: dict[str, str | None] = {
+        item.origin: ", ".join(amendments_in_force(case, item) or _amend(draft, case, item, entry))
+        for item in writing.tracked("Issuing amendments", items)
+    }
+    return Taken(amended, len(obstacles), len(seqs) - len(items) - len(obstacles))
+
+
+def amend_recall(writing: Writing, id: str, entry: AmendmentsEntry) -> Outcome[Amendments]:
+    """Worst first. An item whose amendment states today's result already gets no second one."""
+    with writing.draft(entry.reason) as draft:
+        case = Case.named(writing.reading(draft), id)
+        record = take_step(draft, case, entry, lambda: _amend_all(writing, draft, case, entry))
+        taken = STEPS.entry(record)
+        answer = Amendments(
+            **dict(step_answer(writing.reading(draft), record)),
+            certificates={item: (ids or "").split(", ") for item, ids in taken.items.items()},
+            skipped=taken.skipped,
+            remaining=taken.remaining,
+        )
+        return writing.outcome(draft, answer)

@@ -1,0 +1,213 @@
+"""A case: which items it has, and how far each has come."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, get_args
+
+import numpy as np
+
+from pressure_scale.errors import InvalidError
+from pressure_scale.metrology.numerals import quoted
+from pressure_scale.operations.context import Paging, Reading
+from pressure_scale.operations.impacts import concerned
+from pressure_scale.operations.kinds import derived
+from pressure_scale.operations.recalls.opening import RECALLS
+from pressure_scale.operations.what_if import CHANGE_SETS, members
+from pressure_scale.operations.withdrawn import is_withdrawn
+from pressure_scale.scale.assessment import VERDICTS
+from pressure_scale.scale.report import Report, Rows
+from pressure_scale.schemas.base import Page
+from pressure_scale.schemas.recalls import (
+    Closure,
+    ItemState,
+    ItemStep,
+    Recall,
+    RecallOwner,
+    RecallStatus,
+    StateCounts,
+)
+from pressure_scale.store.journal import Record
+
+UNSETTLED: tuple[ItemState, ...] = ("open", "notified")
+
+
+@dataclass(frozen=True)
+class Case:
+    """Items go by the seq of their record. Only what is asked for is read."""
+
+    reading: Reading
+    record: Record
+
+    @classmethod
+    def named(cls, reading: Reading, id: str) -> "Case":
+        return cls(reading, reading.record("recalls", id))
+
+    @cached_property
+    def cause(self) -> Record:
+        return self.reading.state.by_seq(derived(self.record)["cause"])
+
+    @cached_property
+    def report(self) -> Report:
+        report = self.reading.report(self.cause)
+        assert report is not None
+        return report
+
+    @cached_property
+    def rows(self) -> Rows:
+        """Of its items, worst first."""
+        return self.report.worst(int(np.count_nonzero(self.report.rows["verdict"])))
+
+    @cached_property
+    def seqs(self) -> frozenset[int]:
+        return frozenset(self.rows["seq"].tolist())
+
+    @cached_property
+    def _via(self) -> dict[int, int]:
+        rows = self.report.rows
+        carriers = rows[np.isin(rows["seq"], rows["via"])]
+        return dict(zip(carriers["seq"].tolist(), carriers["via"].tolist(), strict=True))
+
+    def path(self, seq: int, via: int) -> list[str]:
+        """The cause, then each calibration that carried its shift, down to an item."""
+        upwards = {seq: None}
+        while via and via not in upwards:
+            upwards[via] = None
+            via = self._via.get(via, 0)
+        upwards[self.cause.seq] = None
+        return [self.reading.state.by_seq(one).origin for one in reversed(upwards)]
+
+    @cached_property
+    def step_records(self) -> list[Record]:
+        return list(self.reading.state.records("recall-steps", self.record.origin))
+
+    @cached_property
+    def _steps(self) -> dict[int, list[dict[str, Any]]]:
+        by_item: dict[int, list[dict[str, Any]]] = {}
+        for step in map(derived, self.step_records):
+            for seq in step["items"]:
+                by_item.setdefault(seq, []).append(step)
+        return by_item
+
+    def steps(self, seq: int) -> list[ItemStep]:
+        return [
+            ItemStep(**step, reference=step["references"].get(str(seq)))
+            for step in self._steps.get(seq, ())
+        ]
+
+    def state(self, seq: int) -> ItemState:
+        state: ItemState = self._steps[seq][-1]["state"] if seq in self._steps else "open"
+        return state
+
+    def counts(self) -> StateCounts:
+        """Without reading the report."""
+        summary = derived(self.record)["summary"]
+        counts = Counter(map(self.state, self._steps))
+        counts["open"] += summary["recall"] + summary["notify"] - len(self._steps)
+        return _counted(counts)
+
+    @cached_property
+    def closure(self) -> Record | None:
+        """Opening one of its items again opens the case again."""
+        closures = self.reading.state.records("recall-closures", self.record.origin)
+        last_step = self.step_records[-1].seq if self.step_records else 0
+        return closures[-1] if closures and closures[-1].seq > last_step else None
+
+    @property
+    def status(self) -> RecallStatus:
+        return "closed" if self.closure else "open"
+
+    def owners(self, rows: Rows) -> Iterator[str | None]:
+        state = self.reading.state
+        return (concerned(state, state.by_seq(seq))[1] for seq in rows["seq"].tolist())
+
+    def chosen(
+        self,
+        owner: str | None = None,
+        verdict: str | None = None,
+        states: Iterable[ItemState] | None = None,
+    ) -> Rows:
+        """An empty `owner` stands for none."""
+        rows = self.rows
+        if verdict is not None:
+            rows = rows[rows["verdict"] == VERDICTS.index(verdict)]
+        if states is not None:
+            wanted = set(states)
+            rows = rows[np.array([self.state(s) in wanted for s in rows["seq"].tolist()], bool)]
+        if owner is not None:
+            rows = rows[np.array([(one or "") == owner for one in self.owners(rows)], bool)]
+        return rows
+
+    def seq_of(self, item: str) -> int:
+        """Of an item that is named by its id, or as `KIND/ID`."""
+        kind, _, id = item.rpartition("/")
+        named = (
+            self.reading.state.find(one, id)
+            for one in ([kind] if kind else ["calibrations", "pressure-calibrations", "uses"])
+        )
+        found = [record for record in named if record is not None and record.seq in self.seqs]
+        if not found:
+            raise InvalidError(f"The case {self.record.id} has no item {quoted(item)}.")
+        if len(found) > 1:
+            both = " or ".join(record.origin for record in found)
+            raise InvalidError(f"Two items have this id. Write {both}.")
+        return found[0].seq
+
+
+def _counted(counts: Counter[ItemState]) -> StateCounts:
+    return StateCounts(**{state: counts[state] for state in get_args(ItemState)})
+
+
+def recall_answer(case: Case) -> Recall:
+    reading, record, settled = case.reading, case.record, derived(case.record)
+    summary, cause = settled["summary"], case.cause
+    causes = members(reading.state, cause) if cause.kind == CHANGE_SETS.name else [cause]
+    return Recall(
+        id=record.id,
+        cause=case.cause.origin,
+        gauge=concerned(reading.state, case.cause)[0] or None,
+        date=record.date,
+        reason=RECALLS.entry(record).reason,
+        revision=reading.revision_of(record),
+        status=case.status,
+        opened=settled,
+        closed=Closure(**derived(case.closure)) if case.closure else None,
+        summary=summary,
+        items=summary["recall"] + summary["notify"],
+        states=case.counts(),
+        cause_withdrawn=all(is_withdrawn(reading.state, one) for one in causes),
+    )
+
+
+def get_recall(reading: Reading, id: str) -> Recall:
+    return recall_answer(Case.named(reading, id))
+
+
+def list_recalls(
+    reading: Reading, paging: Paging, status: RecallStatus | None = None
+) -> Page[Recall]:
+    """Newest first."""
+    cases = [Case(reading, record) for record in reversed(reading.records("recalls"))]
+    return paging.page([case for case in cases if status in (None, case.status)], recall_answer)
+
+
+def list_recall_owners(reading: Reading, id: str, paging: Paging) -> Page[RecallOwner]:
+    """In the order of each owner's worst item."""
+    case = Case.named(reading, id)
+    by_owner: dict[str | None, list[tuple[int, int]]] = {}
+    items = case.rows[["seq", "verdict"]].tolist()
+    for owner, item in zip(case.owners(case.rows), items, strict=True):
+        by_owner.setdefault(owner, []).append(item)
+
+    def answer(owner: str | None) -> RecallOwner:
+        verdicts = Counter(VERDICTS[verdict] for _, verdict in by_owner[owner])
+        return RecallOwner(
+            owner=owner,
+            items=verdicts.total(),
+            recall=verdicts["recall"],
+            notify=verdicts["notify"],
+            states=_counted(Counter(case.state(seq) for seq, _ in by_owner[owner])),
+        )
+
+    return paging.page(list(by_owner), answer)

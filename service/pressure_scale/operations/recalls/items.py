@@ -1,0 +1,134 @@
+"""The items of a case, with the issued and the corrected result of each."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from pressure_scale.metrology.conformity import nonconformance
+from pressure_scale.metrology.curves import Array, basis
+from pressure_scale.operations.context import Paging, Reading
+from pressure_scale.operations.expressions import result
+from pressure_scale.operations.impacts import impact_item
+from pressure_scale.operations.kinds import calibration_of
+from pressure_scale.operations.recalls.cases import Case
+from pressure_scale.operations.recalls.opening import opening_of
+from pressure_scale.operations.uses import USES
+from pressure_scale.scale.assessment import COVERAGE
+from pressure_scale.scale.events import Calibration, Issued
+from pressure_scale.scale.report import Rows
+from pressure_scale.scale.scale import Scale
+from pressure_scale.scale.value import Value
+from pressure_scale.schemas.base import Page
+from pressure_scale.schemas.recalls import Exceedance, ItemState, ItemVerdict, RecallItem
+
+# Denser at the low end of a range, where the 1/p terms act.
+GRID = np.linspace(0.0, 1.0, 101) ** 2
+AREA_KINDS = ("calibrations", "uses")
+
+
+def _error(issued: Issued, corrected: Value, p: Array | float) -> Array:
+    error: Array = (basis(p) @ corrected.curve) / (basis(p) @ issued.curve) - 1
+    return error
+
+
+def has_moved(item: Calibration, then: Scale, now: Scale) -> bool:
+    """Its result or, if it was replaced, that of its replacement."""
+    return then.signature(then.current_standing(item)) != now.signature(now.current_standing(item))
+
+
+class Assessor:
+    """Holds the items of one case against today's scale."""
+
+    def __init__(self, case: Case) -> None:
+        self.case = case
+        self.state, self.scale = case.reading.state, case.reading.scale
+        self.opening = opening_of(self.scale, case.record)
+        self.then = self.scale.view(seq=case.record.seq)
+
+    def event(self, seq: int) -> Calibration:
+        event = calibration_of(self.scale, self.state.by_seq(seq))
+        assert event is not None
+        return event
+
+    def _tolerance(self, event: Calibration) -> tuple[Array, Array] | None:
+        """The pressures at which the item counts, and the relative tolerance at each."""
+        if event.kind == "uses":
+            use = USES.entry(self.state.by_seq(event.seq))
+            p, offset = np.array(use.pressures), use.tolerance_offset
+            if use.tolerance is not None or offset is not None:
+                return p, (use.tolerance or 0.0) + (offset or 0.0) / p
+            tolerance = self.scale.gauge(use.gauge).tolerance
+        else:
+            p = event.low + (event.high - event.low) * GRID
+            tolerance = self.scale.gauge(event.subject).tolerance
+        return None if tolerance is None else (p, np.full(len(p), tolerance))
+
+    def exceedance(self, event: Calibration) -> Exceedance | None:
+        """The error of the issued result is normal, with the corrected result's uncertainty."""
+        allowed = self._tolerance(event)
+        if allowed is None or (corrected := self.scale.corrected(event)) is None:
+            return None
+        p, tolerance = allowed
+        error, u = _error(self.opening.held(event), corrected, p), corrected.sources.u(p)
+        probability = nonconformance(error, u, -tolerance, tolerance)
+        # Far out in a tail the probabilities are all 0 or all 1, and the margin still tells.
+        worst = np.lexsort((np.abs(error) - tolerance, probability))[-1]
+        return Exceedance(
+            p=p[worst],
+            tolerance=tolerance[worst],
+            error=error[worst],
+            u_rel=u[worst],
+            probability=probability[worst],
+        )
+
+    def less_likely_than(self, probability: float, rows: Rows) -> Rows:
+        found = (self.exceedance(self.event(seq)) for seq in rows["seq"].tolist())
+        kept = [one is not None and one.probability < probability for one in found]
+        less_likely: Rows = rows[np.array(kept, bool)]
+        return less_likely
+
+    def item(self, row: tuple[Any, ...]) -> RecallItem:
+        seq, via = row[:2]
+        case, scale, event = self.case, self.scale, self.event(seq)
+        reported = impact_item(case.reading, row)
+        issued, corrected = self.opening.held(event), scale.corrected(event)
+        gauge, has_area = scale.gauge(reported.gauge), event.kind in AREA_KINDS
+        heir = scale.history(event.subject).successor(event.origin)
+        p = reported.p or event.high
+        return RecallItem(
+            **dict(reported),
+            item=event.origin,
+            job=USES.entry(self.state.by_seq(seq)).job if event.kind == "uses" else None,
+            state=case.state(seq),
+            steps=case.steps(seq),
+            path=case.path(seq, via),
+            issued=result(issued, gauge) if has_area else None,
+            corrected=result(corrected, gauge) if has_area and corrected else None,
+            error_p=p,
+            error=float(_error(issued, corrected, p)) if corrected else None,
+            U_issued=COVERAGE * float(issued.moments.u(p)),
+            U_corrected=COVERAGE * corrected.u(p) if corrected else None,
+            exceedance=self.exceedance(event),
+            replacement=heir.id if heir and heir is not event else None,
+            moved_since=has_moved(event, self.then, scale),
+        )
+
+    def items(self, rows: Rows) -> Iterator[RecallItem]:
+        return map(self.item, rows.tolist())
+
+
+def list_recall_items(
+    reading: Reading,
+    id: str,
+    paging: Paging,
+    *,
+    owner: str | None = None,
+    verdict: ItemVerdict | None = None,
+    state: ItemState | None = None,
+) -> Page[RecallItem]:
+    """Worst first."""
+    case = Case.named(reading, id)
+    rows = case.chosen(owner, verdict, None if state is None else [state])
+    items = Assessor(case).items(rows[paging.start : paging.stop])
+    return Page(items=list(items), next=paging.next(len(rows)))

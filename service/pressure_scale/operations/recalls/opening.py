@@ -1,0 +1,71 @@
+"""Opening a case. It stores no items: they are the rows of the cause's impact report."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import orjson
+from rpds import HashTrieMap
+
+from pressure_scale.operations.draft import AFTER_IMPACT, Draft
+from pressure_scale.operations.kinds import Admitted, Kind, derived, placing
+from pressure_scale.scale.events import Calibration, Event, Issued
+from pressure_scale.scale.report import Report
+from pressure_scale.scale.scale import Scale
+from pressure_scale.schemas.base import ID_LENGTH, RecordEntry
+from pressure_scale.store.journal import Record, now
+
+
+class OpeningEntry(RecordEntry):
+    cause: str
+    reason: str
+
+
+@dataclass(frozen=True, eq=False, slots=True, kw_only=True)
+class Opening(Event):
+    amended: "HashTrieMap[int, Issued]"
+    """The amendments up to then, since the case's own must not change what it calls issued."""
+
+    def held(self, calibration: Calibration) -> Issued:
+        return self.amended.get(calibration.seq) or calibration.method.issued()
+
+
+def signature(draft: Draft) -> dict[str, Any]:
+    """Who writes, and when."""
+    return {"by": draft.caller.name, "at": now()}
+
+
+def _admit(draft: Draft, entry: OpeningEntry) -> Admitted:
+    kind, _, id = entry.cause.partition("/")
+    cause = draft.state.get(kind, id)
+    settled = {**signature(draft), "cause": cause.seq, "summary": draft.reports[cause.seq].summary}
+    return Admitted(entry.cause, cause.date or draft.today, settled)
+
+
+def _apply(scale: Scale, record: Record) -> Scale:
+    place = placing(record)
+    place["subject"] = record.origin
+    return scale.with_event(Opening(**place, amended=scale.amended))
+
+
+RECALLS: Kind[OpeningEntry] = Kind("recalls", OpeningEntry, _admit, _apply)
+
+
+def opening_of(scale: Scale, case: Record) -> Opening:
+    (event,) = scale.history(case.origin).events
+    assert isinstance(event, Opening)
+    return event
+
+
+def _open_if_needed(draft: Draft, cause: Record, report: Report, before: Scale) -> None:
+    if not report.rows["verdict"].any():
+        return
+    id, number = cause.id, 1
+    while draft.state.find("recalls", id) is not None:
+        number += 1
+        id = f"{cause.id[: ID_LENGTH - 10]}-{number}"
+    late = f"The record {cause.origin}, dated {cause.date}, was entered after later ones."
+    reason = orjson.loads(cause.entry).get("reason") or derived(cause).get("reason") or late
+    draft.add(RECALLS, OpeningEntry(id=id, cause=cause.origin, reason=reason))
+
+
+AFTER_IMPACT.append(_open_if_needed)

@@ -1,0 +1,40 @@
+"""What leaves the laboratory: a case as a spreadsheet, and each owner's notice."""
+
+from pressure_scale.errors import NotFoundError
+from pressure_scale.formats.recall_notices import write_notice
+from pressure_scale.formats.recall_tables import write_items
+from pressure_scale.formats.spreadsheets import SpreadsheetFormat
+from pressure_scale.metrology.numerals import quoted
+from pressure_scale.operations.context import Reading
+from pressure_scale.operations.gauge_details import details
+from pressure_scale.operations.recalls.cases import Case, recall_answer
+from pressure_scale.operations.recalls.items import Assessor
+from pressure_scale.scale.report import Rows
+from pressure_scale.schemas.recalls import Notice
+
+
+def _rows_of(case: Case, owner: str | None) -> Rows:
+    rows = case.chosen(owner)
+    if not len(rows):
+        whose = f"of {quoted(owner)}" if owner else "without an owner"
+        raise NotFoundError(f"The case {case.record.id} has no item {whose}.")
+    return rows
+
+
+def export_recall(
+    reading: Reading, id: str, format: SpreadsheetFormat, owner: str | None = None
+) -> bytes:
+    """One row for each item, by owner, and worst first for each."""
+    case = Case.named(reading, id)
+    rows = _rows_of(case, owner)
+    owners = [(one or "").casefold() for one in case.owners(rows)]
+    rows = rows[sorted(range(len(rows)), key=owners.__getitem__)]
+    return write_items(Assessor(case).items(rows), format)
+
+
+def get_recall_notice(reading: Reading, id: str, owner: str) -> Notice:
+    """It names nothing of any other owner."""
+    case = Case.named(reading, id)
+    items = list(Assessor(case).items(_rows_of(case, owner)))
+    gauges = {item.gauge: details(reading.state, item.gauge) for item in items}
+    return write_notice(recall_answer(case), owner or None, items, gauges, reading.as_of)

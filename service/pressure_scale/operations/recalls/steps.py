@@ -1,0 +1,199 @@
+"""Moving items on, one or many at a time, and closing a case."""
+
+from collections.abc import Callable
+from typing import NamedTuple, get_args
+
+from pydantic import Field
+
+from pressure_scale.errors import ConflictError, InvalidError, at
+from pressure_scale.metrology.numerals import quoted
+from pressure_scale.operations.certificates.issuing import standing_certificates
+from pressure_scale.operations.context import Outcome, Paging, Reading, Writing
+from pressure_scale.operations.draft import Draft
+from pressure_scale.operations.kinds import Admitted, Kind, derived
+from pressure_scale.operations.recalls.cases import UNSETTLED, Case
+from pressure_scale.operations.recalls.items import Assessor, has_moved
+from pressure_scale.operations.recalls.opening import signature
+from pressure_scale.scale.events import Calibration, Characterization, Event
+from pressure_scale.schemas.base import Page, RecordEntry
+from pressure_scale.schemas.recalls import (
+    AmendmentsEntry,
+    ClosureEntry,
+    ItemChoice,
+    ItemState,
+    RecallClosure,
+    RecallStep,
+    RecallStepEntry,
+)
+from pressure_scale.store.journal import Record
+
+
+class Taken(NamedTuple):
+    items: dict[str, str | None]
+    skipped: int = 0
+    remaining: int = 0
+
+
+class TakenStep(RecordEntry):
+    """A step as it was asked for, with what that came to."""
+
+    recall: str
+    asked: RecallStepEntry | AmendmentsEntry
+    items: dict[str, str | None] = Field(description="By `KIND/ID`, each with its reference.")
+    skipped: int = 0
+    remaining: int = 0
+
+
+class CaseClosure(ClosureEntry):
+    recall: str
+
+
+def _admit_step(draft: Draft, entry: TakenStep) -> Admitted:
+    references = {
+        draft.state.get(*item.split("/")).seq: reference for item, reference in entry.items.items()
+    }
+    settled = {
+        **signature(draft),
+        "state": entry.asked.state if isinstance(entry.asked, RecallStepEntry) else "amended",
+        "reason": entry.asked.reason,
+        "items": list(references),
+        "references": {str(seq): name for seq, name in references.items() if name is not None},
+    }
+    return Admitted(f"recalls/{entry.recall}", derived=settled)
+
+
+def _admit_closure(draft: Draft, entry: CaseClosure) -> Admitted:
+    return Admitted(f"recalls/{entry.recall}", derived={**signature(draft), "reason": entry.reason})
+
+
+STEPS: Kind[TakenStep] = Kind("recall-steps", TakenStep, _admit_step, role="manager")
+CLOSURES: Kind[CaseClosure] = Kind("recall-closures", CaseClosure, _admit_closure, role="manager")
+
+
+def take_step(
+    draft: Draft, case: Case, entry: RecallStepEntry | AmendmentsEntry, work: Callable[[], Taken]
+) -> Record:
+    """A request that was stored before does no `work` again."""
+    stored = draft.repeated(STEPS, entry.id)
+    taken = (
+        STEPS.entry(stored).model_dump(include=set(Taken._fields)) if stored else work()._asdict()
+    )
+    asked = entry.model_copy(update={"id": None})
+    return draft.add(STEPS, TakenStep(id=entry.id, recall=case.record.id, asked=asked, **taken))
+
+
+def stepping(case: Case, entry: ItemChoice, state: ItemState) -> list[int]:
+    """The items that take the step. One that is named may be notified a second time."""
+    sources: tuple[ItemState, ...] = get_args(ItemState)[1:] if state == "open" else UNSETTLED
+    if isinstance(entry.items, list):
+        seqs = {}
+        for index, item in enumerate(entry.items):
+            with at(f"items[{index}]"):
+                seqs[seq := case.seq_of(item)] = item
+                if case.state(seq) not in sources:
+                    advice = "" if state == "open" else " Open it again first."
+                    raise ConflictError(f"{item} is {case.state(seq)} already.{advice}")
+        return list(seqs)
+    rows = case.chosen(entry.owner, entry.verdict, set(sources) - {state})
+    if entry.probability_below is not None:
+        rows = Assessor(case).less_likely_than(entry.probability_below, rows)
+    if not len(rows):
+        whose = f" of {quoted(entry.owner)}" if entry.owner else ""
+        raise ConflictError(f"No such item{whose} is left that could become {state}.")
+    return list(rows["seq"].tolist())
+
+
+def _references(case: Case, entry: RecallStepEntry, seqs: list[int]) -> dict[str, str | None]:
+    """An item is only settled with evidence, or with a reason."""
+    references: dict[int, str | None] = dict.fromkeys(seqs)
+    with at("references"):
+        for item, reference in entry.references.items():
+            if (seq := case.seq_of(item)) not in references:
+                raise InvalidError(f"{item} does not take this step.")
+            references[seq] = reference
+    assessor, named = Assessor(case), {}
+    for seq, given in references.items():
+        origin = case.reading.state.by_seq(seq).origin
+        if given is None and entry.state == "recalibrated":
+            given = _recalibration(case, assessor.event(seq))
+        if given is None and entry.state == "amended":
+            given = ", ".join(amendments_in_force(case, assessor.event(seq))) or None
+        if given is None and entry.reason is None and entry.state in ("amended", "recalibrated"):
+            evidence = "amendment" if entry.state == "amended" else "later calibration"
+            raise InvalidError(
+                f"No {evidence} of {origin} is known. Name it in `references`, or give a reason.",
+                "reason",
+            )
+        named[origin] = given
+    return named
+
+
+def amendments_in_force(case: Case, item: Calibration) -> list[str]:
+    """Its certificates, if all were issued since the case opened and state today's result."""
+    state, scale = case.reading.state, case.reading.scale
+    standing = standing_certificates(state, state.by_seq(item.seq))
+    for one in standing:
+        stale = one.seq < case.record.seq or "amended" not in derived(one)
+        if stale or has_moved(item, scale.view(seq=one.seq), scale):
+            return []
+    return [one.id for one in standing]
+
+
+def _recalibration(case: Case, item: Calibration) -> str | None:
+    """The gauge's newest result, if it is later than the item and is not in the case itself."""
+
+    def is_result(event: Event) -> bool:
+        return isinstance(event, Calibration | Characterization)
+
+    newest = next(filter(is_result, case.reading.scale.history(item.subject).in_force[::-1]), item)
+    return (
+        newest.origin if newest.position > item.position and newest.seq not in case.seqs else None
+    )
+
+
+def step_answer(reading: Reading, record: Record) -> RecallStep:
+    settled = derived(record)
+    return RecallStep(
+        **settled | {"items": len(settled["items"])},
+        id=record.id,
+        recall=(record.subject or "").removeprefix("recalls/"),
+        revision=reading.revision_of(record),
+    )
+
+
+def add_recall_step(writing: Writing, id: str, entry: RecallStepEntry) -> Outcome[RecallStep]:
+    with writing.draft(entry.reason) as draft:
+        case = Case.named(writing.reading(draft), id)
+
+        def work() -> Taken:
+            return Taken(_references(case, entry, stepping(case, entry, entry.state)))
+
+        record = take_step(draft, case, entry, work)
+        return writing.outcome(draft, step_answer(writing.reading(draft), record))
+
+
+def list_recall_steps(reading: Reading, id: str, paging: Paging) -> Page[RecallStep]:
+    steps = Case.named(reading, id).step_records
+    return paging.page(steps, lambda record: step_answer(reading, record))
+
+
+def close_recall(writing: Writing, id: str, entry: ClosureEntry) -> Outcome[RecallClosure]:
+    with writing.draft(entry.reason) as draft:
+        case = Case.named(writing.reading(draft), id)
+        if draft.repeated(CLOSURES, entry.id) is None:
+            _check_closable(case)
+        record = draft.add(CLOSURES, CaseClosure(id=entry.id, recall=id, reason=entry.reason))
+        revision = writing.reading(draft).revision_of(record)
+        answer = RecallClosure(**derived(record), id=record.id, recall=id, revision=revision)
+        return writing.outcome(draft, answer)
+
+
+def _check_closable(case: Case) -> None:
+    if case.closure is not None:
+        raise ConflictError(f"The case {case.record.id} is closed already.")
+    counts = case.counts()
+    if counts.open or counts.notified:
+        raise ConflictError(
+            f"The case {case.record.id} still has items that are open ({counts.open}) or "
+            f"notified ({counts.notified}). Amend, recalibrate or accept them first."
+        )

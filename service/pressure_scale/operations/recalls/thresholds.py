@@ -1,0 +1,47 @@
+"""The settings that turn a ratio into a verdict."""
+
+from pressure_scale.operations.context import Outcome, Reading, Writing
+from pressure_scale.operations.kinds import Admitted, Kind, Links
+from pressure_scale.scale import assessment
+from pressure_scale.scale.scale import Scale
+from pressure_scale.schemas.recalls import Thresholds, ThresholdsEntry
+from pressure_scale.store.journal import Record
+
+
+def _limits(record: Record) -> assessment.Thresholds:
+    entry = THRESHOLDS.entry(record)
+    return assessment.Thresholds(entry.recall, entry.notify, entry.u_growth)
+
+
+def _apply(scale: Scale, record: Record) -> Scale:
+    return scale.with_thresholds(_limits(record))
+
+
+THRESHOLDS: Kind[ThresholdsEntry] = Kind(
+    "thresholds",
+    ThresholdsEntry,
+    lambda draft, entry: Admitted(),
+    _apply,
+    lambda entry: Links(),
+    rank=5,
+    role="manager",
+)
+
+
+def _answer(reading: Reading, record: Record | None) -> Thresholds:
+    limits = _limits(record) if record else assessment.Thresholds()
+    return Thresholds(
+        recall=limits.recall,
+        notify=limits.notify,
+        u_growth=limits.growth,
+        revision=reading.revision_of(record) if record else 0,
+    )
+
+
+def set_thresholds(writing: Writing, entry: ThresholdsEntry) -> Outcome[Thresholds]:
+    return writing.add(THRESHOLDS, entry, _answer)
+
+
+def get_thresholds(reading: Reading) -> Thresholds:
+    records = reading.records("thresholds")
+    return _answer(reading, records[-1] if records else None)

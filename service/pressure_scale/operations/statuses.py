@@ -1,0 +1,40 @@
+"""Taking a gauge out of service, retiring it, and putting it back."""
+
+from pressure_scale.errors import InvalidError
+from pressure_scale.operations.draft import Draft
+from pressure_scale.operations.kinds import Admitted, placing
+from pressure_scale.operations.withdrawn import named
+from pressure_scale.scale import service
+from pressure_scale.scale.history import FOREVER
+from pressure_scale.scale.scale import Scale
+from pressure_scale.schemas.changes import StatusEntry
+from pressure_scale.store.journal import Record
+
+
+def admit(draft: Draft, entry: StatusEntry) -> Admitted:
+    scale, gauge = draft.scale, draft.gauge(entry.gauge, transducer=True).id
+    start = draft.position(entry.date)
+    if service.status(scale, gauge, start) == entry.status:
+        words = entry.status.replace("-", " ")
+        raise InvalidError(f"{gauge} is {words} on {entry.date} already.", "status")
+    changes = (
+        one for one in scale.history(gauge).in_force if isinstance(one, service.StatusChange)
+    )
+    end = next((one.position for one in changes if one.position > start), FOREVER)
+    used = [
+        user
+        for user in (scale.users(gauge) if entry.status != "in-service" else ())
+        if start < user.position < end
+        and user.origin not in scale.history(user.subject).withdrawals
+    ]
+    warnings = []
+    if used:
+        warnings.append(
+            f"{gauge} was still used after that, in {named(used)}. Those results stand. If the "
+            "gauge had moved, record a drift; if they are unfit, withdraw them."
+        )
+    return Admitted(gauge, entry.date, warnings=warnings)
+
+
+def event(scale: Scale, record: Record, entry: StatusEntry) -> service.StatusChange:
+    return service.StatusChange(**placing(record) | {"known": 0}, status=entry.status)

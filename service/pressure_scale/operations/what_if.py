@@ -1,0 +1,115 @@
+"""Several changes at once: tried, or recorded, as one set with one report."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from pressure_scale.errors import ConflictError, at
+from pressure_scale.operations import withdrawals
+from pressure_scale.operations.changes import CHANGES, NO_REPORT, change_summary, change_warnings
+from pressure_scale.operations.context import Outcome, Paging, Reading, Writing
+from pressure_scale.operations.draft import Draft
+from pressure_scale.operations.impacts import FIRST_PAGE, impact_page
+from pressure_scale.operations.kinds import Admitted, Kind, Links, derived
+from pressure_scale.operations.state import State
+from pressure_scale.scale.report import Report
+from pressure_scale.schemas.base import ID_LENGTH
+from pressure_scale.schemas.changes import ChangeEntry, ChangeSet, ChangeSetEntry
+from pressure_scale.store.journal import Record
+
+
+def _normalized(entry: ChangeSetEntry) -> ChangeSetEntry:
+    changes = []
+    for index, change in enumerate(entry.changes):
+        with at(f"changes[{index}]"):
+            changes.append(withdrawals.normalized(change))
+    return entry.model_copy(update={"changes": changes})
+
+
+def _admit(draft: Draft, entry: ChangeSetEntry) -> Admitted:
+    ids = [
+        change.id or f"{draft.id[: ID_LENGTH - 4]}.{number}"
+        for number, change in enumerate(entry.changes, 1)
+    ]
+
+    def add_each(draft: Draft) -> None:
+        for index, (id, change) in enumerate(zip(ids, entry.changes, strict=True)):
+            with at(f"changes[{index}]"):
+                if draft.state.find(CHANGES.name, id) is not None:
+                    raise ConflictError(f"{id} is taken by another change.", "id")
+                draft.add(CHANGES, change.model_copy(update={"id": id}))
+
+    settled = {"changes": ids, "reason": entry.reason}
+    return Admitted(date=entry.date, derived=settled, then=add_each)
+
+
+def _links(entry: ChangeSetEntry) -> Links:
+    """It follows that day's values of all that it changes."""
+    assert CHANGES.links is not None
+    each = map(CHANGES.links, entry.changes)
+    needs = (name for links in each for name in (links.changes, *links.needs) if name)
+    return Links(entry.date, needs=tuple(needs))
+
+
+CHANGE_SETS: Kind[ChangeSetEntry] = Kind(
+    "change-sets",
+    ChangeSetEntry,
+    _admit,
+    links=_links,
+    rank=31,
+    role="manager",
+    normalized=_normalized,
+)
+
+
+def members(state: State, change_set: Record) -> list[Record]:
+    return [state.get(CHANGES.name, id) for id in derived(change_set)["changes"]]
+
+
+def _warnings(reading: Reading, record: Record) -> list[str]:
+    changes = members(reading.state, record)
+    return [f"{one.id}: {text}" for one in changes for text in change_warnings(reading, one)]
+
+
+def change_set_answer(reading: Reading, record: Record, paging: Paging = FIRST_PAGE) -> ChangeSet:
+    impact = impact_page(reading, reading.report(record) or NO_REPORT, paging, record)
+    return ChangeSet(
+        **dict(impact),
+        id=record.id,
+        changes=[change_summary(reading, one) for one in members(reading.state, record)],
+        revision=reading.revision_of(record),
+        warnings=_warnings(reading, record),
+        impact=impact if impact.summary.calibrations else None,
+    )
+
+
+def add_change_set(
+    writing: Writing, entry: ChangeSetEntry, paging: Paging = FIRST_PAGE
+) -> Outcome[ChangeSet]:
+    return writing.add(
+        CHANGE_SETS, entry, lambda reading, record: change_set_answer(reading, record, paging)
+    )
+
+
+def get_change_set(reading: Reading, id: str, paging: Paging = FIRST_PAGE) -> ChangeSet:
+    return change_set_answer(reading, reading.record(CHANGE_SETS.name, id), paging)
+
+
+class Trial(NamedTuple):
+    reading: Reading
+    """Of the scale as the changes would leave it."""
+    report: Report
+    subjects: list[str]
+    """The gauges and mass sets that they change."""
+    warnings: list[str]
+
+
+def trial(writing: Writing, entries: Sequence[ChangeEntry]) -> Trial:
+    """A dry run that hands back its whole report."""
+    writing = replace(writing, dry_run=True)
+    with writing.draft() as draft:
+        record = draft.add(CHANGE_SETS, ChangeSetEntry(changes=list(entries)))
+        reading = writing.reading(draft)
+        subjects = dict.fromkeys(one.subject or "" for one in members(draft.state, record))
+        report = reading.report(record) or NO_REPORT
+        return Trial(reading, report, list(subjects), _warnings(reading, record))

@@ -1,0 +1,156 @@
+"""Withdrawing a record, with or without one that takes its place."""
+
+from itertools import count
+from typing import Any
+
+import orjson
+
+from pressure_scale.errors import ConflictError, InvalidError, at
+from pressure_scale.metrology.numerals import quoted
+from pressure_scale.operations.draft import Draft
+from pressure_scale.operations.impacts import concerned
+from pressure_scale.operations.kinds import Admitted, Kind, Links, derived, kinds, placing
+from pressure_scale.operations.state import State
+from pressure_scale.operations.withdrawn import (
+    involving,
+    named,
+    resting_on,
+    subject_of,
+    withdrawal_of,
+)
+from pressure_scale.scale import service
+from pressure_scale.scale.events import Gauge, Withdrawal
+from pressure_scale.scale.scale import Scale
+from pressure_scale.schemas.base import ID_LENGTH, RecordEntry
+from pressure_scale.schemas.changes import ChangeEntry, WithdrawalEntry
+from pressure_scale.schemas.refusals import parsed
+from pressure_scale.store.journal import Record
+
+WITHDRAWABLE = (
+    *("gauges", "mass-sets", "mass-set-values", "characterizations", "calibrations"),
+    *("pressure-calibrations", "checks", "comparisons", "uses", "changes"),
+)
+
+
+def _replacement(entry: WithdrawalEntry) -> tuple[Kind[Any], RecordEntry] | None:
+    name, _, id = entry.record.partition("/")
+    if name not in WITHDRAWABLE:
+        listed = ", ".join(WITHDRAWABLE)
+        raise InvalidError(f"Write it as KIND/ID, where KIND is one of {listed}.", "record")
+    if (fields := entry.replacement) is None:
+        return None
+    with at("replacement"):
+        if name == "gauges":
+            raise InvalidError("A gauge is corrected by a change of the kind gauge-update.")
+        if name == "changes" and fields.get("kind") in ("withdrawal", "gauge-update"):
+            raise InvalidError(f"A {fields['kind']} replaces nothing. Post it by itself.", "kind")
+        if name == "mass-sets":
+            # The set stays what calibrations know it as, and gets other first values.
+            name, fields = "mass-set-values", {"mass_set": id, **fields}
+        return kinds()[name], parsed(kinds()[name].adapter, fields)
+
+
+def normalized(entry: ChangeEntry) -> ChangeEntry:
+    """With its replacement checked and in SI units, as every stored entry is."""
+    if entry.kind != "withdrawal" or (replacement := _replacement(entry)) is None:
+        return entry
+    fields = orjson.loads(replacement[1].model_dump_json(exclude_unset=True))
+    return entry.model_copy(update={"replacement": fields})
+
+
+def admit(draft: Draft, entry: WithdrawalEntry) -> Admitted:
+    replacement = _replacement(entry)
+    kind, _, id = entry.record.partition("/")
+    target = draft.state.find(kind, id)
+    if target is None:
+        raise InvalidError(f"There is no {quoted(id)} among the {kind}.", "record")
+    with at("record"):
+        _check_target(draft, target)
+    learnt = target.known or target.date
+    if learnt is not None and entry.date < learnt:
+        raise InvalidError(f"It must not be earlier than {target.origin}, of {learnt}.", "date")
+    if replacement is None:
+        return Admitted(subject_of(target), entry.date)
+    if _change_kind(target) == "withdrawal":
+        raise InvalidError("Withdraw the withdrawal, and then post another.", "replacement")
+    heir_kind, heir = replacement
+    if heir.id is None:
+        names = (f"{target.id[: ID_LENGTH - 10]}-r{number}" for number in count(1))
+        free = next(name for name in names if draft.state.find(heir_kind.name, name) is None)
+        heir = heir.model_copy(update={"id": free})
+    origin = f"{heir_kind.name}/{heir.id}"
+    if draft.state.find(heir_kind.name, heir.id or "") or origin == f"changes/{draft.id}":
+        raise ConflictError("It is taken. Give another, or leave it out.", "replacement", "id")
+
+    def replace(draft: Draft) -> None:
+        with at("replacement"):
+            record = draft.add(heir_kind, heir, slot=target.slot, known=entry.date)
+            about = [concerned(draft.state, one)[0] or one.subject for one in (target, record)]
+            if about[0] != about[1]:
+                raise InvalidError(
+                    f"It must be about {about[0]} too. Withdraw {target.origin} without a "
+                    "replacement, and record the new one by itself."
+                )
+            if record.date is not None and record.date > entry.date:
+                raise InvalidError("It must not be later than the withdrawal.", "date")
+
+    return Admitted(subject_of(target), entry.date, {"replacement": origin}, then=replace)
+
+
+def _change_kind(record: Record) -> str | None:
+    return orjson.loads(record.entry)["kind"] if record.kind == "changes" else None
+
+
+def _check_target(draft: Draft, target: Record) -> None:
+    state = draft.state
+    if (earlier := withdrawal_of(state, target)) is not None:
+        raise ConflictError(f"{target.origin} was withdrawn already, by {earlier.origin}.")
+    if target.kind == "gauges" and (resting := resting_on(state, target.id)):
+        raise InvalidError(
+            f"{target.id} is in {named(resting)}. Withdraw those first. A gauge that is only no "
+            "longer used is retired, by a change of the kind status."
+        )
+    if _change_kind(target) == "gauge-update":
+        raise InvalidError("An update is undone by another update.")
+    if _change_kind(target) == "withdrawal":
+        _check_undoing(state, target)
+
+
+def _check_undoing(state: State, withdrawal: Record) -> None:
+    """What it took out must still mean what it did."""
+    restored, scale = state.get(*orjson.loads(withdrawal.entry)["record"].split("/")), state.scale
+    if _change_kind(restored) == "withdrawal":
+        raise InvalidError(f"It undid {restored.origin}. Post that withdrawal anew.")
+    heir = derived(withdrawal).get("replacement")
+    if heir and (later := withdrawal_of(state, state.get(*heir.split("/")))):
+        raise InvalidError(
+            f"Its replacement, {heir}, was withdrawn in turn. Withdraw {later.origin} first."
+        )
+    gauge = concerned(state, restored)[0]
+    if restored.kind != "gauges" and service.is_withdrawn(scale, gauge):
+        raise InvalidError(f"The gauge {gauge} has been withdrawn since. Undo that first.")
+    for old in scale.updated_after(withdrawal.seq):
+        if _meaning(old) != _meaning(scale.gauge(old.id)) and restored in involving(state, old.id):
+            raise InvalidError(
+                f"{old.id} has been updated since, so {restored.origin} may mean something else "
+                "now. Record it anew."
+            )
+
+
+def _meaning(gauge: Gauge) -> tuple[float, ...]:
+    return gauge.t_ref, gauge.transducer, gauge.low, gauge.high, gauge.absolute_mode_u
+
+
+def event(scale: Scale, record: Record, entry: WithdrawalEntry) -> Withdrawal:
+    replacement = derived(record).get("replacement")
+    return Withdrawal(**placing(record, change=True), target=entry.record, replacement=replacement)
+
+
+def links(entry: WithdrawalEntry) -> Links:
+    """A replacement gives or changes what the record that it replaces did."""
+    if (replacement := _replacement(entry)) is None:
+        return Links(entry.date, needs=(entry.record,))
+    kind, heir = replacement
+    assert kind.links is not None
+    own = kind.links(heir)
+    return Links(entry.date, changes=own.finds or own.changes, needs=(entry.record, *own.needs))
