@@ -9,8 +9,7 @@ from pressure_scale.api.app import create_app
 from pressure_scale.formats.documents import read_document
 from pressure_scale.operations.first_token import set_admin_token
 from pressure_scale.shipped import shipped
-
-TOKEN = "the-tests-own-admin-token-0123456789"
+from tests.support.server import TOKEN
 
 
 class Api(TestClient):

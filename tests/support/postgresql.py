@@ -60,8 +60,8 @@ class Cluster:
 
 
 @contextmanager
-def cluster(durable=False):
-    with tempfile.TemporaryDirectory(prefix="pressure-scale-") as folder:
+def cluster(durable=False, within=None):
+    with tempfile.TemporaryDirectory(prefix="pressure-scale-", dir=within) as folder:
         if AS_ROOT:
             shutil.chown(folder, USER)
         made = Cluster(Path(folder), durable)

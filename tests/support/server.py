@@ -11,8 +11,7 @@ from pathlib import Path
 
 import httpx
 
-from tests.support.api import TOKEN
-
+TOKEN = "the-tests-own-admin-token-0123456789"
 COMMAND = [sys.executable, "-m", "pressure_scale"]
 
 
