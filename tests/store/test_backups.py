@@ -47,6 +47,18 @@ def test_a_moved_laboratory_takes_new_records(small, lab, target):
         assert api.read("verification")["ok"]
 
 
+def test_a_move_that_would_leave_a_write_behind_is_refused(small, lab, tmp_path, monkeypatch):
+    def write_meanwhile(connection):
+        small.write("gauges", gauge("N"))
+        return []
+
+    monkeypatch.setattr(backups, "chain_faults", write_meanwhile)
+    with pytest.raises(ConflictError, match="Stop its service"):
+        backups.move(lab.engine, f"sqlite:///{tmp_path / 'new.db'}")
+    with closing(Laboratory(f"sqlite:///{tmp_path / 'new.db'}")) as empty:
+        assert empty.snapshot().state.seq == 0
+
+
 def test_a_restore_never_overwrites_records(small, lab, database_url, tmp_path):
     backups.backup(lab.engine, tmp_path / "backup.db")
     small.write("gauges", gauge("N"))

@@ -8,12 +8,12 @@ from pathlib import Path
 
 from sqlalchemy import URL, Engine, make_url
 
-from pressure_scale.errors import InvalidError, NotFoundError
+from pressure_scale.errors import ConflictError, InvalidError, NotFoundError
 from pressure_scale.schemas.audit import Copied
 from pressure_scale.store.chain import chain_faults
 from pressure_scale.store.copies import copy_laboratory
 from pressure_scale.store.database import connect, migrate, schema_version
-from pressure_scale.store.journal import Head
+from pressure_scale.store.journal import Head, read_head
 
 
 def backup(source: Engine, file: Path) -> Copied:
@@ -50,6 +50,12 @@ def move(source: Engine, target_url: str) -> Copied:
         head = copy_laboratory(source, connection)
         if faults := chain_faults(connection):
             raise InvalidError(f"The source is damaged, so nothing was copied. {faults[0]}")
+        with source.connect() as again:
+            if read_head(again).revision != head.revision:
+                raise ConflictError(
+                    "The source was written to meanwhile, so nothing was copied. "
+                    "Stop its service, and try again."
+                )
     return _copied(head)
 
 

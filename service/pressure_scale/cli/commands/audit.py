@@ -35,6 +35,8 @@ def audit(
             raise InvalidError("Name a .csv or an .xlsx file.", "--output")
         content = terminal.client.export_audit("csv" if suffix == ".csv" else "xlsx", **chosen)
         output.write_bytes(content)
+        if not terminal.shows_json({"file": str(output)}):
+            display.say(f"Wrote {output}")
         return
     items = list(islice(terminal.client.list_audit(**chosen), limit))
     if not terminal.shows_json(items):

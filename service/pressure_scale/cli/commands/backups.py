@@ -7,7 +7,16 @@ from typing import Annotated
 import typer
 
 from pressure_scale.cli import display
-from pressure_scale.cli.terminal import Database, Json, Token, Url, app, database_url, print_json
+from pressure_scale.cli.terminal import (
+    Database,
+    Demo,
+    Json,
+    Token,
+    Url,
+    app,
+    database_url,
+    print_json,
+)
 from pressure_scale.client import Client
 from pressure_scale.errors import ConflictError, NotFoundError
 from pressure_scale.schemas.audit import Copied
@@ -20,6 +29,7 @@ def backup(
     url: Url = None,
     token: Token = None,
     database: Database = None,
+    demo: Demo = False,
 ) -> None:
     """Copy the whole laboratory to one file, while its service runs."""
     if file.exists():
@@ -29,13 +39,13 @@ def backup(
     # Under its own name there is only ever a whole backup.
     with tempfile.TemporaryDirectory(dir=file.parent, prefix=".backup-") as folder:
         partial = Path(folder) / file.name
-        if url:
+        if url and not demo:
             with Client(url, token) as client:
                 copied = client.backup(partial)
         else:
             from pressure_scale.operations import backups
 
-            with backups.existing(database_url(database)) as source:
+            with backups.existing(database_url(database, demo)) as source:
                 copied = backups.backup(source, partial)
         partial.rename(file)
     _show(copied, "Backed up", json)
@@ -58,11 +68,12 @@ def move(
     target: Annotated[str, typer.Argument(help="The URL of an empty database.")],
     json: Json = False,
     database: Database = None,
+    demo: Demo = False,
 ) -> None:
-    """Copy the laboratory to another database, as from SQLite to PostgreSQL."""
+    """Copy the laboratory to another database, as to PostgreSQL. Stop its service first."""
     from pressure_scale.operations import backups
 
-    with backups.existing(database_url(database)) as source:
+    with backups.existing(database_url(database, demo)) as source:
         _show(backups.move(source, target), "Copied", json)
     if not json:
         display.say(
