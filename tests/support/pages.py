@@ -1,5 +1,6 @@
 """The pages in the test's own process, filled in and followed as a browser would."""
 
+import re
 from urllib.parse import urlsplit
 
 import lxml.html
@@ -13,6 +14,7 @@ class Page:
         self.site = site
         self.status = response.status_code
         self.url = response.url
+        self.source = response.text
         self.html = lxml.html.fromstring(response.text)
 
     @property
@@ -27,7 +29,12 @@ class Page:
 
     @property
     def links(self):
-        return [link.get("href") for link in self.html.xpath("//a[@href]")]
+        return [link.get("href") for link in self.html.xpath("//a[starts-with(@href, '/')]")]
+
+    @property
+    def figures(self):
+        """By their name."""
+        return {one[0].text: one[1].text.strip() for one in self.html.find_class("figure")}
 
     def value(self, name):
         return self.html.xpath("//main//*[@name=$name]", name=name)[0].value
@@ -57,6 +64,19 @@ class Page:
 class Site(TestClient):
     def open(self, path, **query):
         return Page(self, self.get(path, params=query or None))
+
+    def crawl(self, start="/"):
+        """Each page that links lead to. Of those that differ only in their query, one."""
+        waiting, seen = [start], {start}
+        while waiting:
+            response = self.get(address := waiting.pop())
+            assert response.status_code == 200, address
+            if "html" in response.headers["content-type"]:
+                yield (page := Page(self, response))
+                for link in page.links:
+                    if (kind := re.sub(r"=[^&]*", "", link)) not in seen:
+                        seen.add(kind)
+                        waiting.append(link)
 
 
 def signed_in(api, role=None, owner=None):

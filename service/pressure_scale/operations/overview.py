@@ -12,6 +12,7 @@ from pressure_scale.operations import gauges
 from pressure_scale.operations.context import Paging, Reading
 from pressure_scale.operations.kinds import calibration_of
 from pressure_scale.operations.stability import attention
+from pressure_scale.scale import service
 from pressure_scale.scale.assessment import VERDICTS
 from pressure_scale.scale.events import Calibration
 from pressure_scale.scale.report import Report
@@ -77,6 +78,7 @@ def get_overview(reading: Reading) -> Overview:
     above = {
         record.id: references(scale, record.id, position)
         for record in reading.records("gauges")
+        if not service.is_withdrawn(scale, record.id)
     }
     graph: nx.DiGraph[str] = nx.DiGraph()
     graph.add_nodes_from(
@@ -113,12 +115,14 @@ def conditions(reading: Reading) -> Callable[[str], str]:
     urgencies = attention.urgencies(reading)
 
     def condition(gauge: str) -> str:
+        if (status := service.status(scale, gauge, position)) != "in-service":
+            return status
         if scale.history(gauge).definition(position) is None:
             if not references(scale, gauge, position):
                 return "not-calibrated"
         elif scale.value(gauge, position) is None:
             return "untraceable"
-        return alarmed.get(gauge) or urgencies.get(gauge) or "in-service"
+        return alarmed.get(gauge) or urgencies.get(gauge) or status
 
     return condition
 

@@ -2,6 +2,7 @@
 
 import datetime
 from collections import Counter
+from dataclasses import replace
 from typing import Annotated, Literal, Self
 
 from pydantic import AfterValidator, ConfigDict, Field, model_validator
@@ -16,6 +17,8 @@ from pressure_scale.schemas.quantities import Measured, Quantity, RelativeShift
 
 Basis = Literal["true-mass", "conventional", "apparent-brass"]
 DENSITY = Quantity(Dimension.DENSITY, 500, 25000, "kg/m³")
+DensityValue = Annotated[float, DENSITY]
+DensityU = Annotated[float, replace(DENSITY, least=0)]
 MOST_PIECES = 500
 
 

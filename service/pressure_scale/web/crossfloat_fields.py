@@ -24,7 +24,12 @@ def heading(holds: Mapping[str, str], *more: Field) -> Section:
             fields.gauge("reference", "Reference", "Unless the table names it.", need=False),
             DATE,
             choice("holds", "What you have", holds, default="points"),
-            choice("mode", "Mode", fields.BENCH_MODES, hint="Raw observations need it."),
+            choice(
+                "mode",
+                "Mode",
+                fields.BENCH_MODES,
+                hint="Gauge if blank. Raw observations must state it.",
+            ),
             *more,
         ],
     )

@@ -10,6 +10,7 @@ GASES = ("nitrogen", "air", "helium", "argon", "hydrogen", "neon", "oxygen")
 NOTE = Field("note", "Note", kind="lines")
 MODE = choice("mode", "Mode", MODES, default="gauge")
 ROLE = choice("role", "Role", {"": "Any", **ROLES})
+DCC = Field("dcc", "Certificate", hint="Its XML file.", kind="file", required=True)
 AS_OF = Field("as_of", "On the date", kind="date")
 
 

@@ -57,7 +57,8 @@ def scale_pictures(reading: Reading, found: Collection[str], as_of: str | None) 
     boxes = {}
     for id in view.standards:
         state = condition(id)
-        classes = tone(state) + " marked" * (id in found)
+        # Only what puts a value in doubt fills its box.
+        classes = tone(state) + " dated" * (state in ("due", "overdue")) + " marked" * (id in found)
         boxes[id] = _standard(reading, id, [marked(state)], classes, as_of)
     edges = {Edge(*link): "" for link in view.links}
     for id, count in view.below.items():

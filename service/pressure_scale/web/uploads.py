@@ -1,9 +1,9 @@
-"""A table that comes with a form: shown as a dry run first, and saved only as it was shown."""
+"""A file that comes with a form: shown as a dry run first, and saved only as it was shown."""
 
 import hashlib
 import re
-from collections.abc import Callable
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any
 
@@ -21,16 +21,15 @@ _CROSSFLOAT = re.compile(r"crossfloats\[(\d+)\]\.(\w+)")
 @dataclass(frozen=True)
 class Review:
     answer: Any
-    upload: Upload
     seal: str
     """Of all that is shown. Saving sends it back."""
     stored: bool
+    rows: Mapping[str, Sequence[int]] = field(default_factory=dict)
 
     def row(self, crossfloat: int, index: int) -> int | None:
+        """Of the table that a point came from."""
         lists = (f"crossfloats[{crossfloat}].{name}" for name in ("points", "observations"))
-        return next(
-            (self.upload.rows[one][index] for one in lists if one in self.upload.rows), None
-        )
+        return next((self.rows[one][index] for one in lists if one in self.rows), None)
 
 
 def table_of(form: Form, given: Fields) -> tuple[Fields, bytes, TableOptions]:
@@ -63,16 +62,25 @@ def exclude_points(form: Form, upload: Upload, data: bytes) -> None:
                     point.update({"excluded": reason.strip()} if reason.strip() else {})
 
 
-def reviewed(
+def reviewed(visit: Visit, write: Callable[[Writing], Outcome[Any]], given: Any = None) -> Review:
+    """Saves if asked to, unless the form or the scale now gives anything else than was shown.
+
+    `given` is what is shown beside the answer.
+    """
+    answer = write(visit.dry_run).answer
+    shown = answer.model_dump_json(exclude={"revision", "blame", "impacts"})
+    seal = _digest(f"{shown}{given!a}".encode())
+    if visit.typed.get("save") != seal:
+        return Review(answer, seal, False)
+    writing = replace(visit.writing, expected_revision=answer.revision)
+    return Review(write(writing).answer, seal, True)
+
+
+def reviewed_table(
     visit: Visit, upload: Upload, entry_type: Any, add: Callable[[Writing, Any], Outcome[Any]]
 ) -> Review:
-    """Saves if asked to, unless the form or the scale now gives anything else than was shown."""
-    answer = upload.record(entry_type, partial(add, visit.dry_run)).answer
-    seal = _digest(answer.model_dump_json(exclude={"revision", "blame"}).encode())
-    if visit.typed.get("save") != seal:
-        return Review(answer, upload, seal, False)
-    writing = replace(visit.writing, expected_revision=answer.revision)
-    return Review(upload.record(entry_type, partial(add, writing)).answer, upload, seal, True)
+    review = reviewed(visit, lambda writing: upload.record(entry_type, partial(add, writing)))
+    return replace(review, rows=upload.rows)
 
 
 def _digest(data: bytes) -> str:

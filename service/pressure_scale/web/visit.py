@@ -27,6 +27,8 @@ from pressure_scale.web.forms import Form, Section, Upload
 
 PAGE_LENGTH = 50
 MOST_SUGGESTED = 400
+SAID_ONCE = ("saved", "left")
+"""Parameters that tell what a form has just done."""
 _DAY: TypeAdapter[datetime.date] = TypeAdapter(Day)
 
 
@@ -98,7 +100,7 @@ class Visit:
 
     def link(self, **changed: Any) -> str:
         """This page, with some of its parameters changed or, by None, dropped."""
-        kept = [pair for pair in self.query.multi_items() if pair[0] not in (*changed, "saved")]
+        kept = [pair for pair in self.query.multi_items() if pair[0] not in (*changed, *SAID_ONCE)]
         query = urlencode([*kept, *(pair for pair in changed.items() if pair[1] is not None)])
         return quote(self.request.scope["path"]) + (f"?{query}" if query else "")
 

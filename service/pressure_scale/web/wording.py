@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from typing import Any
 from urllib.parse import quote, urlencode
 
-from pressure_scale.metrology.units import format_pressure
+from pressure_scale.metrology.units import pressure_unit
 from pressure_scale.schemas.checks import CheckVerdict
 from pressure_scale.schemas.recalibrations import ProposedDrift
 
@@ -65,7 +65,8 @@ def percent(share: float | None) -> str:
 def pressure(pa: float | None, digits: int = 7) -> str:
     if pa is None:
         return NOTHING
-    return format_pressure(float(f"{pa:.{digits}g}")).replace(" ", "\u00a0").replace("-", "−")
+    unit, size = pressure_unit(abs(pa))
+    return f"{number(float(f'{pa / size:.{digits}g}'), '.12g')}\u00a0{unit}"
 
 
 def span(limits: Sequence[float]) -> str:

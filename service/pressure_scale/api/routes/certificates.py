@@ -1,6 +1,5 @@
 """Certificates, the laboratory that issues them, and other laboratories' DCCs."""
 
-from dataclasses import replace
 from typing import Annotated, Any, Literal
 
 from fastapi import Depends, Query, Request, Response
@@ -25,7 +24,7 @@ from pressure_scale.schemas.certificates import (
     LaboratoryEntry,
 )
 from pressure_scale.schemas.gauges import Characterization
-from pressure_scale.schemas.mass_sets import DENSITY, Basis, MassSet
+from pressure_scale.schemas.mass_sets import Basis, DensityValue, DensityU, MassSet
 from pressure_scale.schemas.quantities import Temperature
 
 router = v1_router("Certificates")
@@ -40,8 +39,6 @@ async def _body(request: Request) -> bytes:
 
 
 Dcc = Annotated[bytes, Depends(_body)]
-Density = Annotated[float, DENSITY]
-DensityU = Annotated[float, replace(DENSITY, least=0)]
 
 
 def _serves(format: str) -> dict[str, Any]:
@@ -123,7 +120,7 @@ def import_dcc_mass_set(
     response: Response,
     id: Annotated[Id, Query(description="A new set, or one that gets new values.")],
     basis: Annotated[Basis | None, Query(description="If the DCC does not say.")] = None,
-    density: Annotated[Density | None, Query(description="For pieces that have none.")] = None,
+    density: Annotated[DensityValue | None, Query(description="For pieces that have none.")] = None,
     u_density: Annotated[DensityU, Query(description="Its standard uncertainty.")] = 0.0,
     always_loaded: Annotated[list[Name] | None, Query()] = None,
     correlation_group: Name | None = None,

@@ -14,7 +14,7 @@ from pressure_scale.schemas.calibrations import Calibration, CalibrationEntry
 from pressure_scale.web import crossfloat_fields, fields
 from pressure_scale.web.forms import Field, Form, Section, choice
 from pressure_scale.web.routing import Pages
-from pressure_scale.web.uploads import exclude_points, reviewed, table_of
+from pressure_scale.web.uploads import exclude_points, reviewed_table, table_of
 from pressure_scale.web.visit import Visit, saved
 
 pages = Pages()
@@ -88,7 +88,9 @@ def upload_calibration(visit: Visit) -> Response:
     form, review = visit.form(*FORM), None
     if visit.posted:
         with form:
-            review = reviewed(visit, _upload(form), CalibrationEntry, calibrations.add_calibration)
+            review = reviewed_table(
+                visit, _upload(form), CalibrationEntry, calibrations.add_calibration
+            )
     if review and review.stored:
         return saved(f"calibrations/{review.answer.id}")
     plot = _plot(review.answer) if review else None

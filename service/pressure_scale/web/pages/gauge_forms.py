@@ -1,19 +1,23 @@
-"""Adding and editing a gauge, and giving one a value from outside the scale."""
+"""Adding gauges, editing one, and taking one out of service."""
 
+from functools import partial
+from typing import Any
 
-from pydantic import TypeAdapter
 from starlette.responses import Response
 
-from pressure_scale.errors import at
-from pressure_scale.operations import characterizations, gauges
-from pressure_scale.operations.certificates import imports
-from pressure_scale.schemas.gauges import CharacterizationEntry, GaugeEntry
-from pressure_scale.schemas.quantities import Temperature
-from pressure_scale.schemas.refusals import parsed
+from pressure_scale.operations import changes, documents, gauges, uploads
+from pressure_scale.operations.context import Outcome, Writing
+from pressure_scale.operations.gauge_details import details
+from pressure_scale.schemas.changes import ChangeEntry
+from pressure_scale.schemas.documents import Imported
+from pressure_scale.schemas.gauges import GaugeEntry
 from pressure_scale.web import fields
-from pressure_scale.web.forms import Field, Section, choice, today
+from pressure_scale.web.filling import filled
+from pressure_scale.web.forms import Field, Form, Section, choice, today
+from pressure_scale.web.pages.gauges import show_gauge
 from pressure_scale.web.routing import Pages
-from pressure_scale.web.visit import Visit, saved
+from pressure_scale.web.uploads import reviewed, table_of
+from pressure_scale.web.visit import Visit, redirect, saved
 
 pages = Pages()
 
@@ -29,7 +33,9 @@ DETAILS = [
             fields.sized("range.0", "Range from", "360 kPa", need=True),
             fields.sized("range.1", "Range to", "7000 kPa", need=True),
             Field("t_ref", "Reference temperature", "20 °C", required=True),
-            Field("thermal_expansion.value", "Thermal expansion", "9.1e-6 /K", "Both parts'."),
+            Field(
+                "thermal_expansion.value", "Thermal expansion", "9.1e-6 /K", "Piston plus cylinder."
+            ),
             Field("thermal_expansion.u", "u(thermal expansion)", "2e-7 /K"),
         ],
     ),
@@ -42,12 +48,16 @@ DETAILS = [
         [
             fields.sized("tolerance", "Tolerance", "20 ppm", "Its owner's, for recalls."),
             Field("calibration_interval", "Calibration interval", "24", "In months."),
+            fields.sized("rated_stability.U", "Rated stability", "10 ppm"),
+            Field("rated_stability.years", "Its period", "2", "In years."),
+            Field("rated_stability.k", "Its coverage factor", "2"),
             fields.sized("absolute_mode_u", "u in absolute mode", "2 ppm"),
             fields.sized("piston_volume.value", "Piston's extra volume", "0.3 cm3"),
         ],
         folded=True,
     ),
 ]
+LIST = fields.table("CSV, TSV or xlsx, with the units in its header.")
 REASON = Field("reason", "Reason", kind="lines", required=True)
 STATUSES = {"in-service": "In service", "out-of-service": "Out of service", "retired": "Retired"}
 STATUS = Section(
@@ -55,33 +65,6 @@ STATUS = Section(
     [choice("status", "It is", STATUSES, required=True), today(label="From"), REASON],
     "A gauge that is not in service is never due, and calibrates no other.",
 )
-SOURCES = {"typed": "Typed below", "dcc": "A digital certificate (DCC)"}
-TYPED = ("from", "typed")
-CHARACTERIZATION = [
-    Section("", [fields.gauge(), choice("from", "The value is", SOURCES, default="typed")]),
-    Section("The area", [today(), *fields.area()], "A = A0 (1 + b1 p + b2 p²)", when=TYPED),
-    Section("Its relative uncertainty", fields.expression("uncertainty", need=True), when=TYPED),
-    Section("", [Field("source", "Source", "Certificate 1234 of …", kind="lines")], when=TYPED),
-    Section(
-        "",
-        [
-            Field("dcc", "Certificate", hint="Its XML file.", kind="file", required=True),
-            Field("item", "Item", hint="If it is for several."),
-        ],
-        when=("from", "dcc"),
-    ),
-    Section(
-        "Id, temperature and correlation",
-        [
-            fields.own_id(),
-            Field("t_ref", "Stated at", "20 °C", "If not at the gauge's temperature."),
-            Field(
-                "correlation_group", "Correlation group", hint="Shared by values that err alike."
-            ),
-        ],
-        folded=True,
-    ),
-]
 
 
 @pages.form("/new/gauge", "technician")
@@ -94,22 +77,51 @@ def add_gauge(visit: Visit) -> Response:
     return visit.show("form.html", title="Add a gauge", section="/gauges", form=form)
 
 
-@pages.form("/new/characterization", "technician")
-def add_characterization(visit: Visit) -> Response:
-    form = visit.form(*CHARACTERIZATION)
+@pages.form("/new/gauges", "technician")
+def upload_gauges(visit: Visit) -> Response:
+    form, review, listed = visit.form(*LIST), None, []
+    if visit.posted:
+        with form:
+            upload = uploads.with_gauges(*table_of(form, form.given())[1:])
+
+            def write(writing: Writing) -> Outcome[Imported]:
+                return upload.write(partial(documents.import_document, writing))
+
+            review = reviewed(visit, write, upload.fields)
+            first = upload.fields["gauges"][: visit.paging.limit]
+            listed = form.parse(list[GaugeEntry], first)
+    if review and review.stored:
+        return redirect("/gauges?saved=1")
+    return visit.show("gauge_upload.html", form=form, review=review, gauges=listed)
+
+
+@pages.form("/gauges/{id}/update", "manager")
+def update_gauge(visit: Visit, id: str) -> Response:
+    before = filled(DETAILS, details(visit.state, visit.reading.gauge(id).id))
+    form = visit.form(*DETAILS, Section("", [REASON]), **before)
     if visit.posted:
         with form:
             given = form.given()
-            if given.pop("from", "") == "dcc":
-                if "t_ref" in given:
-                    with at("t_ref"):
-                        given["t_ref"] = parsed(TypeAdapter(Temperature), given["t_ref"])
-                data = given.pop("dcc").data
-                outcome = imports.import_dcc_characterization(visit.writing, data, **given)
-            else:
-                entry = form.parse(CharacterizationEntry, given)
-                outcome = characterizations.add_characterization(visit.writing, entry)
-            return saved(f"characterizations/{outcome.answer.id}")
-    lead = "A value from outside the scale: dimensions, or another laboratory's certificate."
-    title = "Add a characterization"
-    return visit.show("form.html", title=title, lead=lead, section="/gauges", form=form)
+            edited = {
+                one.name.partition(".")[0]
+                for one in form.fields
+                if one is not REASON and form.value(one).strip() != before.get(one.name, "")
+            }
+            change = {"set": {name: given.get(name) for name in edited}, "reason": given["reason"]}
+            return _change(visit, form, id, change | {"kind": "gauge-update"})
+    return show_gauge(visit, "gauge_form.html", id, form=form)
+
+
+@pages.form("/gauges/{id}/status", "manager")
+def set_status(visit: Visit, id: str) -> Response:
+    form = visit.form(STATUS)
+    if visit.posted:
+        with form:
+            return _change(visit, form, id, form.given() | {"kind": "status"})
+    return show_gauge(visit, "gauge_form.html", id, form=form)
+
+
+def _change(visit: Visit, form: Form, id: str, given: dict[str, Any]) -> Response:
+    entry = form.parse(ChangeEntry, {"gauge": id, "date": visit.reading.as_of} | given)
+    change = changes.add_change(visit.writing, entry).answer
+    return saved(f"changes/{change.id}" if change.warnings else f"gauges/{id}")

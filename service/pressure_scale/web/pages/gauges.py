@@ -8,6 +8,7 @@ from pressure_scale.errors import InvalidError
 from pressure_scale.operations import chains, gauges, overview, uncertainties
 from pressure_scale.operations.context import Paging
 from pressure_scale.operations.stability import forecasts, histories
+from pressure_scale.operations.withdrawn import is_withdrawn
 from pressure_scale.web import fields, plots
 from pressure_scale.web.forms import Field, Section
 from pressure_scale.web.routing import Pages
@@ -97,5 +98,5 @@ def list_records(visit: Visit, id: str) -> Response:
     kinds = LISTED if visit.may("viewer") else LISTED[:-1]
     records = [one for kind in kinds for one in reading.records(kind, reading.gauge(id).id)]
     records.sort(key=lambda one: (one.date or reading.as_of, one.seq))
-    page = visit.newest_first.page(records, lambda one: (one, False))
+    page = visit.newest_first.page(records, lambda one: (one, is_withdrawn(reading.state, one)))
     return show_gauge(visit, "gauge_records.html", id, page=page)

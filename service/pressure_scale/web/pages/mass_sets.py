@@ -1,17 +1,26 @@
 """Mass sets: the list, one with its pieces, and uploading one or its new values."""
 
+from functools import partial
 from typing import Any
 
 from starlette.responses import Response
 
 from pressure_scale.operations import uploads
 from pressure_scale.operations.bench import mass_sets
+from pressure_scale.operations.certificates import imports
 from pressure_scale.operations.context import Outcome, Writing
-from pressure_scale.schemas.mass_sets import MassSetEntry, WeighingEntry
+from pressure_scale.schemas.base import Entry, Id, Name
+from pressure_scale.schemas.mass_sets import (
+    Basis,
+    DensityValue,
+    DensityU,
+    MassSetEntry,
+    WeighingEntry,
+)
 from pressure_scale.web import fields
 from pressure_scale.web.forms import Field, Section, choice
 from pressure_scale.web.routing import Pages
-from pressure_scale.web.uploads import reviewed, table_of
+from pressure_scale.web.uploads import reviewed, reviewed_table, table_of
 from pressure_scale.web.visit import Visit, saved
 
 pages = Pages()
@@ -40,6 +49,28 @@ PIECES = [
     ),
 ]
 NAMES = [Field("name", "Name"), Field("serial", "Serial number"), Field("owner", "Owner")]
+DCC = [
+    Section("", [fields.mass_set("id"), fields.DCC]),
+    Section(
+        "What the certificate may not say",
+        [
+            choice("basis", "The values are", BASES),
+            fields.sized("density", "Density", "7920 kg/m3", "Of pieces that have none."),
+            fields.sized("u_density", "u(density)", "25 kg/m3"),
+            Field("correlation_group", "Correlation group", hint="Shared by sets of one standard."),
+            Field("always_loaded", "Pieces that are always loaded", "piston", kind="words"),
+        ],
+    ),
+]
+
+
+class _DccOptions(Entry):
+    id: Id
+    basis: Basis | None = None
+    density: DensityValue | None = None
+    u_density: DensityU = 0.0
+    always_loaded: tuple[Name, ...] = ()
+    correlation_group: Name | None = None
 
 
 @pages.get("/mass-sets", "viewer")
@@ -61,7 +92,7 @@ def upload_mass_set(visit: Visit) -> Response:
     if visit.posted:
         with form:
             upload = uploads.with_pieces(*table_of(form, form.given()))
-            review = reviewed(visit, upload, MassSetEntry, mass_sets.add_mass_set)
+            review = reviewed_table(visit, upload, MassSetEntry, mass_sets.add_mass_set)
     if review and review.stored:
         return saved(f"mass-sets/{review.answer.id}")
     return visit.show("mass_set_upload.html", title="Add a mass set", form=form, review=review)
@@ -77,8 +108,22 @@ def upload_mass_set_values(visit: Visit, id: str) -> Response:
     if visit.posted:
         with form:
             upload = uploads.with_pieces(*table_of(form, form.given()), mass_set=id)
-            review = reviewed(visit, upload, WeighingEntry, add)
+            review = reviewed_table(visit, upload, WeighingEntry, add)
     if review and review.stored:
         return saved(f"mass-sets/{id}")
     title = f"New values for {id}"
     return visit.show("mass_set_upload.html", title=title, form=form, review=review)
+
+
+@pages.form("/new/mass-set/dcc", "technician")
+def import_dcc_mass_set(visit: Visit) -> Response:
+    form, review = visit.form(*DCC), None
+    if visit.posted:
+        with form:
+            given = form.given()
+            data = given.pop("dcc").data
+            options = dict(form.parse(_DccOptions, given))
+            review = reviewed(visit, partial(imports.import_dcc_mass_set, data=data, **options))
+    if review and review.stored:
+        return saved(f"mass-sets/{review.answer.id}")
+    return visit.show("mass_set_dcc.html", form=form, review=review)

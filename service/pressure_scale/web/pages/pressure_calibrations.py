@@ -10,7 +10,7 @@ from pressure_scale.schemas.pressure_calibrations import PressureCalibrationEntr
 from pressure_scale.web import crossfloat_fields, fields
 from pressure_scale.web.forms import Section, choice
 from pressure_scale.web.routing import Pages
-from pressure_scale.web.uploads import reviewed, table_of
+from pressure_scale.web.uploads import reviewed_table, table_of
 from pressure_scale.web.visit import Visit, saved
 
 pages = Pages()
@@ -83,7 +83,7 @@ def upload_pressure_calibration(visit: Visit) -> Response:
         with form:
             upload = crossfloat_fields.named(uploads.with_readings(*table_of(form, form.given())))
             add = pressure_calibrations.add_pressure_calibration
-            review = reviewed(visit, upload, PressureCalibrationEntry, add)
+            review = reviewed_table(visit, upload, PressureCalibrationEntry, add)
     if review and review.stored:
         return saved(f"pressure-calibrations/{review.answer.id}")
     return visit.show("pressure_calibration_upload.html", form=form, review=review)

@@ -6,6 +6,7 @@ from starlette.responses import Response
 
 from pressure_scale.operations import gauges, overview
 from pressure_scale.operations.context import Paging
+from pressure_scale.operations.recalls import cases
 from pressure_scale.operations.stability import attention
 from pressure_scale.web import fields
 from pressure_scale.web.forms import Field, Section, choice
@@ -29,6 +30,7 @@ def front_page(visit: Visit) -> Response:
         "attention.html",
         empty=not reading.records("gauges"),
         alarms=attention.list_alarms(reading, overview.EVERYTHING).items,
+        recalls=cases.list_recalls(reading, Paging(100), "open"),
         due=attention.list_due(reading, FIRST_FEW),
         urgencies=Counter(attention.urgencies(reading).values()),
     )

@@ -5,7 +5,9 @@ from starlette.responses import Response
 from pressure_scale.operations import tokens
 from pressure_scale.operations.access import ROLES
 from pressure_scale.operations.certificates import issuer
+from pressure_scale.operations.recalls import thresholds
 from pressure_scale.schemas.certificates import LaboratoryEntry
+from pressure_scale.schemas.recalls import ThresholdsEntry
 from pressure_scale.schemas.tokens import TokenEntry
 from pressure_scale.web import fields
 from pressure_scale.web.filling import filled
@@ -22,6 +24,15 @@ LETTERHEAD = Section(
         Field("accreditation", "Accreditation", kind="lines"),
         Field("authorized_by", "Authorized by", hint="Unless a certificate names another."),
     ],
+)
+THRESHOLDS = Section(
+    "The verdicts of a change",
+    [
+        Field("recall", "Recall above the ratio", "1", required=True),
+        Field("notify", "Notify above the ratio", "0.3", required=True),
+        fields.sized("u_growth", "Notify if U grows by", "10 %", need=True),
+    ],
+    "The ratio is how far a result has moved, over its issued U. They judge later changes only.",
 )
 TOKEN = Section(
     "A new token",
@@ -58,6 +69,17 @@ def set_laboratory(visit: Visit) -> Response:
         with form:
             issuer.set_laboratory(visit.writing, form.parse(LaboratoryEntry))
             return redirect(own_page(visit.query.get("next", ""), "/settings?saved=1"))
+    return visit.show("settings.html", form=form)
+
+
+@pages.form("/settings/thresholds", "manager")
+def set_thresholds(visit: Visit) -> Response:
+    held = thresholds.get_thresholds(visit.reading)
+    form = visit.form(THRESHOLDS, **filled([THRESHOLDS], held))
+    if visit.posted:
+        with form:
+            thresholds.set_thresholds(visit.writing, form.parse(ThresholdsEntry))
+            return redirect("/settings/thresholds?saved=1")
     return visit.show("settings.html", form=form)
 
 

@@ -1,0 +1,53 @@
+"""Any record as it was written, its impact report, and the audit trail."""
+
+from starlette.responses import Response
+
+from pressure_scale.operations import audit, impacts
+from pressure_scale.operations.kinds import derived, kinds
+from pressure_scale.operations.withdrawals import WITHDRAWABLE
+from pressure_scale.operations.withdrawn import withdrawal_of
+from pressure_scale.web import fields
+from pressure_scale.web.forms import Field, Section, choice
+from pressure_scale.web.pictures import impact_pictures
+from pressure_scale.web.routing import Pages
+from pressure_scale.web.visit import Visit
+from pressure_scale.web.wording import words
+
+pages = Pages()
+
+
+@pages.get("/changes/{id}", "viewer")
+def get_change(visit: Visit, id: str) -> Response:
+    return get_record(visit, "changes", id)
+
+
+@pages.get("/records/{kind}/{id}", "viewer")
+def get_record(visit: Visit, kind: str, id: str) -> Response:
+    reading = visit.reading
+    record = reading.record(kind, id)
+    report = reading.report(record)
+    return visit.show(
+        "record.html",
+        record=audit.get_audit_record(reading, kind, id),
+        warnings=derived(record).get("warnings", []),
+        withdrawal=withdrawal_of(reading.state, record),
+        withdrawable=kind in WITHDRAWABLE,
+        impact=impacts.impact_page(reading, report, visit.paging, record) if report else None,
+        pictures=impact_pictures(reading, report, [record.subject or ""]) if report else [],
+    )
+
+
+@pages.get("/audit", "viewer")
+def list_audit(visit: Visit) -> Response:
+    filters = [
+        choice("kind", "Kind", {"": "Any", **{name: words(name) for name in sorted(kinds())}}),
+        fields.gauge("subject", need=False),
+        Field("author", "Author"),
+    ]
+    form, page, given = visit.form(Section("", filters)), None, {}
+    with form:
+        given = form.given()
+        kind = [given["kind"]] if "kind" in given else None
+        selection = audit.Selection(kind, given.get("subject"), given.get("author"), None, None)
+        page = audit.list_audit(visit.reading, visit.paging, selection)
+    return visit.show("audit.html", form=form, page=page, given=given)
