@@ -1,10 +1,12 @@
+from contextlib import closing
 from pathlib import Path
 
 import pytest
 from hypothesis import settings
 
+from pressure_scale.operations import backups
 from pressure_scale.operations.laboratory import Laboratory
-from tests.support import postgresql
+from tests.support import postgresql, story
 from tests.support.api import api_for, shipped_document
 
 pytest.register_assert_rewrite("tests.oracle.comparison")
@@ -68,3 +70,20 @@ def nist(api):
     """The same, on NIST's scale."""
     api.write("imports", shipped_document("nist-gas-scale"))
     return api
+
+
+@pytest.fixture(scope="session")
+def original(tmp_path_factory):
+    """An admin's client on the laboratory of `story`, for reading only."""
+    url = f"sqlite:///{tmp_path_factory.mktemp('story') / 'story.db'}"
+    with closing(Laboratory(url)) as lab, api_for(lab) as api:
+        story.tell(api, lab)
+        yield api
+
+
+@pytest.fixture
+def whole(original, database_url):
+    """The same, on a copy of its own."""
+    backups.move(original.app.state.lab.engine, database_url)
+    with closing(Laboratory(database_url)) as lab, api_for(lab) as api:
+        yield api

@@ -8,8 +8,7 @@ from pressure_scale.operations import backups
 from pressure_scale.operations.laboratory import Laboratory
 from tests.support.api import Api
 from tests.support.entries import gauge
-
-ROUTES = ["gauges", "calibrations/S-2015", "changes/R", "audit", "tokens", "verification"]
+from tests.support.questions import questions
 
 
 @pytest.fixture(params=["sqlite", "postgresql"])
@@ -19,17 +18,20 @@ def target(request, tmp_path):
     return f"sqlite:///{tmp_path / 'target.db'}"
 
 
-def answers(url, headers):
-    with closing(Laboratory(url)) as lab, Api(create_app(lab), headers=headers) as api:
-        return [api.read(route) for route in ROUTES]
+@pytest.fixture(scope="module")
+def answers(original):
+    return {url: original.get(url).raise_for_status().content for url in questions(original.app)}
 
 
-def test_a_backup_restores_to_the_same_answers_under_the_same_tokens(small, target, tmp_path):
+def test_a_backup_restores_to_the_same_answers_and_certificates(whole, answers, target, tmp_path):
+    """To the byte, by every route that reads, and under the same token."""
     file = tmp_path / "Sicherung #1?.db"
-    file.write_bytes(small.get("/v1/backup").content)
+    file.write_bytes(whole.get("/v1/backup").content)
     before = file.read_bytes()
-    assert backups.restore(file, target).hash == small.read("verification")["hash"]
-    assert answers(target, small.headers) == [small.read(route) for route in ROUTES]
+    assert backups.restore(file, target).hash == whole.read("verification")["hash"]
+    with closing(Laboratory(target)) as lab, Api(create_app(lab), headers=whole.headers) as api:
+        assert [url for url, answer in answers.items() if api.get(url).content != answer] == []
+    assert any(answer.startswith(b"%PDF") for answer in answers.values())
     assert file.read_bytes() == before
 
 

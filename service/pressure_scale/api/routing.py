@@ -132,8 +132,10 @@ class GuardedRoute(APIRoute):
     @property
     def rule(self) -> Rule:
         calls: list[object] = [one.call for one in _dependants(self.dependant)]
-        (rule,) = (call for call in calls if isinstance(call, Rule))
-        return rule
+        rules = [call for call in calls if isinstance(call, Rule)]
+        if len(rules) != 1:
+            raise TypeError(f"{self.path} needs exactly one rule, such as AsViewer.")
+        return rules[0]
 
     def get_route_handler(self) -> Callable[[Request], Coroutine[Any, Any, Response]]:
         handle, role = super().get_route_handler(), self.rule.role
