@@ -93,7 +93,7 @@ def test_from_the_printed_link_to_a_closed_recall_item_and_its_certificate(demo,
 
 def test_pages_fit_a_tablet_name_their_fields_and_work_by_keyboard(demo):
     addresses = """/ /scale /gauges /gauges/SIM-G2A?p=1+MPa /gauges/SIM-G2A/history /calibrations
-        /new/calibration /calculator /changes/SIM-drift /recalls/SIM-drift /audit /settings/tokens"""
+        /new/calibration /calculator /changes/SIM-drift /recalls/SIM-drift /audit /settings"""
     unnamed = """() => [...document.querySelectorAll("input, select, textarea")]
         .filter(one => one.checkVisibility() && !one.labels.length && !one.ariaLabel)
         .map(one => one.name)"""

@@ -24,7 +24,7 @@ from pressure_scale.schemas.certificates import (
     LaboratoryEntry,
 )
 from pressure_scale.schemas.gauges import Characterization
-from pressure_scale.schemas.mass_sets import Basis, DensityValue, DensityU, MassSet
+from pressure_scale.schemas.mass_sets import Basis, DensityU, DensityValue, MassSet
 from pressure_scale.schemas.quantities import Temperature
 
 router = v1_router("Certificates")

@@ -12,8 +12,8 @@ from pressure_scale.operations.context import Outcome, Writing
 from pressure_scale.schemas.base import Entry, Id, Name
 from pressure_scale.schemas.mass_sets import (
     Basis,
-    DensityValue,
     DensityU,
+    DensityValue,
     MassSetEntry,
     WeighingEntry,
 )
