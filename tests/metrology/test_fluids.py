@@ -1,18 +1,15 @@
 import csv
-from pathlib import Path
 
 import numpy as np
 import pytest
 
 from pressure_scale.metrology.air import air_density
 from pressure_scale.metrology.fluids import GASES, gas_density
-
-OUTSIDE = Path(__file__).parents[3] / "shared" / "outside" / "fluids"
-needs_outside = pytest.mark.skipif(not OUTSIDE.is_dir(), reason="../shared/outside is absent")
+from tests.support.outside import outside
 
 
 def rows(name):
-    with (OUTSIDE / name).open() as file:
+    with outside(f"fluids/{name}").open() as file:
         return list(csv.DictReader(file))
 
 
@@ -23,7 +20,6 @@ def test_air_agrees_with_coolprops_humid_air():
     assert air_density(20, 101325, 0.5) == pytest.approx(expected, rel=1e-4)
 
 
-@needs_outside
 def test_air_follows_the_grid_of_another_cipm_2007_implementation():
     grid = rows("cipm2007-msl-grid.csv")
     assert grid
@@ -32,7 +28,6 @@ def test_air_follows_the_grid_of_another_cipm_2007_implementation():
         assert air_density(t, p, percent / 100, co2) == pytest.approx(expected, rel=1e-7)
 
 
-@needs_outside
 def test_gases_follow_their_reference_densities():
     grid = rows("gas-density-coolprop.csv")
     assert grid

@@ -1,7 +1,6 @@
 import contextlib
 import csv
 import math
-from pathlib import Path
 
 import pint
 import pytest
@@ -16,9 +15,9 @@ from pressure_scale.metrology.units import (
     parse_quantity,
     stated_mode,
 )
+from tests.support.outside import outside
 
 D = Dimension
-SP811 = Path(__file__).parents[3] / "shared/outside/units/nist-sp811-pressure.csv"
 seeded = settings(derandomize=True, database=None, deadline=None, max_examples=400)
 
 # Our spelling, then pint's where it differs.
@@ -55,7 +54,6 @@ def test_factors_agree_with_pint():
             assert found == pytest.approx(expected, rel=1e-14, abs=0), name
 
 
-@pytest.mark.skipif(not SP811.exists(), reason="the factors of NIST SP 811 are not at hand")
 def test_pressure_factors_agree_with_nist_sp_811():
     """To one unit of the last printed digit: the guide's inch of mercury at 0 °C is truncated."""
     ours = (
@@ -63,7 +61,7 @@ def test_pressure_factors_agree_with_nist_sp_811():
         "inHg@32F inHg@60F inHg inH2O@39.2F inH2O@60F inH2O@conventional mmHg mmH2O@conventional "
         "psi Torr"
     )
-    rows = csv.DictReader(SP811.read_text().splitlines())
+    rows = csv.DictReader(outside("units/nist-sp811-pressure.csv").read_text().splitlines())
     for name, row in zip(ours.split(), rows, strict=True):
         digits, exponent = row["pascal"].split("E")
         last_digit = 10 ** (int(exponent) - len(digits) + 2)

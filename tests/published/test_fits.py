@@ -1,7 +1,6 @@
 """Published fits, from a table through the product's own reader and fit."""
 
 import re
-from pathlib import Path
 
 import numpy as np
 import pytest
@@ -10,8 +9,7 @@ from pressure_scale.metrology.expression import Expression
 from pressure_scale.operations.table_fits import fit_table
 from pressure_scale.schemas.tables import TableFitOptions
 from tests.support.api import shipped_document
-
-REGRESSION = Path(__file__).parents[3] / "shared" / "outside" / "regression"
+from tests.support.outside import outside
 
 # EURAMET, Calibration of Pressure Balances, cg-3 version 1.0, B3: MPa, then five series in mm².
 CG3 = """\
@@ -85,11 +83,10 @@ def test_apmp_table_19():
     assert ptb.a0 / nimt.a0 - 1 == pytest.approx(5.5e-6, abs=5e-8)
 
 
-@pytest.mark.skipif(not REGRESSION.exists(), reason="NIST's reference datasets are not at hand")
 @pytest.mark.parametrize(("name", "model"), [("Norris", "linear"), ("Pontius", "quadratic")])
 def test_nist_statistical_reference_datasets(name, model):
     """The certified coefficients, their deviations and the residuals', to ten digits."""
-    head, _, data = (REGRESSION / f"{name}.dat").read_text().rpartition("Data:")
+    head, _, data = outside(f"regression/{name}.dat").read_text().rpartition("Data:")
     rows = [line.split() for line in data.splitlines()[1:] if line.strip()]
     answer = fit("area [m2],p [Pa]", rows, model=model)
     certified = np.array(re.findall(r"^ +B\d +(\S+) +(\S+)", head, re.MULTILINE), dtype=float)

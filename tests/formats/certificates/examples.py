@@ -1,10 +1,8 @@
 """A simulated certificate of an oil balance, for the tests of the writers and the reader."""
 
 from datetime import UTC, date, datetime
-from pathlib import Path
 
 import numpy as np
-import pytest
 from lxml import etree
 
 from pressure_scale.formats.certificates.bench import Bench
@@ -12,8 +10,8 @@ from pressure_scale.formats.certificates.content import Certificate, Item, Link,
 from pressure_scale.formats.certificates.method_b import AreaResult, Equilibria, area_findings
 from pressure_scale.metrology.curves import Area
 from pressure_scale.metrology.expression import Expression
+from tests.support.outside import outside
 
-OUTSIDE = Path(__file__).parents[4] / "shared" / "outside" / "dcc"
 AREA = Area(4.902347123e-6, 8.123456e-13)
 EXPRESSION = Expression(c1=12.0, c2=1.1e-5, c3=4.0e-14, p_ave=5.5e7, c4=6.0e-14)
 NAMES = [
@@ -27,14 +25,8 @@ NAMES = [
 ]
 
 
-def outside(name):
-    if not (OUTSIDE / name).exists():
-        pytest.skip("PTB's DCC schema and examples are not in ../shared/outside")
-    return OUTSIDE / name
-
-
 def assert_valid(xml):
-    schema = etree.XMLSchema(etree.parse(outside("schema/v3.3.0/dcc.xsd")))
+    schema = etree.XMLSchema(etree.parse(outside("dcc/schema/v3.3.0/dcc.xsd")))
     schema.assertValid(etree.fromstring(xml))
 
 

@@ -13,8 +13,9 @@ from pressure_scale.formats.certificates.dcc_reader import read_dcc
 from pressure_scale.formats.certificates.dcc_writer import write_dcc
 from pressure_scale.formats.certificates.dsi import read_unit
 from pressure_scale.metrology.expression import Expression
-from tests.formats.certificates.examples import AREA, EXPRESSION, certificate, findings, outside
+from tests.formats.certificates.examples import AREA, EXPRESSION, certificate, findings
 from tests.formats.certificates.foreign import A0, LAMBDA, MM2, T_REF, document, quantity, read
+from tests.support.outside import outside
 
 WEIGHT = [
     quantity("Nominal value", 1, r"\kilogram", ref_type="basic_nominalValue"),
@@ -118,7 +119,7 @@ def test_a_mass_of_unstated_basis_or_density_is_not_guessed():
 
 
 def test_ptbs_weight_imports_with_its_volume():
-    dcc = read_dcc(outside("examples/ptb-singleweight-3.0.0.xml").read_bytes())
+    dcc = read_dcc(outside("dcc/examples/ptb-singleweight-3.0.0.xml").read_bytes())
     assert mass_set_of(dcc, "true-mass")["pieces"] == [
         {
             "id": "TH477D",
@@ -139,7 +140,7 @@ def test_ptbs_weight_imports_with_its_volume():
 )
 def test_a_dcc_with_no_such_result_says_what_it_holds(importer, name, holds):
     with pytest.raises(InvalidError, match=f"It is for .*, and holds .*{holds}"):
-        importer(read_dcc(outside(f"examples/{name}").read_bytes()))
+        importer(read_dcc(outside(f"dcc/examples/{name}").read_bytes()))
 
 
 @pytest.mark.parametrize(
