@@ -137,3 +137,11 @@ def test_a_customers_name_reaches_both_files_as_typed(small):
 def test_a_faulty_request_names_its_field_and_stores_nothing(small, entry, message):
     assert message in small.refused("certificates", entry)
     assert small.read("certificates")["items"] == []
+
+
+def test_a_party_that_had_to_be_assumed_is_named_in_a_warning(small):
+    small.write("gauges", gauge("D", "customer"))
+    small.write("calibrations", calibration("D", "2020-01-01", "S"))
+    warnings = " ".join(small.write("certificates", {"calibration": "D-2020"})["warnings"])
+    assert '"Simulated Laboratory" is named as the issuer' in warnings
+    assert "D has no owner" in warnings

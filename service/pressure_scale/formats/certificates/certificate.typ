@@ -43,7 +43,11 @@
   footer: context small(grid(
     columns: (1fr, auto),
     [Certificate #data.id, issued #data.issued],
-    [Page #here().page() of #counter(page).final().first()],
+    {
+      let last = counter(page).final().first()
+      if here().page() == last [End of certificate. ]
+      [Page #here().page() of #last]
+    },
   )),
 )
 
@@ -176,6 +180,3 @@
   for note in section.notes { par(text(size: 8.5pt, note)) }
   if section.plot != none { drawing(section.plot) }
 }
-
-#v(1em)
-#align(center, small[End of certificate])

@@ -85,7 +85,15 @@ def _admit(draft: Draft, entry: CertificateEntry) -> Admitted:
         amendment = _amendment(draft, entry.reason, calibration, old, statement, changed)
     certificate = _certificate(draft, entry, particulars, subject, statement, amendment)
     if issuer(state) is None:
-        warnings.append("The laboratory's details are not set. POST them to /v1/laboratory.")
+        warnings.append(
+            f"The laboratory's details are not set, so {quoted(certificate.laboratory.name)} is "
+            "named as the issuer, with no address. POST them to /v1/laboratory."
+        )
+    gauge = draft.scale.gauge(calibration.subject)
+    if gauge.role == "customer" and not (gauge.owner or particulars.customer):
+        warnings.append(
+            f"{gauge.id} has no owner, so the laboratory is named as the customer. Give customer."
+        )
     if particulars.reference_level is None:
         warnings.append("cg-3 asks for the position of the reference level. Give reference_level.")
     if particulars.received and particulars.received > certificate.calibrated:
