@@ -9,7 +9,8 @@ from typer.testing import CliRunner
 
 import pressure_scale.cli.commands.changes
 import pressure_scale.cli.commands.checks
-import pressure_scale.cli.commands.stability  # noqa: F401
+import pressure_scale.cli.commands.stability
+import pressure_scale.cli.commands.values  # noqa: F401
 from pressure_scale.cli.terminal import app
 from tests.operations.stability.test_comparisons import comparison, laboratory
 from tests.operations.stability.test_histories import weighing
@@ -34,7 +35,9 @@ def test_a_drifting_gauge_shows_in_every_command(api, run):
     assert "+4.00" in run("forecast S --as-of 2021-01-01 --date 2024-01-01")
     assert "2022-01-01 default-interval overdue" in run("due --role secondary")
     assert "calibrations/S-2020: It drifts" in run("alarms")
-    assert "It may be" in run("blame S-2020 --calibration")
+    assert "It may be" in run("blame S-2020")
+    proposed = run("calibration S-2020").partition("pressure-scale")[2]
+    assert "A drift of S, reaching back to 2016-01-01" in run(proposed)
     assert json.loads(run("stability S --json"))["finding"] == "drift"
 
 

@@ -70,3 +70,10 @@ def test_sound_points_seldom_raise_a_false_alarm():
     """Two tests at 1 % each: 8 alarms expected in 400, and 18 is 3.5 deviations above."""
     rng = np.random.default_rng(2)
     assert sum(bool(warnings(rng.normal(0, 1e-6, len(P)))) for _ in range(400)) <= 18
+
+
+def test_areas_that_move_from_series_to_series_are_structure():
+    (found,) = warnings(SCATTER + np.repeat([0, 3e-6, 6e-6], 8))
+    assert "from one series to the next" in found
+    (found,) = warnings(SCATTER + np.repeat([0, 5e-6, 10e-6], 8) + 1e-18 * P**2)
+    assert "quadratic model. Also, they move from one series" in found

@@ -11,6 +11,7 @@ from rich.table import Table
 from pressure_scale.metrology.units import format_pressure
 from pressure_scale.schemas.gauges import Gauge
 from pressure_scale.schemas.impact import Impact
+from pressure_scale.schemas.recalibrations import ProposedDrift, Recalibration
 from pressure_scale.schemas.values import Uncertainty
 
 # Wide enough that a table sent to a file is never folded.
@@ -56,6 +57,20 @@ def time(moment: datetime.datetime | None) -> str:
 
 def span(limits: Sequence[float]) -> str:
     return " to ".join(map(format_pressure, limits))
+
+
+def what_if(drift: ProposedDrift) -> str:
+    """The command that tries a proposed drift."""
+    until = f" --until {drift.until}" if drift.until else ""
+    return (
+        f"pressure-scale what-if {drift.gauge} --drift {drift.profile} --since {drift.since}"
+        f"{until} --shift={ppm(drift.shift)}ppm --u {ppm(drift.u)}ppm"
+    )
+
+
+def proposal(recalibration: Recalibration | None) -> None:
+    if recalibration and recalibration.proposed_change:
+        say(f"To try the proposed drift: {what_if(recalibration.proposed_change)}")
 
 
 EXPRESSION_COLUMNS = ["c1 / Pa>", "c2 / ppm>", "c3 / (1/Pa)>", "p_ave>", "c4 / (1/Pa)>"]

@@ -1,13 +1,15 @@
 """What a fit's residuals, and the plan of its points, should make a metrologist look at again."""
 
 import math
-from collections.abc import Callable
+from collections import Counter
+from collections.abc import Callable, Hashable, Sequence
 
 import numpy as np
 from numpy.typing import NDArray
 
 from pressure_scale.metrology.curves import INVERSE, LINEAR, SQUARE, Array
 from pressure_scale.metrology.fit import SIGNIFICANCE, Fit
+from pressure_scale.metrology.numerals import counted
 from pressure_scale.metrology.units import format_pressure
 
 FALSE_ALARM = 0.01
@@ -20,10 +22,17 @@ LEAST_SERIES, LEAST_PRESSURES = 3, 6
 """EURAMET cg-3, 5.3."""
 
 _TARE = "they go as 1/p, as a force error does. Check the loads, or fit a tare."
+_CREEP = "they move from one series to the next. Check that the temperatures had settled."
 
 
-def fit_warnings(fit: Fit, name: Callable[[int], str]) -> list[str]:
-    """Every warning on a fit. `name(i)` says where the user finds its point i, as "Row 14"."""
+def fit_warnings(
+    fit: Fit, name: Callable[[int], str], references: Sequence[Hashable] | None = None
+) -> list[str]:
+    """Every warning on a fit.
+
+    `name(i)` says where the user finds its point i, as "Row 14", and `references[i]` what that
+    point was measured against.
+    """
     levels = pressure_levels(fit.p)
     outliers = _outliers(fit)
     warnings = [
@@ -34,7 +43,8 @@ def fit_warnings(fit: Fit, name: Callable[[int], str]) -> list[str]:
     ]
     sound = np.ones(fit.n, dtype=bool)
     sound[list(outliers)] = False
-    found = (_structure(fit, sound, levels), _chi_squared(fit), _coverage(levels))
+    repeats = _repeats(levels, references or [None] * fit.n)
+    found = (_structure(fit, sound, levels, repeats), _chi_squared(fit), _coverage(levels))
     return warnings + [warning for warning in found if warning]
 
 
@@ -48,6 +58,32 @@ def pressure_levels(p: Array) -> list[list[int]]:
         else:
             levels.append([index])
     return levels
+
+
+def offset_of(fit: Fit, members: NDArray[np.bool_]) -> tuple[Array, float] | None:
+    """How far some points lie from the curve of the others, if they share its shape.
+
+    The offset is the residuals times the weights that are returned, with its type A uncertainty.
+    None where the curve could follow it, or nothing is left to judge it by.
+    """
+    weights, span = fit.design.weights, _span(_columns(fit))
+    column, values = members * weights, fit.residuals * weights
+    free = column - span @ (span.T @ column)
+    if fit.dof < 2 or free @ free < 1e-9 * (column @ column):
+        return None
+    variance = _variance(np.column_stack([span, column]), values)
+    return free * weights / (free @ free), math.sqrt(variance / (free @ free))
+
+
+def _repeats(levels: list[list[int]], references: Sequence[Hashable]) -> Array:
+    """For each point, how often its pressure had been measured before against its reference."""
+    repeats = np.zeros(len(references))
+    for members in levels:
+        seen: Counter[Hashable] = Counter()
+        for index in sorted(members):
+            repeats[index] = seen[references[index]]
+            seen[references[index]] += 1
+    return repeats
 
 
 def _columns(fit: Fit) -> Array:
@@ -133,13 +169,17 @@ def _outliers(fit: Fit) -> dict[int, float]:
     return outliers
 
 
-def _structure(fit: Fit, sound: NDArray[np.bool_], levels: list[list[int]]) -> str | None:
+def _structure(
+    fit: Fit, sound: NDArray[np.bool_], levels: list[list[int]], repeats: Array
+) -> str | None:
     """F tests of the residuals against each shape that the model lacks."""
     from scipy.special import fdtrc
 
     remedies, x = _further_terms(fit), fit.p / np.abs(fit.p).max()
     unknown = "they follow a curve that no model has. Check the loads at each pressure."
     shapes = {**remedies, unknown: np.column_stack([x, x**2, x**3])}
+    if repeats[sound].any():
+        shapes[_CREEP] = repeats[:, None]
     weights = fit.design.weights[sound]
     values = fit.residuals[sound] * weights
     own = _columns(fit)[sound]
@@ -176,7 +216,9 @@ def _structure(fit: Fit, sound: NDArray[np.bool_], levels: list[list[int]]) -> s
     best, *others = (finding for _, finding in sorted(curable or significant))
     # Over a narrow range 1/p looks like a slope or a bend, and only the bench can tell which it is.
     rival = f" Or else {others[0]}" if others and best == _TARE else ""
-    return f"The residuals show structure: {best}{rival}"
+    creeps = best != _CREEP and any(finding == _CREEP for _, finding in significant)
+    creep = f" Also, {_CREEP}" if creeps else ""
+    return f"The residuals show structure: {best}{rival}{creep}"
 
 
 def _chi_squared(fit: Fit) -> str | None:
@@ -196,6 +238,6 @@ def _coverage(levels: list[list[int]]) -> str | None:
         return None
     return (
         f"EURAMET cg-3 asks for at least {LEAST_SERIES} series of {LEAST_PRESSURES} points each. "
-        f"This fit has {len(levels)} pressure(s), {repeated} of them measured {LEAST_SERIES} "
-        "times or more."
+        f"This fit has {counted(len(levels), 'pressure')}, {repeated} of them measured "
+        f"{LEAST_SERIES} times or more."
     )

@@ -7,6 +7,7 @@ import numpy as np
 
 from pressure_scale.errors import InvalidError
 from pressure_scale.metrology.curves import CONSTANT, LINEAR, Array, basis
+from pressure_scale.metrology.numerals import counted
 
 # Below this, rounding in the solution would reach a part in 1e9 of the area.
 SMALLEST_PIVOT = 1e-7
@@ -47,8 +48,8 @@ def _design(pressures: bytes, terms: tuple[int, ...], u_rel: bytes | None, b1: f
     p = np.frombuffer(pressures)
     if len(p) <= len(terms):
         raise InvalidError(
-            f"too few points: {len(p)} cannot fix {len(terms)} free term(s) and leave a degree "
-            f"of freedom. Give at least {len(terms) + 1}, or choose a simpler model."
+            f"too few points: {len(p)} cannot fix {counted(len(terms), 'free term')} and leave a "
+            f"degree of freedom. Give at least {len(terms) + 1}, or choose a simpler model."
         )
     free = np.eye(4)[list(terms)]
     free[terms.index(CONSTANT), LINEAR] = b1

@@ -41,6 +41,10 @@ def quoted(text: str) -> str:
     return '"' + "".join(c if c.isprintable() else repr(c)[1:-1] for c in shown) + '"'
 
 
+def counted(count: int, one: str, several: str = "") -> str:
+    return f"{count:,}".replace(",", "\u202f") + " " + (one if count == 1 else several or f"{one}s")
+
+
 def tidy(text: str) -> str:
     """One kind of space and of minus sign, and superscripts written with ^."""
     text = _SUPERSCRIPTS.sub(lambda run: "^" + run[0].translate(_LOWERED), text)

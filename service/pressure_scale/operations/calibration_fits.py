@@ -49,4 +49,5 @@ def fit_answer(
         points=points,
         candidates=fit_candidates(tried),
     )
-    return answer, fit_warnings(area, places.__getitem__) if measured else []
+    against = [one.reference for one in response.points.series for _ in one.p]
+    return answer, fit_warnings(area, places.__getitem__, against) if measured else []

@@ -14,7 +14,10 @@ from pressure_scale.operations.expressions import result
 from pressure_scale.operations.impacts import recorded
 from pressure_scale.operations.kinds import calibration_of, derived
 from pressure_scale.operations.measurements import StoredMethod
-from pressure_scale.operations.stability.recalibrations import recalibration_answer
+from pressure_scale.operations.stability.recalibrations import (
+    recalibration_answer,
+    reference_warnings,
+)
 from pressure_scale.scale import events
 from pressure_scale.scale.scale import Scale
 from pressure_scale.schemas.base import Page
@@ -65,7 +68,7 @@ def calibration_answer(reading: Reading, record: Record) -> Calibration:
     fit, fit_warnings = fit_answer(measurements, settled["model"], curves)
     fields = recorded(reading, record)
     recalibration, disagreement = recalibration_answer(reading.scale, calibration)
-    fields["warnings"] += fit_warnings + disagreement
+    fields["warnings"] += fit_warnings + reference_warnings(then, calibration) + disagreement
     references = [
         ReferenceValue(
             gauge=standing.definition.finding.subject,

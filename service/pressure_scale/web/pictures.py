@@ -8,11 +8,12 @@ from typing import NamedTuple
 import networkx as nx
 
 from pressure_scale.formats.graph_layout import Edge, Point, lay_out
+from pressure_scale.metrology.numerals import counted
 from pressure_scale.operations import overview
 from pressure_scale.operations.context import Reading
 from pressure_scale.scale.assessment import VERDICTS
 from pressure_scale.scale.report import Report
-from pressure_scale.web.wording import address, counted, marked, span, tone
+from pressure_scale.web.wording import address, marked, span, tone
 
 MARGIN = 8
 # No font is measured, so a box is as wide as its widest text is likely to be.

@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from typing import Any
 from urllib.parse import quote, urlencode
 
+from pressure_scale.metrology.numerals import counted
 from pressure_scale.metrology.units import pressure_unit
 from pressure_scale.schemas.checks import CheckVerdict
 from pressure_scale.schemas.recalibrations import ProposedDrift
@@ -71,10 +72,6 @@ def pressure(pa: float | None, digits: int = 7) -> str:
 
 def span(limits: Sequence[float]) -> str:
     return " to ".join(pressure(limit, 5) for limit in limits)
-
-
-def counted(count: int, one: str, several: str = "") -> str:
-    return f"{count:,}".replace(",", "\u202f") + " " + (one if count == 1 else several or f"{one}s")
 
 
 def moment(time: datetime.datetime | str) -> str:

@@ -99,3 +99,10 @@ def test_the_due_list_puts_the_longest_overdue_first(api):
         ("C", "2021-03-07", "tolerance", True),
         ("B", "2022-01-31", "default-interval", False),
     ]
+
+
+def test_a_history_that_scatters_says_why_its_forecast_is_wide(api):
+    """The residuals are −4, 8 and −4, so χ² = 1 needs a variance of 96, of which 1 is stated."""
+    recalibrated(api, [0, 12, 0])
+    found = api.read("gauges/S/forecast", as_of="2020-01-01")
+    assert f"scatters about its line by {sqrt(95):.2f} ppm" in found["warnings"][0]

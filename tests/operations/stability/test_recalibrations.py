@@ -2,7 +2,7 @@ from math import sqrt
 
 from pytest import approx
 
-from tests.support.entries import PRESSURES, calibration, change
+from tests.support.entries import PRESSURES, calibration, change, characterization
 from tests.support.stability import PPM, check, recalibrated, triplets
 
 
@@ -47,3 +47,40 @@ def test_checks_can_put_a_recalibrations_disagreement_on_its_reference(api):
     api.write("calibrations", calibration("A", "2019-01-01", "P", ratio=1 - 20 * PPM))
     api.write("checks", check("L", "2019-01-02", "P", "C", 20))
     assert api.read("calibrations/A-2019/blame")["suspects"][0]["gauge"] == "P"
+
+
+def test_a_twin_that_held_steady_clears_the_reference(api):
+    triplets(api)
+    api.write("calibrations", calibration("A", "2019-01-01", "P", ratio=1 + 20 * PPM))
+    assert api.read("calibrations/A-2019/blame")["summary"].startswith("It may be")
+    api.write("calibrations", calibration("B", "2019-01-02", "P"))
+    assert api.read("calibrations/A-2019/blame")["summary"].startswith("A most likely moved")
+
+
+def test_twins_that_move_together_put_it_on_their_reference(api):
+    triplets(api)
+    for twin in "AB":
+        api.write("calibrations", calibration(twin, "2019-01-01", "P", ratio=1 + 20 * PPM))
+    assert api.read("calibrations/A-2019/blame")["summary"].startswith("P most likely moved")
+
+
+def against_two(api, ppm):
+    entry = calibration("C", "2016-01-01", "A", "B", c2=PPM)
+    entry["crossfloats"][0]["points"] = [{"p": p, "ratio": 1 + ppm * PPM} for p in PRESSURES]
+    found = api.write("calibrations", entry, dry_run=True)["warnings"]
+    return [warning for warning in found if "references" in warning or "structure" in warning]
+
+
+def test_references_are_judged_by_their_links_and_not_by_their_primary(api):
+    """u = √(2² + 2² + 1²) = 3 ppm, and the warning comes at 3u."""
+    triplets(api)
+    assert against_two(api, 8.9) == []
+    (warning,) = against_two(api, 9.1)
+    assert "A gives an area +9.10 ppm (u = 3.00) from that of B" in warning
+
+
+def test_a_stated_value_that_cannot_be_this_gauges_warns(api):
+    triplets(api)
+    assert api.write("characterizations", characterization("A", "2016-01-01"))["warnings"] == []
+    wrong = api.write("characterizations", characterization("B", "2016-01-01", a0=1e-4))
+    assert "A0 is 100 mm², and B's value before it 1000 mm²" in wrong["warnings"][0]

@@ -1,5 +1,6 @@
 """Commands on checks, loops and comparisons."""
 
+from contextlib import suppress
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -8,7 +9,9 @@ import typer
 from pressure_scale.cli import display
 from pressure_scale.cli.display import ppm
 from pressure_scale.cli.terminal import AsOf, DryRun, Revision, Terminal, command
+from pressure_scale.client import NotFoundError
 from pressure_scale.errors import InvalidError
+from pressure_scale.metrology.numerals import quoted
 from pressure_scale.metrology.units import format_pressure
 from pressure_scale.schemas.checks import Blame, Check
 
@@ -55,12 +58,7 @@ def _suspects(blame: Blame) -> None:
             ),
         )
     if blame.suspects and blame.suspects[0].shift.significant:
-        drift = blame.suspects[0].proposed_change
-        until = f" --until {drift.until}" if drift.until else ""
-        display.say(
-            f"To try the first: pressure-scale what-if {drift.gauge} --drift {drift.profile} "
-            f"--since {drift.since}{until} --shift={ppm(drift.shift)}ppm --u {ppm(drift.u)}ppm"
-        )
+        display.say(f"To try the first: {display.what_if(blame.suspects[0].proposed_change)}")
 
 
 @command("check")
@@ -126,16 +124,22 @@ def checks(
 @command("blame")
 def blame(
     terminal: Terminal,
-    id: Annotated[str, typer.Argument(help="A check's id.")],
+    id: Annotated[str, typer.Argument(help="A check's id, or a recalibration's.")],
     calibration: Annotated[
-        bool, typer.Option("--calibration", help="It is a calibration's.")
+        bool, typer.Option("--calibration", help="Where a check has the same id.")
     ] = False,
     as_of: AsOf = None,
     revision: Revision = None,
 ) -> None:
     """Which gauge most likely moved, and the drift record that would explain it."""
-    get = terminal.client.get_calibration_blame if calibration else terminal.client.get_check_blame
-    answer = get(id, as_of=as_of, revision=revision)
+    answer = None
+    if not calibration:
+        with suppress(NotFoundError):
+            answer = terminal.client.get_check_blame(id, as_of=as_of, revision=revision)
+    try:
+        answer = answer or terminal.client.get_calibration_blame(id, as_of=as_of, revision=revision)
+    except NotFoundError:
+        raise InvalidError(f"There is no check or calibration {quoted(id)}.") from None
     if not terminal.shows_json(answer):
         _suspects(answer)
 

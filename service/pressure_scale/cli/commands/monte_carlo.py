@@ -8,6 +8,7 @@ from pressure_scale.cli import display
 from pressure_scale.cli.commands.values import Pressures
 from pressure_scale.cli.display import mm2, ppm
 from pressure_scale.cli.terminal import AsOf, Revision, Terminal, command
+from pressure_scale.metrology.numerals import counted
 from pressure_scale.metrology.units import format_pressure
 from pressure_scale.schemas.monte_carlo import DEFAULT_DRAWS, DEFAULT_SEED, MonteCarloPoint
 from pressure_scale.schemas.quantities import Mode
@@ -32,7 +33,7 @@ def monte_carlo(
         return
     display.say(
         f"{gauge} on {answer.as_of}, in {mode} mode: {draws:,} draws with seed {seed}, "
-        f"refitting {answer.calibrations} calibration(s)"
+        f"refitting {counted(answer.calibrations, 'calibration')}"
     )
     columns = ["p>", "Area / mm²>", "u / ppm>", "Monte Carlo u / ppm>", "95 % interval / ppm>", ""]
     display.table(columns, map(_row, answer.points))

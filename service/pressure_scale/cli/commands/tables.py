@@ -171,5 +171,7 @@ def _show(answer: Recorded) -> None:
             new = ", ".join(f"{count} {name}" for name, count in answer.created.items())
             display.say(f"New: {new or 'nothing'}.")
         display.warn(answer.warnings)
+    if isinstance(answer, Calibration):
+        display.proposal(answer.recalibration)
     if answer.impact:
         display.impact_table(answer.impact)

@@ -204,3 +204,4 @@ def calibration(terminal: Terminal, id: str, revision: Revision = None) -> None:
         ),
     )
     display.warn(answer.warnings)
+    display.proposal(answer.recalibration)

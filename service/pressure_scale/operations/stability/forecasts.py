@@ -65,6 +65,11 @@ def warnings_on(outlook: Outlook, date: datetime.date) -> list[str]:
     warnings = []
     if outlook.basis == "fitted" and outlook.years(date) > outlook.trusted_years:
         warnings.append("The forecast reaches further ahead than the history reaches back.")
+    if outlook.scattered:
+        warnings.append(
+            f"The history scatters about its line by {outlook.ageing.scatter * 1e6:.2f} ppm more "
+            "than its uncertainties explain. That is part of the stability from the first day."
+        )
     if outlook.stepped:
         warnings.append(
             "The history shows a step, which a line describes badly. Record it as a drift of "

@@ -1,14 +1,15 @@
-"""The warning on a recalibration that disagrees with the value before it."""
+"""Warnings on a calibration that disagrees with the value before it, or whose references do."""
 
 import datetime
 
-from pressure_scale.metrology.gls import en
+from pressure_scale.metrology.gls import ACTION, en
 from pressure_scale.metrology.units import format_pressure
-from pressure_scale.operations.stability.wording import ppm
+from pressure_scale.operations.stability.wording import ppm, with_u
 from pressure_scale.scale.events import Calibration, Event
 from pressure_scale.scale.scale import Scale
 from pressure_scale.scale.stability.blame import Story
 from pressure_scale.scale.stability.recalibration import recalibration
+from pressure_scale.scale.stability.references import offsets
 from pressure_scale.schemas.recalibrations import ProposedDrift, Recalibration
 
 
@@ -60,3 +61,15 @@ def recalibration_answer(
         proposed_change=proposed,
     )
     return answer, warnings
+
+
+def reference_warnings(scale: Scale, calibration: Calibration) -> list[str]:
+    found = [one for one in offsets(scale, calibration) if abs(one.value) > ACTION * one.u]
+    if not found:
+        return []
+    worst = max(found, key=lambda one: abs(one.value) / one.u)
+    return [
+        f"The references disagree: {worst.reference} gives an area {with_u(worst.value, worst.u)} "
+        f"from that of {' and '.join(worst.others)}. One may have moved: check them against each "
+        "other."
+    ]

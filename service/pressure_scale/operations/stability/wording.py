@@ -1,5 +1,6 @@
 """A history's findings in words."""
 
+from pressure_scale.metrology.numerals import counted
 from pressure_scale.scale.stability.series import Series
 
 
@@ -15,8 +16,8 @@ def summary(series: Series) -> str:
     trend, entries = series.rebased, series.counted
     if trend is None:
         return (
-            f"The history is too short to tell: it has {len(entries)} value(s), and a drift needs "
-            "values of two dates or more."
+            f"The history is too short to tell: it has {counted(len(entries), 'value')}, and a "
+            "drift needs values of two dates or more."
         )
     rate, step = with_u(trend.rate.value, trend.rate.u, " a year"), trend.step
     jump = (

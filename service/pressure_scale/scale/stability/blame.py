@@ -20,8 +20,8 @@ from pressure_scale.scale.stability.recalibration import recalibration
 from pressure_scale.scale.stability.series import Estimate
 from pressure_scale.scale.time import Position, ordinal_of
 
-MOST_CHECKS = 100
-"""Of the checks that bear on a case, this many are weighed: those nearest to it in time."""
+MOST_WEIGHED = 100
+"""Of the checks that bear on a case, and of the recalibrations: those nearest to it in time."""
 
 
 class Story(NamedTuple):
@@ -80,7 +80,9 @@ def blame(scale: Scale, case: Check | Calibration, until: Position) -> Blame:
 
 
 def _evidence(scale: Scale, case: Check | Calibration, until: Position) -> Iterator[Evidence]:
-    """The checks joined to the case's gauges since they got their values, and recalibrations."""
+    """Since the case's gauges got their values: the checks joined to them, their recalibrations,
+    and those of other standards against them. A customer's gauge is too apt to move by itself.
+    """
     tested = case.gauge if isinstance(case, Check) else case.subject
     gauges = {tested, *(use.gauge for use in case.references)}
     definitions = (scale.history(gauge).definition(case.position) for gauge in gauges)
@@ -92,18 +94,26 @@ def _evidence(scale: Scale, case: Check | Calibration, until: Position) -> Itera
     joined = nx.node_connected_component(links, tested)
     bearing = [check for check in recent if check.gauge in joined]
     bearing.sort(key=lambda check: abs(check.position - case.position))
-    for check in bearing[:MOST_CHECKS]:
+    for check in bearing[:MOST_WEIGHED]:
         for crossfloat in deviations(scale, check):
             reliances = _difference(
                 _reliances(scale, check.gauge, check.position),
                 _reliances(scale, crossfloat.reference, check.position),
             )
             yield Evidence(check, _repeatable(crossfloat), reliances)
-    for gauge in sorted(gauges):
-        for finding in scale.history(gauge).findings:
-            recent_enough = finding is case or since < finding.date
-            if isinstance(finding, Calibration) and recent_enough and finding.position <= until:
-                yield from _recalibrated(scale, finding)
+    standards = {gauge.id for gauge in scale.gauges.values() if gauge.role != "customer"}
+    renewals = [
+        finding
+        for gauge in sorted(gauges | standards)
+        for finding in scale.history(gauge).findings
+        if isinstance(finding, Calibration)
+        and (finding is case or since < finding.date)
+        and finding.position <= until
+        and not gauges.isdisjoint((gauge, *(use.gauge for use in finding.references)))
+    ]
+    renewals.sort(key=lambda finding: abs(finding.position - case.position))
+    for finding in renewals[:MOST_WEIGHED]:
+        yield from _recalibrated(scale, finding)
 
 
 def _recalibrated(scale: Scale, calibration: Calibration) -> Iterator[Evidence]:

@@ -5,10 +5,14 @@ import datetime
 from dataclasses import dataclass
 from typing import Literal
 
+import numpy as np
+
 from pressure_scale.errors import InvalidError
 from pressure_scale.metrology.curves import CONSTANT, term
 from pressure_scale.metrology.forecast import Ageing
+from pressure_scale.metrology.numerals import counted
 from pressure_scale.metrology.sources import Source, Sources
+from pressure_scale.metrology.trend import SIGNIFICANT
 from pressure_scale.scale.scale import Scale
 from pressure_scale.scale.stability.gauges import gauge_series, growth
 from pressure_scale.scale.stability.series import DAYS_A_YEAR, sample_of, years_of
@@ -32,6 +36,8 @@ class Outlook:
     trusted_years: float
     """How far ahead it is fair to look: for a fitted drift, no further than the history is long."""
     stepped: bool = False
+    scattered: bool = False
+    """Whether the history fails a χ² test about its line."""
 
     def years(self, day: datetime.date) -> float:
         return max((day - self.since).days, 0) / DAYS_A_YEAR
@@ -86,17 +92,17 @@ def _fitted(scale: Scale, gauge: str, p: float, day: datetime.date) -> Outlook:
     dates = len({one.date for one in entries})
     if dates < LEAST_DATES:
         raise InvalidError(
-            f"{gauge}'s history is too short to foretell a drift: it has values of {dates} "
-            f"date(s), and needs {LEAST_DATES}."
+            f"{gauge}'s history is too short to foretell a drift: it has values of "
+            f"{counted(dates, 'date')}, and needs {LEAST_DATES}."
         )
     steps = [one for one in scale.history(gauge).drifts if one.is_step]
     values = [one.rebased / growth(steps, entries[0].date, one.date) for one in entries]
     years = years_of(entries)
     stepped = series.unexplained is not None and series.unexplained.finding == "step"
-    ageing = Ageing.fitted(years, sample_of(values))
-    return Outlook(
-        gauge, _last_known(scale, gauge, day), ageing, "fitted", float(years[-1]), stepped
-    )
+    sample, since = sample_of(values), _last_known(scale, gauge, day)
+    scattered = sample.fit(np.ones(len(years)), years).p_value < SIGNIFICANT
+    ageing = Ageing.fitted(years, sample)
+    return Outlook(gauge, since, ageing, "fitted", float(years[-1]), stepped, scattered)
 
 
 def outlook(
