@@ -38,7 +38,7 @@ def test_from_an_empty_laboratory_to_a_closed_recall(api, site):
 
     page = page.follow("Issue a certificate").follow("Enter the laboratory's details")
     page = page.press("Save", {"name": "Simulated Laboratory", "country": "DE"})
-    page = page.press("Issue it", {"id": "2022-1"})
+    page = page.press("Show what it states", {"id": "2022-1"}).press("Issue it")
     assert "/v1/certificates/2022-1.pdf" in page.links
 
     upload(site, "check", "A", "B", "2022-01-01", table(2.0, 1))

@@ -7,6 +7,8 @@ from typing import NamedTuple
 
 Point = tuple[float, float]
 POINTS_PER_INCH = 72
+# Such a line ranks nothing, and is long enough for its dashes to show.
+_ACROSS = {"dir": "none", "constraint": "false", "minlen": 3}
 # Graphviz keeps its state in the process.
 _PLACING = threading.Lock()
 
@@ -41,7 +43,7 @@ def lay_out(sizes: Mapping[str, Point], edges: Iterable[Edge], top: Iterable[str
             inches = {"width": width / POINTS_PER_INCH, "height": height / POINTS_PER_INCH}
             graph.add_node(names[key], **inches)
         for edge, key in keyed.items():
-            free = {"dir": "none", "constraint": "false"} if not edge.ranks else {"arrowsize": 0.7}
+            free = {"arrowsize": 0.7} if edge.ranks else _ACROSS
             graph.add_edge(names[edge.above], names[edge.below], key=key, **free)
         graph.add_subgraph([names[key] for key in top], rank="min")
         graph.layout("dot")

@@ -17,6 +17,8 @@ if TYPE_CHECKING:
 _COLOURS = ("#1f5fa8", "#b4530a", "#1b7a55", "#8e3b9c", "#52606d", "#b3261e", "#0b7c8c")
 _DASHES = ("-", "--", "-.", ":")
 _MARKERS = "osD^v"
+# For a log axis whose ends are less than so far apart, the ticks of each decade.
+_TICKS = ((6, range(1, 10)), (30, (1, 2, 3, 5, 7)), (2e3, (1, 2, 5)), (np.inf, (1,)))
 
 
 class Dated(NamedTuple):
@@ -49,7 +51,7 @@ def draw_uncertainties(curves: Mapping[str, tuple[Sequence[float], Sequence[floa
         axes.set_ylim(low / 1.2, high * 1.2)
         for axis, write in ((axes.xaxis, format_pressure), (axes.yaxis, "{:g}".format)):
             low, high = axis.get_view_interval()
-            steps = range(1, 10) if high < 6 * low else (1, 2, 5) if high < 2e3 * low else (1,)
+            steps = next(steps for most, steps in _TICKS if high / low < most)
             axis.set_major_locator(LogLocator(subs=steps))
             axis.set_major_formatter(FuncFormatter(lambda value, _, write=write: write(value)))
             axis.set_minor_formatter(NullFormatter())

@@ -21,6 +21,7 @@ from pressure_scale.scale.stability.checks import checks, failing
 from pressure_scale.scale.time import Position, end_of
 from pressure_scale.schemas.base import Page
 from pressure_scale.schemas.gauges import Gauge
+from pressure_scale.schemas.stability import Alarm
 
 MOST_STANDARDS = 150
 """Beyond these, the lowest are counted like customers' gauges: no picture could show them."""
@@ -105,13 +106,15 @@ def _from_the_top(graph: "nx.DiGraph[str]") -> Iterable[str]:
     return dict.fromkeys([*(id for layer in layers for id in layer), *graph])
 
 
+def alarms(reading: Reading) -> list[Alarm]:
+    """They name other gauges, so a customer gets none."""
+    return attention.list_alarms(reading, EVERYTHING).items if reading.caller.may("viewer") else []
+
+
 def conditions(reading: Reading) -> Callable[[str], str]:
     """For each gauge, the one word that matters most about it on the reading's day."""
     scale, position = reading.scale, end_of(reading.as_of)
-    alarms = (
-        attention.list_alarms(reading, EVERYTHING).items if reading.caller.may("viewer") else []
-    )
-    alarmed = {alarm.gauge: alarm.kind for alarm in alarms}
+    alarmed = {alarm.gauge: alarm.kind for alarm in alarms(reading)}
     urgencies = attention.urgencies(reading)
 
     def condition(gauge: str) -> str:

@@ -22,6 +22,10 @@ def mass_set(name: str = "mass_set", label: str = "Mass set", need: bool = True)
     return Field(name, label, required=need, suggests="mass-sets")
 
 
+def owner(hint: str = "") -> Field:
+    return Field("owner", "Owner", hint=hint, suggests="owners")
+
+
 def own_id(hint: str = "Made up if left blank.") -> Field:
     return Field("id", "Id", hint=hint)
 

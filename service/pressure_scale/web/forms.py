@@ -42,7 +42,7 @@ class Field:
     choices: Mapping[str, str] = field(default_factory=dict)
     default: str | Callable[[], str] = ""
     suggests: str = ""
-    """The kind of record whose ids it offers."""
+    """The kind of record whose ids it offers, or `owners`."""
     needs_unit: bool = False
     """A bare number would be taken as SI, which is seldom what is meant here."""
     when: tuple[str, ...] = ()
@@ -170,7 +170,7 @@ class Form:
         if one.kind == "choice" and text not in one.choices:
             self.errors[one.name] = _MISSING["choice"]
         if one.kind == "words":
-            return [word for word in re.split(r"[\s,;+]+", text) if word]
+            return [word.strip() for word in re.split("[,;+]", text) if word.strip()]
         return True if one.kind == "flag" else text
 
     def parse(self, entry_type: Any, given: Any = None) -> Any:

@@ -19,18 +19,19 @@ MARGIN = 8
 # No font is measured, so a box is as wide as its widest text is likely to be.
 LETTER_WIDTHS = {"name": 8.4, "": 5.9, "state": 6.4}
 LONGEST_NAME = 24
+Text = tuple[str, str]
+"""A line's classes, and its words."""
 
 
 class Box(NamedTuple):
-    texts: list[tuple[str, str]]
-    """Each line's class, and its text."""
+    texts: list[Text]
     classes: str
     target: str
     title: str = ""
 
     @property
     def size(self) -> Point:
-        width = max(LETTER_WIDTHS[kind] * len(text) for kind, text in self.texts)
+        width = max(LETTER_WIDTHS[kind.partition(" ")[0]] * len(text) for kind, text in self.texts)
         return round(width) + 16, 14 + 15 * len(self.texts)
 
 
@@ -60,7 +61,7 @@ def scale_pictures(reading: Reading, found: Collection[str], as_of: str | None) 
         state = condition(id)
         # Only what puts a value in doubt fills its box.
         classes = tone(state) + " dated" * (state in ("due", "overdue")) + " marked" * (id in found)
-        boxes[id] = _standard(reading, id, [marked(state)], classes, as_of)
+        boxes[id] = _standard(reading, id, [_state(state)], classes, as_of)
     edges = {Edge(*link): "" for link in view.links}
     for id, count in view.below.items():
         target = address("gauges", reference=id, as_of=as_of)
@@ -78,24 +79,28 @@ def impact_pictures(reading: Reading, report: Report, changed: Collection[str]) 
     reached, boxes = overview.reached(reading, report, view.standards), {}
     for id in view.standards:
         counts, is_changed = reached.own.get(id), id in changed
-        states = ["● changed"] * is_changed + (_verdicts(counts) if counts else [])
+        states = [("state", "● changed")] * is_changed + (_verdicts(counts) if counts else [])
         classes = _worst(counts) if counts else "" if is_changed else "aside"
         boxes[id] = _standard(
-            reading, id, states or ["not moved"], classes + " marked" * is_changed
+            reading, id, states or [("", "not moved")], classes + " marked" * is_changed
         )
     edges = {Edge(*link): "" for link in sorted({*view.links, *reached.links})}
     for id, counts in reached.below.items():
         if id in view.standards:
             texts = [("name", counted(counts.total(), "calibration"))]
-            texts += [("state", text) for text in _verdicts(counts)]
+            texts += _verdicts(counts)
             title = f"Of other gauges, against {id}"
             boxes[f"{id}/"] = Box(texts, f"fold {_worst(counts)}", "#reached", title)
             edges[Edge(id, f"{id}/")] = ""
     return list(_pictures(reading, boxes, edges, {*changed, *reached.own, *reached.below}))
 
 
-def _verdicts(counts: Counter[str]) -> list[str]:
-    return [f"{marked(verdict)} {counts[verdict]}" for verdict in VERDICTS[::-1] if counts[verdict]]
+def _state(state: str, count: int | str = "") -> Text:
+    return f"state {tone(state)}", f"{marked(state)} {count}".strip()
+
+
+def _verdicts(counts: Counter[str]) -> list[Text]:
+    return [_state(verdict, counts[verdict]) for verdict in VERDICTS[::-1] if counts[verdict]]
 
 
 def _worst(counts: Counter[str]) -> str:
@@ -103,12 +108,11 @@ def _worst(counts: Counter[str]) -> str:
 
 
 def _standard(
-    reading: Reading, id: str, states: list[str], classes: str, as_of: str | None = None
+    reading: Reading, id: str, states: list[Text], classes: str, as_of: str | None = None
 ) -> Box:
     gauge = reading.scale.gauge(id)
     name = id if len(id) <= LONGEST_NAME else f"{id[: LONGEST_NAME - 1]}…"
-    texts = [("name", name), ("", span((gauge.low, gauge.high)))]
-    texts += [("state", state) for state in states]
+    texts = [("name", name), ("", span((gauge.low, gauge.high))), *states]
     target = address("gauges", id, as_of=as_of)
     return Box(texts, f"{gauge.role} {classes}", target, f"{id}: {gauge.role}, {gauge.medium}")
 

@@ -52,6 +52,8 @@ class PageRoute(Route):
             wanted = None if visit.posted or visit.here == "/" else visit.here
             response = redirect(address("sign-in", next=wanted))
         except RefusalError as error:
+            if error.status >= 500:
+                request.state.fault = str(error)
             response = visit.show("refused.html", error.status, title=error.title, cause=str(error))
         response.headers["Content-Security-Policy"] = POLICY
         return response

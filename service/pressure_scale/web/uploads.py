@@ -62,13 +62,18 @@ def exclude_points(form: Form, upload: Upload, data: bytes) -> None:
                     point.update({"excluded": reason.strip()} if reason.strip() else {})
 
 
-def reviewed(visit: Visit, write: Callable[[Writing], Outcome[Any]], given: Any = None) -> Review:
+def reviewed(
+    visit: Visit,
+    write: Callable[[Writing], Outcome[Any]],
+    given: Any = None,
+    varying: Sequence[str] = (),
+) -> Review:
     """Saves if asked to, unless the form or the scale now gives anything else than was shown.
 
-    `given` is what is shown beside the answer.
+    `given` is shown beside the answer. `varying` are the answer's fields that follow the clock.
     """
     answer = write(visit.dry_run).answer
-    shown = answer.model_dump_json(exclude={"revision", "blame", "impacts"})
+    shown = answer.model_dump_json(exclude={"revision", "blame", "impacts", *varying})
     seal = _digest(f"{shown}{given!a}".encode())
     if visit.typed.get("save") != seal:
         return Review(answer, seal, False)

@@ -17,6 +17,7 @@ from starlette.responses import HTMLResponse, RedirectResponse, Response
 
 from pressure_scale.errors import at
 from pressure_scale.operations.access import Caller, Role
+from pressure_scale.operations.certificates.issuer import issuer
 from pressure_scale.operations.context import Paging, Reading, Writing
 from pressure_scale.operations.laboratory import Laboratory
 from pressure_scale.operations.state import State
@@ -66,6 +67,10 @@ class Visit:
     def may(self, role: Role) -> bool:
         return self.caller.may(role)
 
+    @property
+    def has_letterhead(self) -> bool:
+        return issuer(self.state) is not None
+
     @cached_property
     def reading(self) -> Reading:
         if not (day := self.query.get("as_of")):
@@ -105,7 +110,10 @@ class Visit:
         return quote(self.request.scope["path"]) + (f"?{query}" if query else "")
 
     def suggestions(self, kind: str) -> Sequence[str]:
-        """Ids to offer in a field. Of many gauges, the standards come first."""
+        """Owners or ids to offer in a field. Of many gauges, the standards come first."""
+        if kind == "owners":
+            owners = {gauge.owner for gauge in self.state.scale.gauges.values()}
+            return sorted(one for one in owners if one and self.caller.sees(one))[:MOST_SUGGESTED]
         ids = [record.id for record in self.reading.records(kind)]
         if kind == "gauges" and len(ids) > MOST_SUGGESTED:
             ids.sort(key=self.state.scale.is_standard, reverse=True)

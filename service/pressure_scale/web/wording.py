@@ -60,7 +60,7 @@ def mm2(area: float | None) -> str:
 
 
 def percent(share: float | None) -> str:
-    return NOTHING if share is None else f"{share * 100:.1f}\u00a0%"
+    return NOTHING if share is None else f"{number(share * 100, '.1f')}\u00a0%"
 
 
 def pressure(pa: float | None, digits: int = 7) -> str:

@@ -16,7 +16,7 @@ from pressure_scale.web.visit import Visit
 pages = Pages()
 
 LOAD = [
-    Field("pieces", "Pieces", "1, 2, 5", "Those always loaded count, listed or not.", "words"),
+    Field("pieces", "Pieces", "1 + 2 + 5", "Those always loaded count, listed or not.", "words"),
     fields.sized("trim", "Trim", "120 mg"),
 ]
 WANTED = [

@@ -1,12 +1,15 @@
 """Certificates: the list, one with its files, and issuing or amending one."""
 
+from functools import partial
+
 from starlette.responses import Response
 
-from pressure_scale.operations.certificates import issuer, register
+from pressure_scale.operations.certificates import register
 from pressure_scale.schemas.certificates import CertificateEntry
 from pressure_scale.web import fields
 from pressure_scale.web.forms import Field, Section, choice
 from pressure_scale.web.routing import Pages
+from pressure_scale.web.uploads import reviewed
 from pressure_scale.web.visit import Visit, saved
 
 pages = Pages()
@@ -17,7 +20,7 @@ FORM = [
     Section(
         "",
         [
-            Field("calibration", "Calibration", required=True),
+            Field("calibration", "Calibration", hint="Its id.", required=True),
             choice("kind", "Its kind", KINDS, default="calibrations"),
             Field("id", "Certificate number", "2031-017", "Made up if left blank."),
             Field("authorized_by", "Authorized by", hint="As in the settings if left blank."),
@@ -59,9 +62,11 @@ def get_certificate(visit: Visit, id: str) -> Response:
 
 @pages.form("/new/certificate", "manager")
 def add_certificate(visit: Visit) -> Response:
-    form = visit.form(*FORM)
+    form, review = visit.form(*FORM), None
     if visit.posted:
         with form:
-            answer = register.add_certificate(visit.writing, form.parse(CertificateEntry)).answer
-            return saved(f"certificates/{answer.id}")
-    return visit.show("certificate_new.html", form=form, laboratory=issuer.issuer(visit.state))
+            issue = partial(register.add_certificate, entry=form.parse(CertificateEntry))
+            review = reviewed(visit, issue, varying=("issued", "pdf", "xml"))
+    if review and review.stored:
+        return saved(f"certificates/{review.answer.id}")
+    return visit.show("certificate_new.html", form=form, review=review)

@@ -27,7 +27,7 @@ WAYS = {
 }
 RECHARACTERIZATIONS = ("shift", "stated", "use")
 PROFILES = {"linear": "Gradual", "step": "In one step"}
-_SINCE = "For a drift, the last day it was good. Else blank for the start of today's value."
+_SINCE = "Of a drift: its last good day. Else blank for all uses of today's value."
 
 
 def _change(index: int, title: str) -> list[Section]:

@@ -41,7 +41,7 @@ DETAILS = [
     ),
     Section(
         "Whose it is",
-        [Field("name", "Name"), Field("serial", "Serial number"), Field("owner", "Owner")],
+        [Field("name", "Name"), Field("serial", "Serial number"), fields.owner()],
     ),
     Section(
         "Tolerance, interval and further terms",

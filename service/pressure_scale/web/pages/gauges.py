@@ -46,7 +46,8 @@ def list_gauges(visit: Visit) -> Response:
 def show_gauge(visit: Visit, template: str, id: str, **context: Any) -> Response:
     gauge = gauges.get_gauge(visit.reading, id)
     state = overview.conditions(visit.reading)(id)
-    return visit.show(template, gauge=gauge, state=state, **context)
+    alarms = [alarm for alarm in overview.alarms(visit.reading) if alarm.gauge == id]
+    return visit.show(template, gauge=gauge, state=state, alarms=alarms, **context)
 
 
 @pages.get("/gauges/{id}", "customer")

@@ -48,7 +48,7 @@ PIECES = [
         folded=True,
     ),
 ]
-NAMES = [Field("name", "Name"), Field("serial", "Serial number"), Field("owner", "Owner")]
+NAMES = [Field("name", "Name"), Field("serial", "Serial number"), fields.owner()]
 DCC = [
     Section("", [fields.mass_set("id"), fields.DCC]),
     Section(

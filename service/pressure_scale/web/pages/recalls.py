@@ -9,6 +9,7 @@ from pressure_scale.errors import InvalidError
 from pressure_scale.operations.recalls import amendments, cases, items, papers, steps
 from pressure_scale.schemas.recalls import AmendmentsEntry, ClosureEntry, ItemState, RecallStepEntry
 from pressure_scale.schemas.refusals import parsed
+from pressure_scale.web import fields
 from pressure_scale.web.forms import Field, Form, Section, choice
 from pressure_scale.web.routing import Pages
 from pressure_scale.web.visit import Visit, redirect, saved
@@ -22,24 +23,24 @@ FILTERS = Section(
     [
         choice("state", "State", {"": "Any", **STATES}),
         choice("verdict", "Verdict", {"": "Any", "recall": "Recall", "notify": "Notify"}),
-        Field("owner", "Owner"),
+        fields.owner(),
     ],
 )
 STEPS = {
     "notified": "Mark as notified",
-    "amend": "Issue amended certificates",
+    "amend": "Issue amendments",
     "recalibrated": "Mark as recalibrated",
     "accepted": "Accept as it is",
     "amended": "Mark as amended elsewhere",
     "open": "Open again",
 }
-SCOPES = {"ticked": "The ticked items", "listed": "All listed, on every page"}
+SCOPES = {"ticked": "The ticked items", "listed": "All that are listed"}
 STEP = Section(
     "",
     [
         choice("step", "Step", STEPS, required=True),
         choice("items", "For", SCOPES, default="ticked"),
-        Field("reason", "Reason", hint="Needed to accept, or to open again.", kind="lines"),
+        Field("reason", "Reason", hint="Needed to accept, or to open again."),
     ],
 )
 CLOSURE = Section("", [Field("closing", "Closing remark", kind="lines", required=True)])
@@ -108,9 +109,13 @@ def list_recall_owners(visit: Visit, id: str) -> Response:
 
 @pages.get("/recalls/{id}/notice", "viewer")
 def get_recall_notice(visit: Visit, id: str) -> Response:
-    notice = papers.get_recall_notice(visit.reading, id, visit.query.get("owner", ""))
-    recall = cases.get_recall(visit.reading, id)
-    return visit.show("recall_notice.html", recall=recall, notice=notice)
+    reading, owner = visit.reading, visit.query.get("owner", "")
+    return visit.show(
+        "recall_notice.html",
+        recall=cases.get_recall(reading, id),
+        notice=papers.get_recall_notice(reading, id, owner),
+        unsent=len(cases.Case.named(reading, id).chosen(owner, states=["open"])),
+    )
 
 
 @pages.post("/recalls/{id}/notice", "manager")

@@ -3,7 +3,9 @@
 from starlette.responses import Response
 
 from pressure_scale.operations import audit, impacts
-from pressure_scale.operations.kinds import derived, kinds
+from pressure_scale.operations.changes import change_warnings
+from pressure_scale.operations.kinds import kinds
+from pressure_scale.operations.what_if import CHANGE_SETS, members
 from pressure_scale.operations.withdrawals import WITHDRAWABLE
 from pressure_scale.operations.withdrawn import withdrawal_of
 from pressure_scale.web import fields
@@ -26,14 +28,16 @@ def get_record(visit: Visit, kind: str, id: str) -> Response:
     reading = visit.reading
     record = reading.record(kind, id)
     report = reading.report(record)
+    together = members(reading.state, record) if kind == CHANGE_SETS.name else [record]
+    changed = [one.subject or "" for one in together]
     return visit.show(
         "record.html",
         record=audit.get_audit_record(reading, kind, id),
-        warnings=derived(record).get("warnings", []),
+        warnings=[text for one in together for text in change_warnings(reading, one)],
         withdrawal=withdrawal_of(reading.state, record),
         withdrawable=kind in WITHDRAWABLE,
         impact=impacts.impact_page(reading, report, visit.paging, record) if report else None,
-        pictures=impact_pictures(reading, report, [record.subject or ""]) if report else [],
+        pictures=impact_pictures(reading, report, changed) if report else [],
     )
 
 

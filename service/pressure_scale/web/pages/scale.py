@@ -29,7 +29,7 @@ def front_page(visit: Visit) -> Response:
     return visit.show(
         "attention.html",
         empty=not reading.records("gauges"),
-        alarms=attention.list_alarms(reading, overview.EVERYTHING).items,
+        alarms=overview.alarms(reading),
         recalls=cases.list_recalls(reading, Paging(100), "open"),
         due=attention.list_due(reading, FIRST_FEW),
         urgencies=Counter(attention.urgencies(reading).values()),
@@ -39,7 +39,7 @@ def front_page(visit: Visit) -> Response:
 @pages.get("/due", "customer")
 def list_due(visit: Visit) -> Response:
     within = choice("within_days", "Due within", WITHIN, default=str(attention.WITHIN_DAYS))
-    form, page = visit.form(Section("", [within, fields.ROLE, Field("owner", "Owner")])), None
+    form, page = visit.form(Section("", [within, fields.ROLE, fields.owner()])), None
     with form:
         given = form.given()
         days = int(given.pop("within_days", 0))

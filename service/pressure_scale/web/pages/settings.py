@@ -39,7 +39,7 @@ TOKEN = Section(
     [
         Field("name", "Name", hint="As the audit trail will show it.", required=True),
         choice("role", "Role", {role: role.capitalize() for role in ROLES}, required=True),
-        Field("owner", "Owner", hint="For a customer: as on their gauges."),
+        fields.owner("For a customer: as on their gauges."),
         Field("expires", "Expires on", kind="date"),
     ],
 )

@@ -19,7 +19,7 @@ def compare_uncertainties(visit: Visit) -> Response:
     form, curves = visit.form(Section("", [GAUGES, fields.MODE, fields.AS_OF])), []
     with form:
         given, reading = form.given(), visit.reading
-        ids = list(dict.fromkeys(given.get("gauges", ())))
+        ids = list(dict.fromkeys(" ".join(given.get("gauges", ())).split()))
         with at("gauges"):
             if len(ids) > MOST_GAUGES:
                 raise TooLargeError(f"One plot takes up to {MOST_GAUGES} gauges.")

@@ -18,6 +18,10 @@ document.addEventListener("change", ({ target }) => {
   if (target.dataset.ticks) tickAll(target);
 });
 
+document.addEventListener("click", ({ target }) => {
+  if ("prints" in target.dataset) print();
+});
+
 // A second click must not write a second record.
 document.addEventListener("submit", (event) => {
   const form = event.target;
