@@ -109,7 +109,7 @@ class Response:
         total = NO_SOURCES
         for inherited, transfer in zip(references, self.transfers, strict=True):
             total += inherited.reshaped(inherited.shapes @ transfer)
-        return total + self.fixed + self.from_fits(fits)
+        return total + (self.fixed + self.from_fits(fits))
 
     @property
     def _b1_from_elsewhere(self) -> bool:

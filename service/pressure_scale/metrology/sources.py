@@ -5,12 +5,13 @@ over pressure (its shape). Two results are correlated through the sources that t
 """
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
+from itertools import count, filterfalse
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from pressure_scale.metrology.curves import Array, basis
 from pressure_scale.metrology.lazy import lazy
@@ -59,21 +60,20 @@ class Sources:
             return self
         if not self.labels:
             return other
-        rows = self.rows
-        if rows.keys().isdisjoint(other.rows):
-            return Sources(self.labels + other.labels, np.concatenate([self.shapes, other.shapes]))
-        labels = list(self.labels)
-        places = []
-        for source in other.labels:
-            row = rows.get(source.key)
-            if row is None:
-                row = len(labels)
-                labels.append(source)
-            places.append(row)
-        shapes = np.zeros((len(labels), 4))
-        shapes[: len(self.labels)] = self.shapes
-        shapes[places] += other.shapes
-        return Sources(tuple(labels), shapes)
+        # A deep chain has hundreds of sources, so no loop here runs over them in Python.
+        mine, theirs = self.rows, other.rows
+        added = list(filterfalse(mine.__contains__, theirs))
+        rows = mine | dict(zip(added, count(len(mine))))
+        if len(added) == len(theirs):
+            labels, shapes = other.labels, np.concatenate([self.shapes, other.shapes])
+        else:
+            labels = tuple(other.labels[theirs[key]] for key in added)
+            shapes = np.zeros((len(rows), 4))
+            shapes[: len(mine)] = self.shapes
+            shapes[_places(rows, theirs)] += other.shapes
+        result = Sources(self.labels + labels, shapes)
+        result.__dict__["rows"] = rows
+        return result
 
     def __sub__(self, other: "Sources") -> "Sources":
         """The error of a ratio: what both share cancels."""
@@ -105,9 +105,13 @@ class Sources:
         if other is self:
             return self.covariance
         mine, theirs = self.rows, other.rows
-        shared = [key for key in mine if key in theirs]
-        here, there = [mine[key] for key in shared], [theirs[key] for key in shared]
+        shared = list(filter(theirs.__contains__, mine))
+        here, there = _places(mine, shared), _places(theirs, shared)
         return self.shapes.take(here, axis=0).T @ other.shapes.take(there, axis=0)
+
+
+def _places(rows: dict[str, int], keys: Collection[str]) -> NDArray[np.intp]:
+    return np.fromiter(map(rows.__getitem__, keys), np.intp, len(keys))
 
 
 NO_SOURCES = Sources((), np.zeros((0, 4)))

@@ -25,6 +25,7 @@ from pressure_scale.shipped import shipped
 FORMAT = "pressure-scale/1"
 HEADINGS = ("format", "title", "description", "order")
 MOST_WARNINGS = 100
+MANY_OBJECTS = 100_000
 
 
 def document_kinds() -> dict[str, Kind[Any]]:
@@ -60,6 +61,9 @@ def _collector_paused() -> Iterator[None]:
     try:
         yield
     finally:
+        # Searching them afterwards would stop every other request for as long as it takes.
+        if gc.get_count()[0] > MANY_OBJECTS:
+            gc.freeze()
         gc.enable()
 
 

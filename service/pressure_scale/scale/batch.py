@@ -1,7 +1,7 @@
 """Re-evaluating all the calibrations of a pack as array operations."""
 
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
+from itertools import combinations_with_replacement, pairwise
 
 import numpy as np
 
@@ -9,7 +9,7 @@ from pressure_scale.metrology.curves import CONSTANT, Array
 from pressure_scale.metrology.sources import Sources
 from pressure_scale.scale.assessment import SQUARING, Results
 from pressure_scale.scale.evaluation import Standing
-from pressure_scale.scale.events import Calibration, Drift, Use
+from pressure_scale.scale.events import Drift, Use
 from pressure_scale.scale.packing import Pack
 from pressure_scale.scale.rows import A0, GRAM, TARE
 from pressure_scale.scale.scale import Scale
@@ -48,17 +48,19 @@ class References:
         ]
 
     @classmethod
-    def of(cls, scale: Scale, calibration: Calibration) -> "References | None":
+    def of(
+        cls, scale: Scale, uses: Sequence[Use], standings: Sequence[Standing | None]
+    ) -> "References | None":
         """None if one of them is untraceable."""
-        values, standings = [], []
-        for use, standing in zip(calibration.references, scale.standings(calibration), strict=True):
+        values, standing_ones = [], []
+        for use, standing in zip(uses, standings, strict=True):
             value = scale.undrifted(standing.definition, use.absolute) if standing else None
             if standing is None or value is None:
                 return None
             values.append(value)
-            standings.append(standing)
+            standing_ones.append(standing)
         curves = np.concatenate([value.curve for value in values])
-        return cls(curves, [value.sources for value in values], standings)
+        return cls(curves, [value.sources for value in values], standing_ones)
 
     def respond(self, pack: Pack, rows: slice) -> tuple[Array, Array]:
         """x, and what the rows' linear parts make of it."""
@@ -76,8 +78,12 @@ class References:
         """Of the relative errors of x."""
         if len(self.sources) == 1:
             return self.sources[0].covariance
-        blocks = [[one.covariance_with(other) for other in self.sources] for one in self.sources]
-        return np.concatenate([np.concatenate(row, axis=1) for row in blocks])
+        covariance = np.empty((len(self.curves), len(self.curves)))
+        for (i, one), (j, other) in combinations_with_replacement(enumerate(self.sources), 2):
+            block = one.covariance_with(other)
+            covariance[4 * i : 4 * i + 4, 4 * j : 4 * j + 4] = block
+            covariance[4 * j : 4 * j + 4, 4 * i : 4 * i + 4] = block.T
+        return covariance
 
     def shapes(self, key: str) -> Array:
         """One source's shapes in all the references, end to end."""

@@ -16,7 +16,7 @@ from pressure_scale.scale.assessment import (
 )
 from pressure_scale.scale.events import Calibration
 from pressure_scale.scale.graph import subjects_below
-from pressure_scale.scale.packing import Pack, parts_of
+from pressure_scale.scale.packing import PACK, Pack, parts_of
 from pressure_scale.scale.reach import Reach
 from pressure_scale.scale.report import ROW, STATUSES, Report, Rows
 from pressure_scale.scale.rows import mark
@@ -33,7 +33,8 @@ def impact(before: Scale, after: Scale, entered: Calibration | None = None) -> R
         tables += _reached(Reach(before, after), touched)
     if entered is not None and after.last_known > entered.day:
         tables.append(one_by_one(Reach(after.view(known_on=entered.date), after), [entered]))
-    rows = np.concatenate(tables)
+    # Joining bytes is several times quicker than joining field by field.
+    rows = np.concatenate([table.view(np.uint8) for table in tables]).view(ROW)
     rows["verdict"] = after.thresholds.verdicts(rows["ratio"], rows["growth"])
     return Report(rows)
 
@@ -55,11 +56,15 @@ def _reached(reach: Reach, touched: set[str]) -> Iterator[Rows]:
             for part in parts_of(before, inputs):
                 alone.update(dict.fromkeys(part.others))
                 if part.pack is not None:
-                    packs.append((inputs, part.pack))
+                    packs.append(part.pack)
                     if not changed.isdisjoint(inputs.aids):
                         alone.update(dict.fromkeys(_reduced_otherwise(reach, part.pack)))
-    table = _in_batches(reach, packs)
-    yield table[~np.isin(table["seq"], [one.seq for one in alone])] if alone else table
+    amended = np.array(list(after.amended), np.int64)
+    apart = np.array([one.seq for one in alone], np.int64)
+    for group in _grouped(packs):
+        table = _in_batch(reach, group, amended)
+        twice = np.isin(table["seq"], apart)
+        yield table[~twice] if twice.any() else table
     yield one_by_one(reach, alone)
 
 
@@ -78,36 +83,54 @@ def _reduced_otherwise(reach: Reach, pack: Pack) -> Iterator[Calibration]:
             yield calibration
 
 
-def _in_batches(reach: Reach, packs: list[tuple[Inputs, Pack]]) -> Rows:
+def _grouped(packs: list[Pack]) -> Iterator[list[Pack]]:
+    """Small packs are judged together, as each judging has a cost of its own."""
+    group: list[Pack] = []
+    size = 0
+    for pack in packs:
+        if group and size + len(pack.seq) > PACK:
+            yield group
+            group, size = [], 0
+        group.append(pack)
+        size += len(pack.seq)
+    if group:
+        yield group
+
+
+def _in_batch(reach: Reach, packs: list[Pack], amended: NDArray[np.int64]) -> Rows:
     before, after = reach.before, reach.after
-    amended = np.array(list(after.amended), np.int64)
-    tables = [np.zeros(0, ROW)]
-    for inputs, pack in packs:
-        turning = [*batch.turning_points(before, inputs.references)]
-        turning += batch.turning_points(after, inputs.references)
-        table, results = np.zeros(len(pack.seq), ROW), []
-        moved, judged = np.zeros((2, len(table)), bool)
-        for rows in batch.runs(pack, turning):
+    seq = np.concatenate([pack.seq for pack in packs])
+    depth, via = np.zeros((2, len(seq)), np.int64)
+    moved, judged = np.zeros((2, len(seq)), bool)
+    results, offset = [], 0
+    for pack in packs:
+        uses = pack.calibrations[0].references
+        turning = {*batch.turning_points(before, uses), *batch.turning_points(after, uses)}
+        for rows in batch.runs(pack, list(turning)):
             first = pack.calibrations[rows.start]
             if not (carriers := reach.carriers(first)):
                 continue
-            moved[rows] = True
-            table["depth"][rows], table["via"][rows] = reach.route_through(carriers)
-            if (references := batch.References.of(after, first)) is not None:
-                judged[rows] = True
-                results.append(
-                    batch.results(pack, rows, batch.References.of(before, first), references)
-                )
-        table["seq"] = pack.seq
-        table["status"] = UNTRACEABLE * ~judged
-        columns = Results(*map(np.concatenate, zip(*results, strict=True))) if results else None
-        if columns is not None and len(amended):
-            places = np.flatnonzero(judged)
-            for row in np.flatnonzero(np.isin(pack.seq[places], amended)):
-                held = _held(after, pack.calibrations[places[row]])
-                columns.issued[row], columns.issued_variance[row] = held
-        tables.append(_judged(table, judged, columns)[moved])
-    return np.concatenate(tables)
+            places = slice(offset + rows.start, offset + rows.stop)
+            moved[places] = True
+            depth[places], via[places] = reach.route_through(carriers)
+            old, new = reach.standings(first)
+            if (references := batch.References.of(after, uses, new)) is not None:
+                judged[places] = True
+                earlier = batch.References.of(before, uses, old)
+                results.append(batch.results(pack, rows, earlier, references))
+        offset += len(pack.seq)
+    table = np.zeros(len(seq), ROW)
+    table["seq"], table["depth"], table["via"] = seq, depth, via
+    table["status"] = UNTRACEABLE * ~judged
+    columns = Results(*map(np.concatenate, zip(*results, strict=True))) if results else None
+    if columns is not None and len(amended):
+        calibrations = [one for pack in packs for one in pack.calibrations]
+        found = np.flatnonzero(judged)
+        for row in np.flatnonzero(np.isin(seq[found], amended)):
+            held = _held(after, calibrations[found[row]])
+            columns.issued[row], columns.issued_variance[row] = held
+    table = _judged(table, judged, columns)
+    return table if moved.all() else table[moved]
 
 
 def one_by_one(reach: Reach, suspects: Iterable[Calibration]) -> Rows:
@@ -146,9 +169,10 @@ def _held(scale: Scale, calibration: Calibration) -> tuple[Array, Array]:
 
 def _judged(table: Rows, judged: NDArray[np.bool_], results: Results | None) -> Rows:
     """Fill in the numbers of the rows that still have a result."""
-    for name in Assessment._fields:
+    everything = judged.all()
+    for name in () if everything else Assessment._fields:
         table[name] = np.nan
     if results is not None:
         for name, column in assess(results)._asdict().items():
-            table[name][judged] = column
+            table[name][slice(None) if everything else judged] = column
     return table

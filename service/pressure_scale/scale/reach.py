@@ -16,6 +16,7 @@ class Route(NamedTuple):
 
 
 OWN, DIRECT = Route(0, 0), Route(1, 0)
+Standings = list[Standing | None]
 
 
 class Reach:
@@ -23,6 +24,19 @@ class Reach:
         self.before = before
         self.after = after
         self._routes: dict[Calibration, Route] = {}
+        self._standings: dict[Calibration, tuple[Standings, Standings]] = {}
+        self._carriers: dict[Calibration, list[Calibration | None]] = {}
+
+    def standings(self, calibration: Calibration) -> tuple[Standings, Standings]:
+        """Its references, before and after."""
+        if (found := self._standings.get(calibration)) is None:
+            before, after = self.before, self.after
+            old = before.standings(calibration)
+            references = (use.gauge for use in calibration.references)
+            same = all(before.history(one) is after.history(one) for one in references)
+            found = old, old if same else after.standings(calibration)
+            self._standings[calibration] = found
+        return found
 
     def differs(self, old: Standing | None, new: Standing | None) -> bool:
         return self.before.signature(old) != self.after.signature(new)
@@ -36,10 +50,11 @@ class Reach:
 
     def carriers(self, calibration: Calibration) -> list[Calibration | None]:
         """For each reference that moved, what carried the difference to it."""
-        pairs = zip(
-            self.before.standings(calibration), self.after.standings(calibration), strict=True
-        )
-        return [_carrier(old, new) for old, new in pairs if self.differs(old, new)]
+        if (carriers := self._carriers.get(calibration)) is None:
+            pairs = zip(*self.standings(calibration), strict=True)
+            carriers = [_carrier(old, new) for old, new in pairs if self.differs(old, new)]
+            self._carriers[calibration] = carriers
+        return carriers
 
     def route_through(self, carriers: Sequence[Calibration | None]) -> Route:
         """The shortest route below any of them."""

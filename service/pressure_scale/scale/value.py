@@ -4,6 +4,8 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
+import numpy as np
+
 from pressure_scale.metrology.curves import CONSTANT, Area, Array, basis, term
 from pressure_scale.metrology.response import Response
 from pressure_scale.metrology.sources import NO_SOURCES, Source, Sources
@@ -69,10 +71,13 @@ def _inherited_shifts(
 ) -> dict[int, float]:
     """A reference hands on its shifts by the weight that its points have in the fit."""
     shifts: dict[int, float] = {}
+    if not any(reference.shifts for reference in references):
+        return shifts
+    squares = np.square(weights).tolist()
     for series, rows in zip(response.points.series, response.points.rows, strict=True):
         if series.reference is not None:
+            share = sum(squares[rows]) / sum(squares)
             for seq, held in references[series.reference].shifts.items():
-                share = float(weights[rows] @ weights[rows] / (weights @ weights))
                 shifts[seq] = shifts.get(seq, 0.0) + share * held
     return shifts
 

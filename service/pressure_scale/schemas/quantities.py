@@ -29,7 +29,7 @@ NUMBER_OR_TEXT = {"anyOf": [{"type": "number"}, {"type": "string"}]}
 
 @dataclass(frozen=True)
 class Quantity:
-    """Makes a float field take a unit: `Annotated[float, Quantity(Dimension.MASS, 0, 1e4, "kg")]`."""
+    """Lets a field take a unit: `Annotated[float, Quantity(Dimension.MASS, 0, 1e4, "kg")]`."""
 
     dimension: Dimension
     least: float
