@@ -9,7 +9,7 @@ from pressure_scale.api.app import routers
 from pressure_scale.api.routing import v1_router
 from pressure_scale.web.routing import PageRoute
 from tests.support.api import Api
-from tests.support.entries import change
+from tests.support.entries import calibration, change
 from tests.support.questions import IDS, operations
 from tests.support.story import OWNER, RIVAL
 
@@ -143,3 +143,17 @@ def test_to_a_customer_the_records_of_others_do_not_exist(whole):
             name = NAMING[parameter]
             unknown = answer(operation.url(**{parameter: "NONE"}), "NONE")
             assert answer(operation.url(**{parameter: name}), name) == unknown, operation.name
+
+
+def test_a_sold_gauge_goes_to_its_buyer_and_the_sellers_certificates_do_not(whole):
+    seller, buyer = (whole.as_role("customer", owner) for owner in (RIVAL, OWNER))
+    sale = change("RIVAL", "2025-01-01", "gauge-update", set={"owner": OWNER})
+    before = whole.write("changes", sale)["revision"] - 1
+    whole.write("certificates", {"id": "amended", "amends": "RIVAL-1", "reason": "P moved"})
+    whole.write("calibrations", calibration("RIVAL", "2025-01-02", "S", ratio=0.25))
+    whole.write("certificates", {"id": "new", "calibration": "RIVAL-2025"})
+    assert names(buyer.read("certificates", gauge="RIVAL")["items"]) == ["new"]
+    for known in ({}, {"revision": before}):
+        assert seller.get("/v1/gauges/RIVAL", params=known).status_code == 404
+        assert buyer.get("/v1/gauges/RIVAL", params=known).status_code == 200
+        assert buyer.get("/v1/certificates/RIVAL-1.pdf", params=known).status_code == 404

@@ -68,6 +68,18 @@ def test_a_back_dated_record_is_sent_like_a_change(api, lab, receiver):
     assert received(receiver) == ["P-2012"]
 
 
+def test_a_recall_is_announced_from_its_opening_to_its_close(api, lab, receiver):
+    api.write("changes", {**SMALL, "shift": "50 ppm"})
+    api.write("recalls/R/steps", {"state": "accepted", "items": "all", "reason": "Never used"})
+    api.write("recalls/R/closure", {"reason": "Done"})
+    deliver_due(lab)
+    kinds = ["changes", "recalls", "recall-steps", "recall-closures"]
+    assert received(receiver, "kind") == kinds
+    events = api.read("events", after=1)["items"]
+    assert [event["kind"] for event in events] == kinds
+    assert [event["subject"] for event in events] == ["P", "changes/R", "recalls/R", "recalls/R"]
+
+
 def test_a_webhook_that_names_kinds_gets_only_those(api, lab, receiver):
     api.delete("/v1/webhooks/lims")
     api.write("webhooks", {"url": receiver.url, "kinds": ["gauges"]})

@@ -9,7 +9,7 @@ from typing import Generic, NamedTuple, TypeVar
 from pressure_scale.errors import InvalidError
 from pressure_scale.operations.access import Caller
 from pressure_scale.operations.draft import Draft
-from pressure_scale.operations.kinds import E, Kind, holder_of
+from pressure_scale.operations.kinds import E, Kind, derived, holder_of
 from pressure_scale.operations.laboratory import Laboratory
 from pressure_scale.operations.progress import tracked
 from pressure_scale.operations.state import State, missing
@@ -76,7 +76,15 @@ class Reading:
 
     def sees(self, record: Record) -> bool:
         gauge = self.scale.gauges.get(record.subject or "")
-        return self.caller.sees(gauge.owner if gauge else None)
+        if not self.caller.sees(gauge.owner if gauge else None):
+            return False
+        if record.kind != "certificates" or self.caller.may("viewer"):
+            return True
+        # A certificate and its amendments name the customer of the time, and not a later buyer.
+        while amended := derived(record)["amends"]:
+            record = self.state.get(record.kind, amended)
+        former = [one for one in self.scale.updated_after(record.seq) if one.id == record.subject]
+        return not former or self.caller.sees(former[-1].owner)
 
     def gauge(self, id: str) -> Gauge:
         self.record("gauges", id)
