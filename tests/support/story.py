@@ -8,6 +8,7 @@ P ── S ─┬─ C ── RIVAL         C and T are Example Ltd's.
 import math
 
 from pressure_scale.operations.delivery import deliver_due
+from pressure_scale.operations.kinds import kinds
 from tests.support import bench
 from tests.support.entries import PRESSURES, calibration, change, characterization, gauge
 from tests.support.receiver import receiving
@@ -144,3 +145,10 @@ def tell(api, lab):
         for route, body in writes():
             api.write(route, body)
         deliver_due(lab)
+
+
+def kinds_lacking(api):
+    """Of records, and of changes."""
+    schema = kinds()["changes"].adapter.json_schema()
+    records = [*api.read("audit", limit=1000)["items"], *api.read("changes")["items"]]
+    return {*kinds(), *schema["discriminator"]["mapping"]} - {one["kind"] for one in records}
