@@ -85,4 +85,4 @@ def _show(copied: Copied, done: str, json: bool) -> None:
     if json:
         print_json(copied)
     else:
-        display.say(f"{done} up to revision {copied.revision}, which has the hash {copied.hash}")
+        display.say(f"{done}. Revision {copied.revision} has the hash {copied.hash}")
