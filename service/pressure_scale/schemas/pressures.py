@@ -20,7 +20,7 @@ from pressure_scale.schemas.conditions import (
     Surroundings,
     Tilt,
 )
-from pressure_scale.schemas.quantities import Quantity, check_mode
+from pressure_scale.schemas.quantities import Quantity, Stability, check_mode
 from pressure_scale.schemas.values import AsOf
 
 _EXAMPLE: dict[str, Any] = {
@@ -42,6 +42,7 @@ class UseFields(Surroundings, InAir):
         None, description="The gauge's reference level, above the place where p is wanted."
     )
     tilt: Tilt | None = None
+    stability: Stability | None = Field(None, description="Add the drift since its last value.")
     components: list[Component] = Field(
         default_factory=list, max_length=200, description="Further terms, relative to the pressure."
     )

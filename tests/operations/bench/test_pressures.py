@@ -6,6 +6,7 @@ from dataclasses import replace
 import pytest
 
 from tests.support.bench import Bench, G, P, Piston, S, laboratory, mass_set
+from tests.support.stability import recalibrated
 
 CASES = [
     (Bench(height=0.4), replace(P, volume=3e-6), 6e5),
@@ -103,3 +104,24 @@ def test_a_primarys_evaluation_is_ready_to_be_its_characterization(api):
     api.write("characterizations", {"gauge": "P", "date": "2010-01-01", **stated})
     u = api.read("gauges/P/uncertainty", p=1e6)["points"][0]["u_rel"]
     assert u == pytest.approx(math.hypot(4e-6, 0.03 * b1 * 1e6), rel=1e-6)
+
+
+def test_stability_is_a_row_of_a_pressure_only_when_asked_for(api):
+    """S grows by 1 ppm a year, so four years on a load makes 4 ppm less."""
+    recalibrated(api, [0, 4, 8], rated_stability={"U": "2 ppm", "k": 2, "years": 1})
+    api.write("mass-sets", mass_set("MS-T", "conventional"))
+    fields = request(Bench(), temperature=23)
+
+    def ask(route, **more):
+        answer = api.write(f"gauges/S/{route}", fields | more, as_of="2024-01-01")
+        return answer, {row["name"]: row["contribution"] / answer["p"] for row in answer["budget"]}
+
+    plain, rows = ask("pressure", pieces=["25.6"])
+    assert not any("stability" in name for name in rows)
+    rated, rows = ask("pressure", pieces=["25.6"], stability="rated")
+    assert (rated["p"], rows["stability (rated)"]) == (plain["p"], pytest.approx(4e-6))
+    assert rated["u_rel"] == pytest.approx(math.hypot(plain["u_rel"], 4e-6))
+    fitted, _ = ask("pressure", pieces=["25.6"], stability="fitted")
+    assert fitted["p"] / plain["p"] - 1 == pytest.approx(-4e-6, rel=1e-4)
+    load, _ = ask("load", p=plain["p"], stability="fitted")
+    assert load["trim"] / load["mass"] == pytest.approx(4e-6, rel=1e-3)

@@ -16,6 +16,7 @@ from pressure_scale.schemas.budgets import Budgeted, BudgetRow
 from pressure_scale.schemas.conditions import BenchMode
 from pressure_scale.schemas.pressure_calibrations import PressureCalibration
 from pressure_scale.schemas.pressures import GeneratedPressure
+from pressure_scale.schemas.quantities import Stability
 
 F = TypeVar("F", bound=Callable[..., None])
 
@@ -41,6 +42,7 @@ def _conditions(
     residual_pressure: Annotated[str | None, _option("In absolute mode.")] = None,
     fluid: Annotated[str | None, _option("A gas by name. Give a liquid in --conditions.")] = None,
     gauge_above_target: Annotated[str | None, _option("Above where p is wanted.")] = None,
+    stability: Annotated[Stability | None, _option("Add the drift since its last value.")] = None,
 ) -> None:
     """The options of both calculators. All but the first are fields of the request."""
 

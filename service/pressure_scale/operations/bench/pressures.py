@@ -1,7 +1,7 @@
 """Using a gauge: the pressure that a load makes, and the load for a pressure."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -12,7 +12,7 @@ from pressure_scale.metrology.equation_budget import KnownArea, combined, rows_a
 from pressure_scale.metrology.loading import choose_load
 from pressure_scale.metrology.manometers import stated_terms
 from pressure_scale.metrology.masses import Loads, Weighing
-from pressure_scale.metrology.sources import Sources
+from pressure_scale.metrology.sources import NO_SOURCES, Sources
 from pressure_scale.metrology.terms import Term, merged
 from pressure_scale.operations.bench.budgets import budgeted
 from pressure_scale.operations.bench.conditions import (
@@ -29,8 +29,11 @@ from pressure_scale.operations.bench.conditions import (
 )
 from pressure_scale.operations.context import Reading
 from pressure_scale.operations.expressions import check_expression, component_sources
+from pressure_scale.operations.stability.forecasts import warnings_on
 from pressure_scale.scale import mass_sets
 from pressure_scale.scale.events import Gauge
+from pressure_scale.scale.service import out_of_service
+from pressure_scale.scale.stability.outlook import outlook
 from pressure_scale.scale.time import end_of
 from pressure_scale.scale.value import Value
 from pressure_scale.schemas.calibrations import Component
@@ -68,6 +71,8 @@ class _Use:
     weighing: Weighing
     conditions: Conditions
     warnings: list[str]
+    stability: Sources = NO_SOURCES
+    """Kept apart from the value's sources, to be a row of its own."""
 
     @classmethod
     def of(cls, reading: Reading, id: str, request: PressureRequest | LoadRequest) -> "_Use":
@@ -82,9 +87,21 @@ class _Use:
         check_piston(reading.state, id, request, mode)
         check_components(request.components, gauge)
         warnings = check_surroundings(request, mode, [piston], request.gauge_above_target)
+        warnings += filter(None, [out_of_service(scale, id, end_of(reading.as_of))])
         conditions = conditions_of(ORIGIN, request, mode, request.gravity, [request])
         weighing = mass_sets.corrected(events)
         return cls(reading, request, gauge, value, piston, weighing, conditions, warnings)
+
+    def aged(self, p: float) -> "_Use":
+        """With the stability that was asked for, as it is near this pressure."""
+        if self.request.stability is None:
+            return self
+        scale, day = self.reading.scale, self.reading.as_of
+        with at("stability"):
+            ahead = outlook(scale, self.gauge.id, abs(p), day, self.request.stability)
+        factor, sources = ahead.on(day)
+        value, warnings = self.value.times(factor, NO_SOURCES), warnings_on(ahead, day)
+        return replace(self, value=value, stability=sources, warnings=self.warnings + warnings)
 
     def balance(self, loads: Loads) -> Balance:
         state, tilt = [self.request], given(self.request.tilt)
@@ -106,7 +123,8 @@ class _Use:
         p = float(made.p[0])
         if p * self.conditions.sign <= 0:
             raise InvalidError("The head takes up all of the pressure.", "gauge_above_target")
-        terms = merged([*made.terms, *component_terms(request.components, at_gauge)])
+        components = component_terms(request.components, at_gauge)
+        terms = merged([*made.terms, *components, *stated_terms(self.stability, at_gauge.p)])
         rows = rows_at(terms, known_area(balance, at_gauge, self.value.area, self.value.sources), 0)
         u, trim = combined(rows)[0], float(loads.trim[0])
         warnings = self.warnings + trim_warnings([trim])
@@ -136,11 +154,12 @@ class _Use:
 def get_pressure(reading: Reading, id: str, request: PressureRequest) -> GeneratedPressure:
     use = _Use.of(reading, id, request)
     check_load(reading.state, id, request, use.weighing, request.mode)
-    return use.answer(Loads.of(use.weighing, [request.pieces], [request.trim]))
+    loads = Loads.of(use.weighing, [request.pieces], [request.trim])
+    return use.aged(use.pressure_of(loads)).answer(loads)
 
 
 def get_load(reading: Reading, id: str, request: LoadRequest) -> GeneratedPressure:
-    use = _Use.of(reading, id, request)
+    use = _Use.of(reading, id, request).aged(request.p)
     with at("p"):
         if request.p * use.conditions.sign <= 0:
             raise InvalidError("It is negative in negative-gauge mode, and positive otherwise.")

@@ -42,12 +42,15 @@ class Outlook:
     def years(self, day: datetime.date) -> float:
         return max((day - self.since).days, 0) / DAYS_A_YEAR
 
-    def applied(self, value: Value, day: datetime.date) -> Value:
-        """The value with its expected drift, and with stability as one more source."""
+    def on(self, day: datetime.date) -> tuple[float, Sources]:
+        """The factor by which the area is expected to have grown, and stability as a source."""
         origin, years = f"gauges/{self.gauge}", self.years(day)
         name = f"stability ({self.basis})"
         row = Source(f"{origin}/stability", origin, name), term(CONSTANT, self.ageing.u(years))
-        return value.times(1 + self.ageing.shift(years), Sources.of([row]))
+        return 1 + self.ageing.shift(years), Sources.of([row])
+
+    def applied(self, value: Value, day: datetime.date) -> Value:
+        return value.times(*self.on(day))
 
     def passes_on(self, tolerance: float, u_value: float) -> datetime.date | None:
         years = self.ageing.years_within(tolerance, u_value)
