@@ -55,7 +55,8 @@ class RandomScale:
         ):
             return "changes", head | withdrawal
         if len(valued) < 2:
-            return "characterizations", head | {"gauge": "G0"} | self.characterization("G0")
+            gauge = "G1" if "G0" in valued else "G0"
+            return "characterizations", head | {"gauge": gauge} | self.characterization(gauge)
         kind = random.choices(("calibration", "root", "change"), (12, 1, 5))[0]
         if kind == "change":
             gauge = random.choice(valued)

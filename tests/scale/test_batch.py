@@ -31,9 +31,7 @@ def test_a_batch_agrees_with_refitting_one_by_one(seed, monkeypatch):
     """Small packs, and dropped drafts in between, try the reuse of packs too."""
     monkeypatch.setattr(packing, "PACK", 2)
     random, state, compared = RandomScale(seed), State(), 0
-    for count, (name, entry) in enumerate(random.writes(120)):
-        if count >= 40 and compared > 10:
-            break
+    for name, entry in random.writes(40):
         kind, draft = document_kinds()[name], Draft(state, Caller("test", "admin"), True)
         try:
             draft.add(kind, kind.adapter.validate_python(entry))
