@@ -2,6 +2,7 @@
 
 import functools
 import inspect
+import os
 import sys
 from collections.abc import Callable
 from contextlib import ExitStack
@@ -14,11 +15,13 @@ from pydantic_core import to_json
 
 from pressure_scale.cli.progress import WatchedClient
 from pressure_scale.client import Client
-from pressure_scale.errors import NotFoundError
+from pressure_scale.errors import InvalidError, NotFoundError
 
 P = ParamSpec("P")
 DATABASE_FILE = "pressure-scale.db"
 DEMO_FILE = "pressure-scale-demo.db"
+DATABASE_VARIABLE = "PRESSURE_SCALE_DATABASE_URL"
+URL_VARIABLE = "PRESSURE_SCALE_URL"
 WHERE = "Which laboratory"
 
 app = typer.Typer(
@@ -31,7 +34,7 @@ app = typer.Typer(
 Database = Annotated[
     str | None,
     typer.Option(
-        envvar="PRESSURE_SCALE_DATABASE_URL",
+        envvar=DATABASE_VARIABLE,
         help=f"A SQLAlchemy URL. By default, {DATABASE_FILE} in this folder.",
         rich_help_panel=WHERE,
     ),
@@ -45,7 +48,7 @@ Demo = Annotated[
 Url = Annotated[
     str | None,
     typer.Option(
-        envvar="PRESSURE_SCALE_URL",
+        envvar=URL_VARIABLE,
         help="A running service, in place of a database.",
         rich_help_panel=WHERE,
     ),
@@ -71,6 +74,17 @@ def database_url(database: str | None, demo: bool = False, *, create: bool = Fal
             "--database, try --demo, or begin with `pressure-scale import FILE`."
         )
     return f"sqlite:///{file}"
+
+
+def is_remote(url: str | None, database: str | None, demo: bool) -> bool:
+    """A flag wins over the environment, so that no write goes to another laboratory than named."""
+    if not url or demo:
+        return False
+    if database in (None, "", os.environ.get(DATABASE_VARIABLE)):
+        return True
+    if url != os.environ.get(URL_VARIABLE):
+        raise InvalidError("Give either --url or --database.")
+    return False
 
 
 def print_json(answer: Any) -> None:
@@ -116,7 +130,7 @@ def command(
             **own: Any,
         ) -> None:
             with ExitStack() as stack:
-                if url and not demo:
+                if is_remote(url, database, demo):
                     client: Client = WatchedClient(url, token)
                 else:
                     from pressure_scale.cli.local import local_client

@@ -15,6 +15,7 @@ from pressure_scale.cli.terminal import (
     Url,
     app,
     database_url,
+    is_remote,
     print_json,
 )
 from pressure_scale.client import Client
@@ -39,7 +40,7 @@ def backup(
     # Under its own name there is only ever a whole backup.
     with tempfile.TemporaryDirectory(dir=file.parent, prefix=".backup-") as folder:
         partial = Path(folder) / file.name
-        if url and not demo:
+        if is_remote(url, database, demo):
             with Client(url, token) as client:
                 copied = client.backup(partial)
         else:
