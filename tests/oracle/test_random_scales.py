@@ -49,7 +49,7 @@ def every_answer(api, oracle):
 
 @pytest.mark.parametrize("seed", SEEDS)
 def test_every_value_and_every_report_agrees_with_gtc(api, seed):
-    scale = RandomScale(seed, withdrawals=False)
+    scale = RandomScale(seed)
     oracle, random, revisions = scale.oracle, scale.random, {}
     for part, entry, before in write_all(api, scale):
         answer = api.write(part, entry)
@@ -75,7 +75,7 @@ def test_the_state_is_that_of_a_full_rebuild_whatever_was_tried_on_the_way(
     api, database_url, tmp_path, seed
 ):
     """Each write is first tried as a dry run, and as part of an import that is refused."""
-    scale = RandomScale(seed, withdrawals=False)
+    scale = RandomScale(seed)
     for part, entry, _ in write_all(api, scale):
         stored = api.read("export")
         tried = api.write(part, entry, dry_run=True)

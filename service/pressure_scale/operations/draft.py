@@ -132,9 +132,13 @@ class Draft:
 
     def _report(self, record: Record, before: Scale) -> None:
         after = self.scale
-        late = record.date is not None and after.last_known > record.date.toordinal()
-        entered = calibration_of(after, record) if late else None
-        if after.disturbed is before.disturbed and entered is None:
+        entered = [
+            calibration
+            for one in self.records[record.seq - self.base.seq - 1 :]
+            if one.date is not None and after.last_known > one.date.toordinal()
+            if (calibration := calibration_of(after, one)) is not None
+        ]
+        if after.disturbed is before.disturbed and not entered:
             return
         report = impact(before, after, entered)
         if len(report) or record.kind == "changes":

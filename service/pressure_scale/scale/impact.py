@@ -17,7 +17,7 @@ from pressure_scale.scale.assessment import (
 from pressure_scale.scale.events import Calibration
 from pressure_scale.scale.graph import subjects_below
 from pressure_scale.scale.packing import PACK, Pack, parts_of
-from pressure_scale.scale.reach import Reach
+from pressure_scale.scale.reach import Reach, SinceIssue
 from pressure_scale.scale.report import ROW, STATUSES, Report, Rows
 from pressure_scale.scale.rows import mark
 from pressure_scale.scale.scale import Inputs, Scale
@@ -25,14 +25,13 @@ from pressure_scale.scale.scale import Inputs, Scale
 UNTRACEABLE = STATUSES.index("untraceable")
 
 
-def impact(before: Scale, after: Scale, entered: Calibration | None = None) -> Report:
+def impact(before: Scale, after: Scale, entered: Iterable[Calibration] = ()) -> Report:
     """`after` is `before` with more written. A calibration `entered` late is held to its issue."""
     touched = set(after.disturbed[len(before.disturbed) :])
     tables = [np.zeros(0, ROW)]
     if touched:
         tables += _reached(Reach(before, after), touched)
-    if entered is not None and after.last_known > entered.day:
-        tables.append(one_by_one(Reach(after.view(known_on=entered.date), after), [entered]))
+    tables += (one_by_one(SinceIssue(one, after), [one]) for one in entered)
     # Joining bytes is several times quicker than joining field by field.
     rows = np.concatenate([table.view(np.uint8) for table in tables]).view(ROW)
     rows["verdict"] = after.thresholds.verdicts(rows["ratio"], rows["growth"])
@@ -111,12 +110,13 @@ def _in_batch(reach: Reach, packs: list[Pack], amended: NDArray[np.int64]) -> Ro
             if not (carriers := reach.carriers(first)):
                 continue
             places = slice(offset + rows.start, offset + rows.stop)
-            moved[places] = True
             depth[places], via[places] = reach.route_through(carriers)
             old, new = reach.standings(first)
-            if (references := batch.References.of(after, uses, new)) is not None:
+            earlier = batch.References.of(before, uses, old)
+            references = batch.References.of(after, uses, new)
+            moved[places] = earlier is not None or references is not None
+            if references is not None:
                 judged[places] = True
-                earlier = batch.References.of(before, uses, old)
                 results.append(batch.results(pack, rows, earlier, references))
         offset += len(pack.seq)
     table = np.zeros(len(seq), ROW)
@@ -139,7 +139,7 @@ def one_by_one(reach: Reach, suspects: Iterable[Calibration]) -> Rows:
     for calibration in suspects:
         if not reach.moved(calibration):
             continue
-        old, new = reach.before.current(calibration), reach.after.corrected(calibration)
+        old, new = reach.before.value_of(reach.was(calibration)), reach.after.corrected(calibration)
         status = "moved" if new else "untraceable"
         if calibration.origin in reach.after.history(calibration.subject).withdrawals:
             status = "withdrawn"

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from pressure_scale.scale.evaluation import Standing
 from pressure_scale.scale.events import Calibration
+from pressure_scale.scale.history import Definition
 from pressure_scale.scale.scale import Scale
 
 
@@ -38,15 +39,22 @@ class Reach:
             self._standings[calibration] = found
         return found
 
+    def was(self, calibration: Calibration) -> Standing | None:
+        return self.before.current_standing(calibration)
+
     def differs(self, old: Standing | None, new: Standing | None) -> bool:
         return self.before.signature(old) != self.after.signature(new)
 
     def moved(self, calibration: Calibration) -> bool:
-        old = self.before.current_standing(calibration)
+        old = self.was(calibration)
         withdrawn = calibration.origin in self.before.history(calibration.subject).withdrawals
         if withdrawn and calibration.origin in self.after.history(calibration.subject).withdrawals:
             return False
-        return self.differs(old, self.after.current_standing(calibration))
+        new = self.after.current_standing(calibration)
+        # What was untraceable and still is has had its report.
+        return self.differs(old, new) and bool(
+            self.after.value_of(new) or self.before.value_of(old)
+        )
 
     def carriers(self, calibration: Calibration) -> list[Calibration | None]:
         """For each reference that moved, what carried the difference to it."""
@@ -65,8 +73,7 @@ class Reach:
 
     def route(self, calibration: Calibration) -> Route:
         """Of a moved calibration."""
-        old = self.before.current_standing(calibration)
-        finding = _carrier(old, self.after.current_standing(calibration))
+        finding = _carrier(self.was(calibration), self.after.current_standing(calibration))
         return OWN if finding is None else self._refit_route(finding)
 
     def _refit_route(self, target: Calibration) -> Route:
@@ -82,6 +89,17 @@ class Reach:
             else:
                 self._routes[waiting.pop()] = self.route_through(carriers)
         return self._routes[target]
+
+
+class SinceIssue(Reach):
+    """From a calibration's issued result to its current one."""
+
+    def __init__(self, calibration: Calibration, scale: Scale) -> None:
+        super().__init__(scale.view(known_on=calibration.date), scale)
+
+    def was(self, calibration: Calibration) -> Standing:
+        # A replacement is learnt later than its own date, so that view does not hold it.
+        return Standing(Definition(calibration), (), calibration.day)
 
 
 def _carrier(old: Standing | None, new: Standing | None) -> Calibration | None:

@@ -113,3 +113,13 @@ def test_a_replaced_calibration_is_amended_and_an_untraceable_one_cannot_be(chai
     chain.write("changes", withdrawal("characterizations/P-2010"))
     assert "no result left" in chain.refused("recalls/W/amendments", {"items": "all"}, 409)
     assert "no longer traceable" in chain.read("recalls/W/notice", owner="Acme")["text"]
+
+
+def test_a_replacement_below_a_change_is_listed_too_and_shares_one_amendment(chain):
+    chain.write("changes", shift(15, "earlier"))
+    better = calibration("C", "2016-01-01", "S", ratio=1 + 30 * PPM, c2=4 * PPM, id="C-new")
+    answer = chain.write("changes", withdrawal("calibrations/C-2016", better, id="R"))
+    assert by_calibration(answer, "ratio") == pytest.approx({"C-2016": 4.5, "C-new": 1.5}, 1e-4)
+    assert (
+        list(chain.write(AMEND, {"items": "all"})["certificates"].values()) == [["C-2016-A1"]] * 2
+    )

@@ -164,3 +164,9 @@ def test_a_replaced_root_moves_all_below_it(chain):
     assert chain.read("characterizations/P-2010")["withdrawn"]
     chain.write("changes", change("P", "2022-01-01", shift=PPM))
     assert ppm_of(chain, "A") == 6
+
+
+def test_what_is_untraceable_already_is_not_recalled_by_every_later_change(chain):
+    chain.write("calibrations", calibration("A", "2017-01-01", "S", "P"))
+    chain.write("changes", withdrawal("calibrations/S-2015"))
+    assert chain.write("changes", shift(15, date="2022-01-01"))["items"] == []

@@ -2,8 +2,9 @@
 
 import re
 from itertools import count
+from operator import attrgetter
 
-from pressure_scale.errors import ConflictError, InvalidError, at
+from pressure_scale.errors import ConflictError, InvalidError, TooLargeError, at
 from pressure_scale.operations.certificates.issuing import CERTIFICATES, standing_certificates
 from pressure_scale.operations.context import Outcome, Writing
 from pressure_scale.operations.draft import Draft
@@ -43,6 +44,8 @@ def _free_id(draft: Draft, replaced: str) -> str:
 
 def _amend(draft: Draft, case: Case, item: Calibration, entry: AmendmentsEntry) -> list[str]:
     """Each certificate that stands or, without one, the issued result."""
+    if done := amendments_in_force(draft.state, case, item):
+        return done
     reason = entry.reason or RECALLS.entry(case.record).reason
     standing = standing_certificates(draft.state, draft.state.by_seq(item.seq))
     targets = [{"amends": one.id, "id": one.id} for one in standing]
@@ -57,6 +60,8 @@ def _amend(draft: Draft, case: Case, item: Calibration, entry: AmendmentsEntry) 
 
 def _amend_all(writing: Writing, draft: Draft, case: Case, entry: AmendmentsEntry) -> Taken:
     seqs, event = stepping(case, entry, "amended"), Assessor(case).event
+    if isinstance(entry.items, list) and len(seqs) > MOST_ITEMS:
+        raise TooLargeError(f"Name at most {MOST_ITEMS}, or give a filter.", "items")
     items: list[Calibration] = []
     obstacles = []
     for item in map(event, seqs):
@@ -71,8 +76,9 @@ def _amend_all(writing: Writing, draft: Draft, case: Case, entry: AmendmentsEntr
     if not items:
         raise ConflictError(f"No item is left that could be amended. {obstacles[0]}")
     amended: dict[str, str | None] = {
-        item.origin: ", ".join(amendments_in_force(case, item) or _amend(draft, case, item, entry))
-        for item in writing.tracked("Issuing amendments", items)
+        item.origin: ", ".join(_amend(draft, case, item, entry))
+        # In order of writing, so that a replaced calibration's amendment serves its replacement.
+        for item in writing.tracked("Issuing amendments", sorted(items, key=attrgetter("seq")))
     }
     return Taken(amended, len(obstacles), len(seqs) - len(items) - len(obstacles))
 

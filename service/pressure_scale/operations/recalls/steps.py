@@ -14,6 +14,7 @@ from pressure_scale.operations.kinds import Admitted, Kind, derived
 from pressure_scale.operations.recalls.cases import UNSETTLED, Case
 from pressure_scale.operations.recalls.items import Assessor, has_moved
 from pressure_scale.operations.recalls.opening import signature
+from pressure_scale.operations.state import State
 from pressure_scale.scale.events import Calibration, Characterization, Event
 from pressure_scale.schemas.base import Page, RecordEntry
 from pressure_scale.schemas.recalls import (
@@ -117,7 +118,10 @@ def _references(case: Case, entry: RecallStepEntry, seqs: list[int]) -> dict[str
         if given is None and entry.state == "recalibrated":
             given = _recalibration(case, assessor.event(seq))
         if given is None and entry.state == "amended":
-            given = ", ".join(amendments_in_force(case, assessor.event(seq))) or None
+            given = (
+                ", ".join(amendments_in_force(case.reading.state, case, assessor.event(seq)))
+                or None
+            )
         if given is None and entry.reason is None and entry.state in ("amended", "recalibrated"):
             evidence = "amendment" if entry.state == "amended" else "later calibration"
             raise InvalidError(
@@ -128,9 +132,9 @@ def _references(case: Case, entry: RecallStepEntry, seqs: list[int]) -> dict[str
     return named
 
 
-def amendments_in_force(case: Case, item: Calibration) -> list[str]:
+def amendments_in_force(state: State, case: Case, item: Calibration) -> list[str]:
     """Its certificates, if all were issued since the case opened and state today's result."""
-    state, scale = case.reading.state, case.reading.scale
+    scale = state.scale
     standing = standing_certificates(state, state.by_seq(item.seq))
     for one in standing:
         stale = one.seq < case.record.seq or "amended" not in derived(one)
