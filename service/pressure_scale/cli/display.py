@@ -27,6 +27,13 @@ def warn(warnings: Iterable[str]) -> None:
         print(f"Warning: {warning}", file=sys.stderr)
 
 
+def stored(id: str, revision: int, dry_run: bool) -> None:
+    if dry_run:
+        say(f"Nothing was stored. The scale is at revision {revision}.")
+    else:
+        say(f"Recorded as {id}, in revision {revision}.")
+
+
 def table(columns: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
     """A column whose title ends in `>` is set to the right."""
     drawn = Table(box=box.SIMPLE_HEAD, pad_edge=False, show_edge=False)
@@ -83,7 +90,8 @@ def expression_cells(u: Uncertainty) -> list[str]:
 
 def gauge_table(gauges: Iterable[Gauge]) -> None:
     def row(gauge: Gauge) -> list[str]:
-        cells, now = [gauge.id, gauge.role, span(gauge.range)], gauge.current
+        role = gauge.role if gauge.status == "in-service" else f"{gauge.role}, {gauge.status}"
+        cells, now = [gauge.id, role, span(gauge.range)], gauge.current
         if now is None:
             return [*cells, "no value"]
         return [*cells, mm2(now.a0), f"{now.b1:.4g}", *expression_cells(now.uncertainty)]

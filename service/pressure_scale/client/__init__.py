@@ -14,6 +14,7 @@ from pressure_scale.client.errors import (
     UnavailableError,
     UnreachableError,
 )
+from pressure_scale.client.improvements import ImprovementMethods
 from pressure_scale.client.monte_carlo import MonteCarloMethods
 from pressure_scale.client.recalls import RecallMethods
 from pressure_scale.client.scale import ScaleMethods
@@ -25,6 +26,7 @@ class Client(
     BenchMethods,
     AdministrationMethods,
     CertificateMethods,
+    ImprovementMethods,
     MonteCarloMethods,
     RecallMethods,
     ScaleMethods,

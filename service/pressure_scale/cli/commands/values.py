@@ -8,7 +8,7 @@ from pressure_scale.cli import display
 from pressure_scale.cli.display import mm2, ppm
 from pressure_scale.cli.terminal import AsOf, Revision, Terminal, command
 from pressure_scale.metrology.units import format_pressure
-from pressure_scale.schemas.gauges import GaugeRole
+from pressure_scale.schemas.gauges import GaugeRole, GaugeStatus
 from pressure_scale.schemas.quantities import Mode, Stability
 
 WithStability = Annotated[
@@ -24,11 +24,16 @@ def gauges(
     terminal: Terminal,
     search: Annotated[str | None, typer.Argument(help="In the id, name, serial or owner.")] = None,
     role: GaugeRole | None = None,
+    status: GaugeStatus | None = None,
     as_of: AsOf = None,
     revision: Revision = None,
 ) -> None:
     """List gauges, each with its A0, b1 and standard uncertainty."""
-    found = [*terminal.client.list_gauges(role=role, search=search, as_of=as_of, revision=revision)]
+    found = [
+        *terminal.client.list_gauges(
+            role=role, status=status, search=search, as_of=as_of, revision=revision
+        )
+    ]
     if not terminal.shows_json({"items": found}):
         display.gauge_table(found)
 
