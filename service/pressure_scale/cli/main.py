@@ -4,18 +4,41 @@ import importlib
 import io
 import pkgutil
 import sys
+from functools import cache
 
 import typer
+from typer.models import CommandInfo
 
 from pressure_scale.cli import commands
 from pressure_scale.cli.terminal import app
 from pressure_scale.client import ClientError
 from pressure_scale.errors import RefusalError
 
+# The headings of the help, each with its modules of `commands`.
+TOPICS = {
+    "The scale": ("serve", "documents", "tables", "values", "monte_carlo"),
+    "The bench and certificates": ("bench", "certificates"),
+    "Stability and checks": ("stability", "checks"),
+    "Changes and recalls": ("changes", "improvements", "recalls", "uses"),
+    "Operation": ("tokens", "audit", "webhooks", "backups", "validate", "simulate"),
+}
 
+
+@cache
 def app_with_commands() -> typer.Typer:
+    topics = {module: topic for topic, modules in TOPICS.items() for module in modules}
     for module in pkgutil.iter_modules(commands.__path__):
         importlib.import_module(f"{commands.__name__}.{module.name}")
+
+    def module_of(command: CommandInfo) -> str:
+        return command.callback.__module__.rpartition(".")[2]
+
+    app.registered_commands.sort(key=lambda command: list(topics).index(module_of(command)))
+    for command in app.registered_commands:
+        command.rich_help_panel = topics[module_of(command)]
+    for group in app.registered_groups:
+        assert group.typer_instance is not None
+        group.rich_help_panel = topics[module_of(group.typer_instance.registered_commands[0])]
     return app
 
 
