@@ -140,3 +140,11 @@ def test_a_worn_piece_shows_in_its_set_and_a_newly_assumed_density_does_not(api)
     assert piece["drift_rate"]["value"] == approx(-PPM)
     assert piece["drift_rate"]["u"] == approx(0.5 * PPM / sqrt(32), rel=1e-3)
     assert found["drift_rate"]["value"] == approx(-PPM / 1.2)
+
+
+def test_a_weighing_that_disagrees_with_the_last_by_three_u_warns(api):
+    """u = √2 × 0.5 ppm. Another assumed density is no movement."""
+    api.write("mass-sets", {"id": "M", **weighing("2012-01-01", 0)})
+    assert api.write("mass-sets/M/values", weighing("2016-01-01", 2, 7000))["warnings"] == []
+    (warning,) = api.write("mass-sets/M/values", weighing("2020-01-01", 4.2))["warnings"]
+    assert warning.startswith("Pieces have moved: 1 by -2.20 ppm (u = 0.71).")

@@ -5,6 +5,8 @@ import math
 import orjson
 
 from pressure_scale.errors import ConflictError, InvalidError
+from pressure_scale.metrology.diagnostics import NEGLIGIBLE
+from pressure_scale.metrology.gls import ACTION
 from pressure_scale.metrology.masses import (
     BRASS_DENSITY,
     CONVENTIONAL_DENSITY,
@@ -20,9 +22,11 @@ from pressure_scale.operations.context import Outcome, Paging, Reading, Writing
 from pressure_scale.operations.draft import Draft
 from pressure_scale.operations.impacts import recorded
 from pressure_scale.operations.kinds import Admitted, Kind, Links, placing
+from pressure_scale.operations.stability.wording import with_u
 from pressure_scale.scale import mass_sets
 from pressure_scale.scale.mass_sets import MassValues, subject_of
 from pressure_scale.scale.scale import Scale
+from pressure_scale.scale.stability.masses import movements
 from pressure_scale.scale.time import end_of
 from pressure_scale.schemas.base import Page
 from pressure_scale.schemas.mass_sets import (
@@ -66,6 +70,16 @@ def _exact_pieces(entry: WeighingEntry) -> list[str]:
     return [f"These masses have no uncertainty: {', '.join(exact[:20])}."] if exact else []
 
 
+def _moved_pieces(before: Weighing, after: Weighing) -> list[str]:
+    moved = [
+        f"{id} by {with_u(change.value - 1, change.u)}"
+        for id, change in movements(before, after).items()
+        if max(ACTION * change.u, NEGLIGIBLE) < abs(change.value - 1) <= MOST_CHANGE
+    ]
+    advice = "If the earlier values were wrong, post a mass-correction, so that uses are assessed."
+    return [f"Pieces have moved: {', '.join(moved[:20])}. {advice}"] if moved else []
+
+
 def _admit_set(draft: Draft, entry: MassSetEntry) -> Admitted:
     return Admitted(subject_of(draft.id), entry.date, warnings=_exact_pieces(entry))
 
@@ -80,7 +94,10 @@ def _admit_values(draft: Draft, entry: MassSetValuesEntry) -> Admitted:
     events = mass_sets.in_force(history, entry.mass_set, draft.position(entry.date))
     before = {one.id: one for one in mass_sets.corrected(events).pieces} if events else {}
     always_loaded = sum(piece.always_loaded for piece in before.values())
-    after = weighing_of(entry.mass_set, draft.id, entry).pieces
+    weighing = weighing_of(entry.mass_set, draft.id, entry)
+    after = weighing.pieces
+    if events:
+        warnings += _moved_pieces(mass_sets.corrected(events), weighing)
     for index, (stated, piece) in enumerate(zip(entry.pieces, after, strict=True)):
         old = before.pop(piece.id, None)
         if old and old.always_loaded and "always_loaded" not in stated.model_fields_set:

@@ -41,6 +41,15 @@ def mass_series(weighed: Sequence[Weighed], pieces: set[str]) -> Series:
     return Series(entries)
 
 
+def movements(before: Weighing, after: Weighing) -> dict[str, Estimate]:
+    """By piece, its new conventional mass over its old."""
+    return {
+        id: _conventional(after, {id}) / _conventional(before, {id})
+        for id in after.columns
+        if id in before.columns
+    }
+
+
 def _conventional(weighing: Weighing, pieces: set[str]) -> Estimate:
     """Conventional mass is what a weighing finds: a newly assumed density does not move it."""
     on = np.array([[piece.id in pieces for piece in weighing.pieces]], dtype=float)
