@@ -8,7 +8,7 @@ PIP := $(if $(shell command -v uv),uv pip install --quiet --python $(BIN)/python
 # Without cached bytecode every start of the service compiles its libraries anew.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: run install test lint bench
+.PHONY: screenshots run install test lint bench
 
 run: $(INSTALLED)
 	$(BIN)/pressure-scale serve --demo $(ARGS)
@@ -26,6 +26,9 @@ lint: $(INSTALLED_DEV)
 
 bench: $(INSTALLED_DEV)
 	$(BIN)/python -m benchmarks.speed $(ARGS)
+
+screenshots: $(INSTALLED_DEV)
+	$(BIN)/python -m docs.screenshots
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

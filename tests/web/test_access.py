@@ -13,7 +13,8 @@ LEAST = {
     "customer": """/ /due /gauges /gauges/C /gauges/C/history /gauges/C/records /uncertainties
         /calibrations /calibrations/C-2018 /calibrations/C-2018/observations /certificates
         /certificates/C-1 /pressure-calibrations /pressure-calibrations/T-2018 POST/sign-out""",
-    "viewer": """/scale /gauges/C/chain /mass-sets /mass-sets/MS-R /checks /checks/K /control-chart
+    "viewer": """/scale /gauges/C/upstream /gauges/C/downstream /mass-sets /mass-sets/MS-R
+        /checks /checks/K /control-chart
         /calculator /calculator/load /changes /changes/R /records/gauges/C /audit /imports /recalls
         /recalls/R /recalls/R/owners /recalls/R/notice?owner=Own+Ltd /recalls/R/steps""",
     "technician": """/new/gauge /new/gauges /new/characterization /new/calibration /new/check

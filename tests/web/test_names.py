@@ -17,7 +17,7 @@ def test_a_name_comes_out_as_it_was_typed(api, site, name):
     change = tried.press("Commit the change", {"0.reason": name})
     case = change.follow("Open its recall case")
     owners = case.follow("Owners and notices")
-    others = ["/", "/scale", "/gauges/C", "/gauges/P/chain", "/due", "/changes", "/audit"]
+    others = ["/", "/scale", "/gauges/C", "/gauges/P/downstream", "/due", "/changes", "/audit"]
     pages = [tried, change, case, owners, owners.follow("Read the notice"), *map(site.open, others)]
     for page in pages:
         assert name in page.text, page.url

@@ -115,7 +115,6 @@ def conditions(reading: Reading) -> Callable[[str], str]:
     """For each gauge, the one word that matters most about it on the reading's day."""
     scale, position = reading.scale, end_of(reading.as_of)
     alarmed = {alarm.gauge: alarm.kind for alarm in alarms(reading)}
-    urgencies = attention.urgencies(reading)
 
     def condition(gauge: str) -> str:
         if (status := service.status(scale, gauge, position)) != "in-service":
@@ -125,7 +124,7 @@ def conditions(reading: Reading) -> Callable[[str], str]:
                 return "not-calibrated"
         elif scale.value(gauge, position) is None:
             return "untraceable"
-        return alarmed.get(gauge) or urgencies.get(gauge) or status
+        return alarmed.get(gauge) or attention.urgency(reading, gauge) or status
 
     return condition
 

@@ -1,6 +1,7 @@
 """What needs attention: gauges that are due, checks that fail, and standards that move."""
 
 import datetime
+from collections import Counter
 from collections.abc import Callable, Iterator
 from typing import Any, Literal, NamedTuple, TypeVar
 from weakref import WeakKeyDictionary
@@ -23,6 +24,8 @@ from pressure_scale.schemas.stability import Alarm, Due
 T = TypeVar("T")
 DEFAULT_INTERVAL = 24
 WITHIN_DAYS = 90
+Urgency = Literal["overdue", "due"]
+_FINDINGS = (Calibration, Characterization, Restatement)
 
 _worked_out: WeakKeyDictionary[Scale, dict[object, tuple[datetime.date, list[Any]]]]
 _worked_out = WeakKeyDictionary()
@@ -45,18 +48,18 @@ class _Deadline(NamedTuple):
 
 
 def _deadlines(scale: Scale, day: datetime.date) -> list[_Deadline]:
-    found, until = [], end_of(day)
-    for gauge in in_service(scale, until):
-        for event in reversed(scale.history(gauge.id).in_force):
-            if event.position <= until and isinstance(
-                event, Calibration | Characterization | Restatement
-            ):
-                found.append(_deadline(scale, gauge, event, day))
-                break
-    return sorted(found, key=lambda one: (one.due, one.gauge.id))
+    found = (_deadline(scale, gauge, day) for gauge in in_service(scale, end_of(day)))
+    return sorted(filter(None, found), key=lambda one: (one.due, one.gauge.id))
 
 
-def _deadline(scale: Scale, gauge: Gauge, last: Event, day: datetime.date) -> _Deadline:
+def _deadline(scale: Scale, gauge: Gauge, day: datetime.date) -> _Deadline | None:
+    """A gauge that has had no value is never due."""
+    until = end_of(day)
+    for last in reversed(scale.history(gauge.id).in_force):
+        if last.position <= until and isinstance(last, _FINDINGS):
+            break
+    else:
+        return None
     months = gauge.calibration_interval
     due = outlook.months_later(last.date, months or DEFAULT_INTERVAL)
     if gauge.role != "customer" and gauge.tolerance is not None:
@@ -110,14 +113,20 @@ def list_due(
     )
 
 
-def urgencies(reading: Reading) -> dict[str, Literal["overdue", "due"]]:
-    """By gauge, for all that `list_due` lists by default."""
-    horizon = reading.as_of + datetime.timedelta(WITHIN_DAYS)
-    return {
-        one.gauge.id: "overdue" if one.due < reading.as_of else "due"
-        for one in _once(reading, _deadlines)
-        if one.due <= horizon and reading.caller.sees(one.gauge.owner)
-    }
+def _urgency(deadline: _Deadline | None, day: datetime.date) -> Urgency | None:
+    if deadline is None or (deadline.due - day).days > WITHIN_DAYS:
+        return None
+    return "overdue" if deadline.due < day else "due"
+
+
+def urgency(reading: Reading, gauge: str) -> Urgency | None:
+    """Of one gauge in service, without a look at all the others."""
+    return _urgency(_deadline(reading.scale, reading.gauge(gauge), reading.as_of), reading.as_of)
+
+
+def count_urgencies(reading: Reading) -> Counter[Urgency | None]:
+    reading.caller.require("viewer")
+    return Counter(_urgency(one, reading.as_of) for one in _once(reading, _deadlines))
 
 
 def _failed_checks(scale: Scale, day: datetime.date) -> Iterator[Alarm]:

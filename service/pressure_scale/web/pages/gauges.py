@@ -68,11 +68,16 @@ def get_gauge(visit: Visit, id: str) -> Response:
     return show_gauge(visit, "gauge.html", id, form=form, answer=answer, budget=budget, plot=plot)
 
 
-@pages.get("/gauges/{id}/chain", "viewer")
-def get_chain(visit: Visit, id: str) -> Response:
-    upstream = chains.get_upstream(visit.reading, id, Paging(500))
-    downstream = chains.get_downstream(visit.reading, id, visit.paging)
-    return show_gauge(visit, "gauge_chain.html", id, upstream=upstream, downstream=downstream)
+@pages.get("/gauges/{id}/upstream", "viewer")
+def get_upstream(visit: Visit, id: str) -> Response:
+    page = chains.get_upstream(visit.reading, id, visit.paging)
+    return show_gauge(visit, "gauge_chain.html", id, page=page, upstream=True)
+
+
+@pages.get("/gauges/{id}/downstream", "viewer")
+def get_downstream(visit: Visit, id: str) -> Response:
+    page = chains.get_downstream(visit.reading, id, visit.paging)
+    return show_gauge(visit, "gauge_chain.html", id, page=page, upstream=False)
 
 
 @pages.get("/gauges/{id}/history", "customer")

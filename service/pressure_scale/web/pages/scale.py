@@ -1,7 +1,5 @@
 """The front page, and the scale as a picture."""
 
-from collections import Counter
-
 from starlette.responses import Response
 
 from pressure_scale.operations import gauges, overview
@@ -32,7 +30,7 @@ def front_page(visit: Visit) -> Response:
         alarms=overview.alarms(reading),
         recalls=cases.list_recalls(reading, Paging(100), "open"),
         due=attention.list_due(reading, FIRST_FEW),
-        urgencies=Counter(attention.urgencies(reading).values()),
+        urgencies=attention.count_urgencies(reading),
     )
 
 
