@@ -6,7 +6,6 @@ from starlette.responses import Response
 
 from pressure_scale.errors import InvalidError
 from pressure_scale.operations import chains, gauges, overview, uncertainties
-from pressure_scale.operations.context import Paging
 from pressure_scale.operations.stability import forecasts, histories
 from pressure_scale.operations.withdrawn import is_withdrawn
 from pressure_scale.web import fields, plots
