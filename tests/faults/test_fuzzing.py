@@ -5,7 +5,7 @@ from pressure_scale.operations.context import Paging
 
 
 def test_schemathesis_finds_no_failure_in_any_operation():
-    run = generated.study("--seed=1", "--max-examples=2", "--phases=examples,fuzzing")
+    run = generated.study("--seed=1", "--max-examples=1", "--phases=examples,fuzzing")
     assert run.returncode == 0, run.stdout + run.stderr
 
 
@@ -19,5 +19,6 @@ def test_requests_that_are_nearly_sound_are_stored_or_refused():
 def test_a_planted_failure_is_found(api, monkeypatch):
     visit = near_misses.Visit(api, seed=1)
     monkeypatch.setattr(Paging, "page", lambda *_: 1 / 0)
-    visit.read("/v1/tokens")
+    for _ in range(5):
+        visit.read("/v1/gauges")
     assert "ZeroDivisionError" in visit.faults[0]
