@@ -51,6 +51,11 @@ def test_the_trail_is_selected_by_kind_subject_author_and_day(story):
     assert "no kind" in story.get("/v1/audit?kind=change").json()["detail"]
 
 
+def test_checks_and_uses_are_found_under_their_gauge(whole):
+    found = whole.read("audit", subject="S", kind=["checks", "uses"])["items"]
+    assert [(one["id"], one["subject"]) for one in found] == [("job-1", "S"), ("K1", "S")]
+
+
 def test_new_writes_do_not_shift_the_pages_of_the_trail(story):
     first = story.read("audit", limit=2)
     story.write("gauges", gauge("T"))

@@ -4,10 +4,14 @@ import datetime
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from sqlalchemy import Connection, select
+from sqlalchemy import JSON, Connection, case, cast, select, type_coerce
 
 from pressure_scale.store import tables
+from pressure_scale.store.database import is_sqlite
 from pressure_scale.store.journal import BATCH
+
+FILED_APART = ("checks", "uses")
+"""They are kept out of their gauge's history, and name the gauge among their derived fields."""
 
 
 class Step(NamedTuple):
@@ -40,9 +44,16 @@ def read_steps(
     if not seqs:
         return
     record, revision = tables.records.c, tables.revisions.c
+    # Text is no JSON to PostgreSQL without a cast, and SQLite would cast it to a number.
+    settled = (
+        type_coerce(record.derived, JSON) if is_sqlite(connection) else cast(record.derived, JSON)
+    )
+    about = case((record.kind.in_(FILED_APART), settled["gauge"].as_string()), else_=record.subject)
     query = (
         select(
-            *record["seq", "revision", "kind", "id", "subject", "date"],
+            *record["seq", "revision", "kind", "id"],
+            about,
+            record.date,
             *revision["time", "author", "reason", "hash"],
             tables.reports.c.summary,
         )
@@ -55,7 +66,7 @@ def read_steps(
     if kinds:
         query = query.where(record.kind.in_(kinds))
     if subject is not None:
-        query = query.where(record.subject == subject)
+        query = query.where(about == subject)
     if author is not None:
         query = query.where(revision.author == author)
     if since is not None:
