@@ -1,7 +1,7 @@
 import pytest
 
-from pressure_scale.cli.terminal import is_remote
-from pressure_scale.errors import InvalidError
+from pressure_scale.cli.terminal import database_url, is_remote
+from pressure_scale.errors import InvalidError, NotFoundError
 
 URL, USUAL, NAMED = "http://127.0.0.1:8000", "sqlite:///usual.db", "sqlite:///named.db"
 
@@ -16,3 +16,10 @@ def test_two_flags_that_name_two_laboratories_are_refused(monkeypatch):
     monkeypatch.delenv("PRESSURE_SCALE_URL", raising=False)
     with pytest.raises(InvalidError, match="either"):
         is_remote(URL, NAMED, False)
+
+
+def test_a_mistyped_file_is_not_taken_for_an_empty_laboratory(tmp_path):
+    url = f"sqlite:///{tmp_path / 'mistyped.db'}"
+    with pytest.raises(NotFoundError, match="mistyped"):
+        database_url(url)
+    assert database_url(url, create=True) == url

@@ -64,8 +64,12 @@ DryRun = Annotated[bool, typer.Option("--dry-run", help="Answer, and store nothi
 
 
 def database_url(database: str | None, demo: bool = False, *, create: bool = False) -> str:
-    """Only a command that may `create` it gets the default file where there is none yet."""
+    """Only a command that may `create` it gets a SQLite file where there is none yet."""
     if database:
+        # A mistyped name would be taken for an empty laboratory, in which all agrees.
+        named = database.removeprefix("sqlite:///")
+        if not (create or demo or named == database or "?" in named or Path(named).exists()):
+            raise NotFoundError(f"There is no file {named}. Check the database's URL.")
         return database
     file = DEMO_FILE if demo else DATABASE_FILE
     if not (create or demo or Path(file).exists()):
