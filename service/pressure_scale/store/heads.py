@@ -15,6 +15,7 @@ from pressure_scale.store.database import is_sqlite
 
 if TYPE_CHECKING:
     from psycopg import AsyncConnection
+    from psycopg.pq.abc import PGconn, PGresult
 
 QUERY = "SELECT revision, hash, access_version FROM head"
 PATIENCE = 2.0
@@ -69,23 +70,51 @@ class PostgresqlHead:
             return self._row
 
     async def _query(self) -> Row:
+        """Straight through libpq, as a cursor would cost as much as the rest of the request."""
         import psycopg
 
+        row = None
         try:
             async with asyncio.timeout(PATIENCE):
                 if self._connection is None:
-                    self._connection = await psycopg.AsyncConnection.connect(
-                        **{**self._options, "autocommit": True}
-                    )
-                return await (await self._connection.execute(QUERY)).fetchone()
+                    self._connection = await psycopg.AsyncConnection.connect(**self._options)
+                    self._connection.pgconn.send_prepare(b"head", QUERY.encode())
+                    await _result(self._connection.pgconn)
+                self._connection.pgconn.send_query_prepared(b"head", None)
+                result = await _result(self._connection.pgconn)
+            if result is not None and result.ntuples == 1:
+                revision, hash, access = (result.get_value(0, at) or b"" for at in range(3))
+                row = int(revision), hash.decode(), int(access)
         except (psycopg.Error, TimeoutError):
-            self.close()
-            return None
+            pass
+        finally:
+            # Also when cancelled: a result that comes late must not answer the next request.
+            if row is None:
+                self.close()
+        return row
 
     def close(self) -> None:
         if self._connection is not None:
             self._connection.pgconn.finish()
             self._connection = None
+
+
+async def _result(connection: "PGconn") -> "PGresult | None":
+    """That of the one query which was sent."""
+    loop, readable, socket = asyncio.get_running_loop(), asyncio.Event(), connection.socket
+    last = None
+    while True:
+        while connection.is_busy():
+            readable.clear()
+            loop.add_reader(socket, readable.set)
+            try:
+                await readable.wait()
+            finally:
+                loop.remove_reader(socket)
+            connection.consume_input()
+        if (result := connection.get_result()) is None:
+            return last
+        last = result
 
 
 def head_reader(engine: Engine) -> SqliteHead | PostgresqlHead:
