@@ -16,7 +16,8 @@ WORDING = {"warnings", "text", "message", "detail", "finding"}
 
 
 def answer_to(api, url):
-    response = api.get(url).raise_for_status()
+    response = api.get(url)
+    assert response.is_success, f"{url}, of tests/support/questions.py: {response.text}"
     if response.headers["content-type"] == "application/json":
         return response.json()
     return {"sha256": hashlib.sha256(response.content).hexdigest()}

@@ -28,6 +28,7 @@ IDS = {
 REQUIRED = {"p": "500 kPa", "of": "C", "to": "C", "gauge": "C", "owner": "Example Ltd"}
 PAIR = {"of": "S", "to": "P"}
 PARAMETERS = {
+    "get_improvement": {"origin": "changes/STATED"},
     "get_forecast": {"date": "2027-01-01"},
     "get_closure": {"gauge": ["P", "S", "C"]},
     "get_control_chart": PAIR,
