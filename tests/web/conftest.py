@@ -1,10 +1,12 @@
+from contextlib import closing
+
 import pytest
 
+from pressure_scale.operations import backups
 from pressure_scale.operations.laboratory import Laboratory
 from tests.support.api import api_for
 from tests.support.pages import signed_in
 from tests.support.stability import triplets
-from tests.web.laboratory import fill
 
 
 @pytest.fixture
@@ -20,10 +22,9 @@ def three(api, site):
 
 
 @pytest.fixture(scope="module")
-def full(tmp_path_factory):
-    """The API of a laboratory with a record of every kind. Its tests leave those as they are."""
-    lab = Laboratory(f"sqlite:///{tmp_path_factory.mktemp('pages') / 'laboratory.db'}")
-    with api_for(lab) as api:
-        fill(api)
+def full(original, tmp_path_factory):
+    """A copy of the laboratory of `story`. Its tests sign in, and leave the records as they are."""
+    url = f"sqlite:///{tmp_path_factory.mktemp('pages') / 'laboratory.db'}"
+    backups.move(original.app.state.lab.engine, url)
+    with closing(Laboratory(url)) as lab, api_for(lab) as api:
         yield api
-    lab.close()

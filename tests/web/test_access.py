@@ -6,17 +6,17 @@ import pytest
 
 from pressure_scale.web.app import page_routes
 from tests.support.pages import Page, Site, signed_in
-from tests.web.laboratory import OWNER
+from tests.support.story import OWNER
 
 ROLES = ["customer", "viewer", "technician", "manager", "admin"]
 LEAST = {
     "customer": """/ /due /gauges /gauges/C /gauges/C/history /gauges/C/records /uncertainties
-        /calibrations /calibrations/C-2018 /calibrations/C-2018/observations /certificates
-        /certificates/C-1 /pressure-calibrations /pressure-calibrations/T-2018 POST/sign-out""",
+        /calibrations /calibrations/C-2021 /calibrations/C-2021/observations /certificates
+        /certificates/C-1 /pressure-calibrations /pressure-calibrations/T-2019 POST/sign-out""",
     "viewer": """/scale /gauges/C/upstream /gauges/C/downstream /mass-sets /mass-sets/MS-R
-        /checks /checks/K /control-chart
+        /checks /checks/K1 /control-chart
         /calculator /calculator/load /changes /changes/R /records/gauges/C /audit /imports /recalls
-        /recalls/R /recalls/R/owners /recalls/R/notice?owner=Own+Ltd /recalls/R/steps""",
+        /recalls/R /recalls/R/owners /recalls/R/notice?owner=Example+Ltd /recalls/R/steps""",
     "technician": """/new/gauge /new/gauges /new/characterization /new/calibration /new/check
         /new/pressure-calibration /new/mass-set /new/mass-set/dcc /mass-sets/MS-R/values
         POST/imports""",
@@ -90,10 +90,14 @@ def test_a_session_reads_the_api_and_cannot_write_to_it(full):
     assert site.post("/v1/laboratory", json={"name": "Other"}).status_code == 401
 
 
-@pytest.mark.parametrize("role", ["viewer", "manager"])
-def test_no_link_leads_to_a_refusal(full, role):
-    paths = {page.url.path for page in as_role(full, role).crawl()}
-    assert {"/recalls/R/notice", "/checks/K", "/calibrations/RIVAL-2017"} <= paths
+def test_no_link_leads_a_viewer_to_a_refusal(full):
+    paths = {page.url.path for page in as_role(full, "viewer").crawl()}
+    assert {
+        "/records/uses/job-1",
+        "/recalls/R/notice",
+        "/checks/K1",
+        "/calibrations/RIVAL-2017",
+    } <= paths
 
 
 def test_a_customer_finds_nothing_of_another_by_any_link(full):

@@ -48,7 +48,7 @@ def number(value: float | None, form: str = ".4g") -> str:
     if not float(digits):
         digits = digits.lstrip("+-")
     raised = f"\u202f×\u202f10{str(int(power)).translate(_RAISED)}" if power else ""
-    return digits.replace("-", "−") + raised
+    return digits.removesuffix(".").replace("-", "−") + raised
 
 
 def ppm(relative: float | None, signed: bool = False) -> str:

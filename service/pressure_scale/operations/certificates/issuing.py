@@ -87,7 +87,7 @@ def _admit(draft: Draft, entry: CertificateEntry) -> Admitted:
     if issuer(state) is None:
         warnings.append(
             f"The laboratory's details are not set, so {quoted(certificate.laboratory.name)} is "
-            "named as the issuer, with no address. POST them to /v1/laboratory."
+            "named as the issuer, with no address. Set them in Settings, or at /v1/laboratory."
         )
     gauge = draft.scale.gauge(calibration.subject)
     if gauge.role == "customer" and not (gauge.owner or particulars.customer):

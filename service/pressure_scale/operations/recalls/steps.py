@@ -125,7 +125,8 @@ def _references(case: Case, entry: RecallStepEntry, seqs: list[int]) -> dict[str
         if given is None and entry.reason is None and entry.state in ("amended", "recalibrated"):
             evidence = "amendment" if entry.state == "amended" else "later calibration"
             raise InvalidError(
-                f"No {evidence} of {origin} is known. Name it in `references`, or give a reason.",
+                f"No {evidence} of {origin} is known. Record it first, give a reason, or name "
+                "it in `references`.",
                 "reason",
             )
         named[origin] = given
