@@ -56,19 +56,17 @@ def matching(
     status: str | None = None,
 ) -> list[Record]:
     """`search` looks in the id, name, serial and owner. Withdrawn gauges need their `status`."""
-    scale, day = reading.scale, end_of(reading.as_of)
-
-    def matches(id: str) -> bool:
-        gauge = scale.gauges[id]
-        if role not in (None, gauge.role) or owner not in (None, gauge.owner):
-            return False
-        if search and not _mentions(stored_details(reading.state, id), search.casefold()):
-            return False
-        if status is None:
-            return not service.is_withdrawn(scale, id)
-        return service.status(scale, id, day) == status
-
-    return [record for record in reading.records("gauges") if matches(record.id)]
+    scale, day, records = reading.scale, end_of(reading.as_of), reading.records("gauges")
+    if role is not None:
+        records = [one for one in records if scale.gauges[one.id].role == role]
+    if owner is not None:
+        records = [one for one in records if scale.gauges[one.id].owner == owner]
+    if text := (search or "").casefold():
+        records = [one for one in records if _mentions(stored_details(reading.state, one.id), text)]
+    if status is not None:
+        return [one for one in records if service.status(scale, one.id, day) == status]
+    withdrawn = {id for id in set(scale.disturbed) if service.is_withdrawn(scale, id)}
+    return [one for one in records if one.id not in withdrawn]
 
 
 def list_gauges(reading: Reading, paging: Paging, **filters: str | None) -> Page[Gauge]:

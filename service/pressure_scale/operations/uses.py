@@ -20,6 +20,7 @@ from pressure_scale.scale.rows import row_of
 from pressure_scale.scale.scale import Scale
 from pressure_scale.scale.service import check_in_service
 from pressure_scale.scale.time import LAST
+from pressure_scale.scale.value import Value
 from pressure_scale.schemas.base import Page
 from pressure_scale.schemas.uses import Use, UseEntry
 from pressure_scale.store.journal import Record
@@ -99,10 +100,22 @@ USES: Kind[UseEntry] = Kind(
 )
 
 
+def value_used(scale: Scale, use: events.Calibration) -> Value | None:
+    """Its current result, without the rounding noise that a refit leaves in terms that are 0."""
+    heir = scale.history(use.subject).successor(use.origin)
+    if not isinstance(heir, events.Calibration):
+        return None
+    ((gauge, absolute),) = heir.references
+    return scale.value(gauge, heir.position, absolute)
+
+
 def use_answer(reading: Reading, record: Record, with_impact: bool = True) -> Use:
     event = calibration_of(reading.scale, record)
     assert event is not None
-    gauge, current = reading.scale.gauge(event.references[0].gauge), reading.scale.current(event)
+    gauge, current = (
+        reading.scale.gauge(event.references[0].gauge),
+        value_used(reading.scale, event),
+    )
     status = "current" if current else "untraceable"
     return Use(
         **orjson.loads(record.entry),

@@ -124,6 +124,7 @@ def test_a_use_is_assessed_at_its_own_date_pressures_and_tolerance(chain):
     )
     assert "Job Order 1" in chain.read("recalls/R/notice", owner="Zenith")["text"]
     assert chain.read("uses/U")["current"]["a0"] == pytest.approx(1.000012e-3, rel=1e-11)
+    assert (item["corrected"]["b2"], item["corrected"]["tare"]) == pytest.approx((0, 0), abs=1e-16)
     assert [one["id"] for one in chain.read("uses", gauge="S")["items"]] == ["before", "U"]
     assert chain.read("verification")["ok"]
 

@@ -2,6 +2,7 @@
 
 import pytest
 
+from tests.support import bench
 from tests.support.entries import calibration, change
 from tests.support.recalls import by_calibration, shift, use, withdrawal
 from tests.support.stability import check
@@ -79,3 +80,17 @@ def test_a_record_is_not_restored_onto_another_reference_temperature(chain):
     chain.write("changes", withdrawal("calibrations/D-2016"))
     chain.write("changes", update("D", t_ref=20))
     assert "Record it anew" in chain.refused("changes", withdrawal("changes/W", id="W2"))
+
+
+def test_observations_keep_the_expansion_that_they_were_reduced_with_until_replaced(api):
+    entry = bench.Bench("absolute").calibration(bench.P, bench.S)
+    api.write("imports", bench.laboratory() | {"calibrations": [entry]})
+    assert "shift" in api.refused("changes", update("P", absolute_mode_u="2 ppm"))
+    before = api.read("gauges/S")["current"]
+    (warning,) = api.write("changes", update("S", thermal_expansion=19.1e-6))["warnings"]
+    assert "calibrations/S-2015" in warning
+    assert api.read("gauges/S")["current"] == before
+    assert api.read("verification")["ok"]
+    answer = api.write("changes", withdrawal("calibrations/S-2015", entry | {"id": None}))
+    # S was 1 K above its t_ref, and expands by 10 ppm more than was thought.
+    assert by_calibration(answer, "shift") == pytest.approx({"S-2015": -10e-6}, rel=1e-3)

@@ -13,7 +13,7 @@ from pressure_scale.operations.impacts import impact_item
 from pressure_scale.operations.kinds import calibration_of
 from pressure_scale.operations.recalls.cases import Case
 from pressure_scale.operations.recalls.opening import opening_of
-from pressure_scale.operations.uses import USES
+from pressure_scale.operations.uses import USES, value_used
 from pressure_scale.scale.assessment import COVERAGE
 from pressure_scale.scale.events import Calibration, Issued
 from pressure_scale.scale.report import Rows
@@ -51,6 +51,11 @@ class Assessor:
         assert event is not None
         return event
 
+    def corrected(self, event: Calibration) -> Value | None:
+        return (
+            value_used(self.scale, event) if event.kind == "uses" else self.scale.corrected(event)
+        )
+
     def _tolerance(self, event: Calibration) -> tuple[Array, Array] | None:
         """The pressures at which the item counts, and the relative tolerance at each."""
         if event.kind == "uses":
@@ -67,7 +72,7 @@ class Assessor:
     def exceedance(self, event: Calibration) -> Exceedance | None:
         """The error of the issued result is normal, with the corrected result's uncertainty."""
         allowed = self._tolerance(event)
-        if allowed is None or (corrected := self.scale.corrected(event)) is None:
+        if allowed is None or (corrected := self.corrected(event)) is None:
             return None
         p, tolerance = allowed
         error, u = _error(self.opening.held(event), corrected, p), corrected.sources.u(p)
@@ -92,7 +97,7 @@ class Assessor:
         seq, via = row[:2]
         case, scale, event = self.case, self.scale, self.event(seq)
         reported = impact_item(case.reading, row)
-        issued, corrected = self.opening.held(event), scale.corrected(event)
+        issued, corrected = self.opening.held(event), self.corrected(event)
         gauge, has_area = scale.gauge(reported.gauge), event.kind in AREA_KINDS
         heir = scale.history(event.subject).successor(event.origin)
         p = reported.p or event.high
