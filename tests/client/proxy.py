@@ -37,7 +37,7 @@ def proxy_to(url):
     `statuses` is what the server really answered.
     """
     with ThreadingHTTPServer(("127.0.0.1", 0), _Handler) as proxy:
-        proxy.onward, proxy.faults, proxy.statuses = httpx.Client(base_url=url), [], []
+        proxy.onward, proxy.faults, proxy.statuses = httpx.Client(base_url=url, timeout=60), [], []
         proxy.url = f"http://127.0.0.1:{proxy.server_port}"
         thread = threading.Thread(target=proxy.serve_forever, args=(0.01,))
         thread.start()

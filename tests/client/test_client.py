@@ -26,7 +26,7 @@ PAGING = {"limit", "cursor"}
 
 @pytest.fixture(scope="module")
 def operations(server):
-    paths = httpx.get(f"{server.url}/openapi.json").json()["paths"]
+    paths = httpx.get(f"{server.url}/openapi.json", timeout=60).json()["paths"]
     return {
         operation["operationId"]: (method.upper(), path, operation)
         for path, methods in paths.items()

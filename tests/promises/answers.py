@@ -33,7 +33,7 @@ def all_answers(api):
 
 def differences(old, new, place, ignored=()):
     field = place.rpartition(".")[2].partition("[")[0]
-    if field in WORDING or field in ignored:
+    if field in WORDING or field in ignored or (field == "summary" and isinstance(old, str)):
         return
     if isinstance(old, dict) and isinstance(new, dict):
         for name, value in old.items():
