@@ -40,6 +40,14 @@ def test_a_recorded_drift_stays_in_the_history_and_ends_the_alarm(api):
     assert api.read("alarms")["items"] == []
 
 
+def test_a_drift_after_the_last_value_is_not_hidden_by_a_steady_history(api):
+    recalibrated(api, [0, 0])
+    drift = {"profile": "step", "since": "2018-01-01", "shift": 9 * PPM, "u": PPM}
+    api.write("changes", change("S", "2019-01-01", "drift", **drift))
+    assert "have moved it by +9.00 ppm (u = 1.00)" in api.read("gauges/S/stability")["summary"]
+    assert "moved" not in api.read("gauges/S/stability", as_of="2017-01-01")["summary"]
+
+
 def test_a_references_recorded_drift_is_taken_out_of_the_gauges_below(api):
     recalibrated(api, [0, -8, -16])
     drift = {"profile": "linear", "since": "2012-01-01", "shift": 16 * PPM}

@@ -8,10 +8,10 @@ from pressure_scale.metrology import trend
 from pressure_scale.metrology.control import BASELINE, control_chart
 from pressure_scale.metrology.gls import ACTION, COVERAGE
 from pressure_scale.operations.context import Reading
-from pressure_scale.operations.stability.wording import summary
+from pressure_scale.operations.stability.wording import summary, with_u
 from pressure_scale.operations.uncertainties import Given, pressures
 from pressure_scale.scale.events import Drift, Gauge, Restatement, Reuse, Shift
-from pressure_scale.scale.stability.gauges import findings, gauge_series, middle
+from pressure_scale.scale.stability.gauges import findings, gauge_series, growth, middle
 from pressure_scale.scale.stability.pairs import checked_ratios, pair_ratios, ratio_series
 from pressure_scale.scale.stability.series import Series, sample_of
 from pressure_scale.scale.time import date_of, end_of
@@ -130,6 +130,12 @@ def get_stability(reading: Reading, id: str, p: Given | None = None) -> GaugeSta
             name for name, value in values.items() if value and value.extrapolated(asked)
         ],
     }
+    fields = history_fields(series)
+    if series.entries:
+        since = growth(scale.history(id).drifts, series.entries[-1].date, reading.as_of)
+        if since.value != 1:
+            moved = with_u(since.value - 1, since.u)
+            fields["summary"] += f" Since its last value, recorded drifts have moved it by {moved}."
     return GaugeStability(
         as_of=reading.as_of,
         revision=reading.state.revision,
@@ -137,7 +143,7 @@ def get_stability(reading: Reading, id: str, p: Given | None = None) -> GaugeSta
         p=asked,
         changes=_changes(reading, id),
         warnings=[f"{doubt}: {', '.join(names)}." for doubt, names in doubts.items() if names],
-        **history_fields(series),
+        **fields,
     )
 
 
