@@ -1,5 +1,6 @@
 """Every error as an RFC 9457 problem document."""
 
+import errno
 from collections.abc import Mapping
 from http import HTTPStatus
 
@@ -8,7 +9,7 @@ from fastapi.exceptions import RequestValidationError
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 
-from pressure_scale.errors import RefusalError
+from pressure_scale.errors import RefusalError, StorageFullError
 from pressure_scale.operations.throttle import FAILURE_WINDOW
 from pressure_scale.schemas.base import Problem
 from pressure_scale.schemas.refusals import refusal
@@ -47,11 +48,23 @@ async def _invalid(request: Request, error: Exception) -> Response:
 
 async def _http(request: Request, error: Exception) -> Response:
     assert isinstance(error, HTTPException)
+    if isinstance(error.__cause__, OSError):
+        # FastAPI blames the caller for whatever goes wrong while it reads a form.
+        return await _no_room(request, error.__cause__)
     status = HTTPStatus(error.status_code)
     detail = error.detail
     if detail == status.phrase:
         detail = f"{status.phrase}: {request.method} {request.url.path}. /docs lists the routes."
     return problem(status, status.phrase, detail, error.headers)
+
+
+async def _no_room(request: Request, error: Exception) -> Response:
+    """Large uploads and backups pass through temporary files."""
+    assert isinstance(error, OSError)
+    if error.errno not in (errno.ENOSPC, errno.EDQUOT):
+        raise error
+    cause = "The disk of the service's temporary files is full. Free some space and try again."
+    return await _refused(request, StorageFullError(cause))
 
 
 async def _failed(request: Request, error: Exception) -> Response:
@@ -69,4 +82,5 @@ def answer_errors(app: FastAPI) -> None:
     app.add_exception_handler(RequestValidationError, _invalid)
     app.add_exception_handler(HTTPException, _http)
     app.add_exception_handler(ClientDisconnect, _cut_off)
+    app.add_exception_handler(OSError, _no_room)
     app.add_exception_handler(Exception, _failed)

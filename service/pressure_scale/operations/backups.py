@@ -8,7 +8,7 @@ from pathlib import Path
 
 from sqlalchemy import URL, Engine, make_url
 
-from pressure_scale.errors import ConflictError, InvalidError, NotFoundError
+from pressure_scale.errors import ConflictError, InvalidError, NotFoundError, StorageFullError
 from pressure_scale.schemas.audit import Copied
 from pressure_scale.store.chain import chain_faults
 from pressure_scale.store.copies import copy_laboratory
@@ -20,11 +20,16 @@ def backup(source: Engine, file: Path) -> Copied:
     """Write a new file, while the service goes on. Damaged records are copied as they are."""
     # It holds the secrets that sign webhooks.
     file.touch(0o600, exist_ok=False)
-    with _opened(_url(file)) as target, target.connect() as connection:
-        connection.exec_driver_sql("PRAGMA foreign_keys = OFF")
-        connection.exec_driver_sql("PRAGMA journal_mode = DELETE")
-        head = copy_laboratory(source, connection)
-        connection.commit()
+    try:
+        with _opened(_url(file)) as target, target.connect() as connection:
+            connection.exec_driver_sql("PRAGMA foreign_keys = OFF")
+            connection.exec_driver_sql("PRAGMA journal_mode = DELETE")
+            head = copy_laboratory(source, connection)
+            connection.commit()
+    except StorageFullError:
+        raise StorageFullError(
+            f"There is no room for the backup at {file}: that disk is full."
+        ) from None
     return _copied(head)
 
 
