@@ -2,6 +2,8 @@
 
 from pytest import approx
 
+from tests.support.entries import gauge
+
 GAUGE = {"medium": "gas", "range.0": "100 kPa", "range.1": "1 MPa", "t_ref": "20 °C"}
 
 
@@ -65,6 +67,22 @@ def test_from_an_empty_laboratory_to_a_closed_recall(api, site):
     assert api.read("certificates/2022-1")["amended_by"] == "2022-1-A1"
     figures = site.open("/").figures
     assert (figures["Open recall cases"], figures["Failed checks"]) == ("0", "0")
+
+
+def test_a_recalibration_that_disagrees_offers_its_drift(three):
+    page = upload(three, "calibration", "A", "P", "2020-01-01", table(1 + 30e-6), model="constant")
+    tried = page.follow("Try this drift")
+    typed = [tried.value(f"0.{name}") for name in ("gauge", "shift", "since")]
+    assert (tried.status, typed) == (200, ["A", "30.000 ppm", "2015-01-01"])
+
+
+def test_editing_a_value_keeps_its_uncertainty(api, site):
+    api.write("gauges", gauge("G", piston_volume={"value": "0.3 cm3", "U": "0.02 cm3", "k": 2}))
+    site.open("/gauges/G/update").press(
+        "Save", {"piston_volume.value": "0.4 cm3", "reason": "Typo"}
+    )
+    volume = api.read("gauges/G")["piston_volume"]
+    assert (volume["value"], volume["u"]) == approx((4e-7, 1e-8), rel=1e-9, abs=0)
 
 
 def test_a_change_is_not_committed_on_a_report_that_has_grown_stale(api, three):

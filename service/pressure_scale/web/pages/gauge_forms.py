@@ -52,7 +52,7 @@ DETAILS = [
             Field("rated_stability.years", "Its period", "2", "In years."),
             Field("rated_stability.k", "Its coverage factor", "2"),
             fields.sized("absolute_mode_u", "u in absolute mode", "2 ppm"),
-            fields.sized("piston_volume.value", "Piston's extra volume", "0.3 cm3"),
+            *fields.measured("piston_volume", "Piston's extra volume", "0.3 cm3", "0.01 cm3"),
         ],
         folded=True,
     ),
