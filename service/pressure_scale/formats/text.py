@@ -18,6 +18,10 @@ _MARKS = (
 _NOT_WESTERN = re.compile(rb"[\xc0-\xff][\x80-\xff]{3}|[\xc2\xc3][\x80-\xbf]")
 
 
+class EncodingError(InvalidError):
+    """The text is in a code page that cannot be told."""
+
+
 def decode(data: bytes) -> str:
     """Read by the byte-order mark if there is one, or else as UTF-16, UTF-8 or Windows-1252."""
     encoding = _evident_encoding(data)
@@ -50,7 +54,7 @@ def _evident_encoding(data: bytes) -> str | None:
 
 def _unreadable(data: bytes, position: int) -> InvalidError:
     line = data.count(b"\n", 0, position) + 1
-    return InvalidError(
+    return EncodingError(
         "The file's encoding is not UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.",
         f"Line {line}",
     )

@@ -32,6 +32,7 @@ SAME = {
     "quoted decimal commas": 'p [kPa],area [mm2]\n500,"83,97291"\n1000,"83,97299"\n'
     '"1500,5","83,97296"',
     "aligned": CLEAN.replace(",", "    "),
+    "spaces": GERMAN.replace(" [", "[").replace(";", " "),
     "upper case": CLEAN.upper(),
     "lower case": CLEAN.lower(),
     "Windows lines": CLEAN.replace("\n", "\r\n"),
@@ -70,6 +71,8 @@ def test_the_encoding_does_not_matter(encoding):
         "pressure in kPa,area in mm2",
         '"p, kPa","A, mm2"',
         "Pressure (nominal) [kPa],Ap [mm2]",
+        "p / (10³ Pa),A / (10⁻⁶ m²)",
+        "p_test [kPa],A_test [1e-6 m2]",
     ],
 )
 def test_a_heading_may_carry_its_unit_in_any_usual_way(header):
@@ -104,6 +107,7 @@ def test_the_measured_pressure_is_taken_before_the_nominal():
         ('p [kPa],ratio,note\n1,2,"a\n3,4,b\n5,6,c', "Row 2: A quotation mark"),
         ("p [kPa],ratio,pressure [bar]\n1,2,3", "column C .* both give p"),
         ("p [kPa],size [mm2]\n1,2", r'Row 1: .* also needs "area \[mm2\]"'),
+        ("Test pressure (kPa),Area when cold (mm2)\n1,2", r'also needs "area .* "Area when cold'),
         ("p,ratio\n5 psig,1\n6 psia,1", "Row 3, .* a table each"),
         ("1,2\n3,4", "No header was found"),
         ("p [kPa],ratio\n", "no values"),
@@ -155,3 +159,19 @@ def test_whatever_is_left_unread_is_told():
         'Row 4, "Signed by the operator", is not read.',
         'Not read: column D ("wieght").',
     ]
+
+
+@pytest.mark.parametrize(
+    ("encoding", "words"), [("cp1251", "Протокол"), ("gbk", "压力校准"), ("cp874", "ผลการสอบเทียบ")]
+)
+def test_another_code_page_matters_only_in_a_cell_that_is_read(encoding, words):
+    noted = CLEAN.replace("]\n", "],note\n").replace("291\n", f"291,{words}\n")
+    table = read_crossfloats(f"{words}\n\n{noted}".encode(encoding))
+    assert table.crossfloats == [{"points": POINTS}]
+    for text, place in (
+        (noted.replace("note", "excluded"), "Row 2, column C"),
+        (CLEAN.replace("p [", f"p {words} ["), "Line 1"),
+        (noted.replace("note", words), "Line 1"),
+    ):
+        with pytest.raises(InvalidError, match=f"{place}.* Save it as UTF-8"):
+            read_crossfloats(text.encode(encoding))

@@ -56,8 +56,9 @@ def place(row: int, index: int, heading: Cell = "") -> tuple[str, str]:
 def find_table(data: bytes, layouts: Sequence[Layout], sheet: str | None = None) -> Found:
     """The one table in a file that has one of these layouts."""
     complete: list[_Header] = []
-    nearest = None
+    nearest = fault = None
     for grid in grids(data, sheet):
+        fault = grid.fault
         for header in _headers(grid, layouts):
             if not header.missing:
                 complete.append(header)
@@ -69,6 +70,8 @@ def find_table(data: bytes, layouts: Sequence[Layout], sheet: str | None = None)
     if len(complete) > 1:
         names = ", ".join(quoted(header.grid.sheet or "") for header in complete)
         raise InvalidError(f"Several sheets hold a table: {names}. Name the sheet to read.")
+    if fault and not (complete and all(isinstance(cell, str) for cell in complete[0].cells)):
+        raise fault
     if not complete:
         raise _no_header(layouts, nearest)
     return _below(complete[0])

@@ -13,7 +13,7 @@ from typing import Any
 
 from pressure_scale.errors import InvalidError, RefusalError, TooLargeError
 from pressure_scale.formats import limits
-from pressure_scale.formats.text import decode
+from pressure_scale.formats.text import EncodingError, decode
 from pressure_scale.metrology.numerals import quoted
 
 
@@ -36,10 +36,13 @@ class Grid:
     rows: Callable[[], Iterator[Row]]
     sheet: str | None = None
     delimiter: str | None = None
+    fault: EncodingError | None = None
+    """If set, only the cells in ASCII could be read."""
 
 
 _OLD_WORKBOOK = b"\xd0\xcf\x11\xe0"
 _SAVE_AS = "Save it as .xlsx or CSV, without a password."
+_SEPARATOR = re.compile(r"[\t;|]|,(?![0-9])")
 _SHEET_ROWS = 1_048_576
 _UNCALCULATED = re.compile(rb"(?:</f>|<f\b[^<>]{0,200}/>)(?:<v ?/>|<v></v>)?</c>")
 
@@ -52,12 +55,18 @@ def grids(data: bytes, sheet: str | None = None) -> list[Grid]:
         raise InvalidError(f"This is an .xls or an encrypted workbook. {_SAVE_AS}")
     if data.startswith(b"PK\x03\x04"):
         return _sheets(data, sheet)
-    text = decode(data)
+    try:
+        text = decode(data)
+    except EncodingError as error:
+        # Every code page agrees on ASCII, so a title or a note in an unknown one does no harm.
+        text = data.decode("ascii", "replace")
+        return [Grid(partial(_in_ascii, text, mark, error), None, mark, error) for mark in "\t;,"]
     if not text.strip():
         raise InvalidError("The file is empty.")
     return [
         *(Grid(partial(_delimited, text, mark), delimiter=mark) for mark in "\t;,|"),
-        *(Grid(partial(_aligned, text, gap), delimiter=" ") for gap in (r"\s{2,}", r"\s+")),
+        Grid(partial(_aligned, text), delimiter=" "),
+        Grid(partial(_spaced, text), delimiter=" "),
     ]
 
 
@@ -80,9 +89,21 @@ def _delimited(text: str, delimiter: str) -> Iterator[Row]:
             yield list(map(str.strip, cells[: limits.TABLE_COLUMNS + 1]))
 
 
-def _aligned(text: str, gap: str) -> Iterator[Row]:
+def _in_ascii(text: str, delimiter: str, fault: EncodingError) -> Iterator[Row]:
+    for row in _delimited(text, delimiter):
+        yield [cell if str(cell).isascii() else Unreadable(fault.cause) for cell in row]
+
+
+def _aligned(text: str) -> Iterator[Row]:
     for line in io.StringIO(text, newline=None):
-        yield list(re.split(gap, line.strip(), maxsplit=limits.TABLE_COLUMNS))
+        yield list(re.split(r"\s{2,}", line.strip(), maxsplit=limits.TABLE_COLUMNS))
+
+
+def _spaced(text: str) -> Iterator[Row]:
+    """A line with separators stays whole, or the words of its headings would pass for headings."""
+    for line in map(str.strip, io.StringIO(text, newline=None)):
+        separated = _SEPARATOR.search(line)
+        yield [line] if separated else list(line.split(maxsplit=limits.TABLE_COLUMNS))
 
 
 def _sheets(data: bytes, wanted: str | None) -> list[Grid]:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from pressure_scale.errors import InvalidError
@@ -29,6 +29,9 @@ class Column:
         return f"{self.name} [{self.example}]" if self.example else self.name
 
     def unit(self, text: str) -> tuple[Unit, Dimension]:
+        if scaled := _POWER_OF_TEN.fullmatch(text):
+            unit, dimension = self.unit(scaled[2])
+            return replace(unit, exponent=unit.exponent + int(scaled[1])), dimension
         text = re.sub(r"(?i)^pct$", "%", text.replace("_per_", "/"))
         if self.megapascals and "mPa" not in text:
             text = re.sub(r"(?i)mpa", "MPa", text)
@@ -115,6 +118,7 @@ class Layout:
 
 
 _LONGEST = 80
+_POWER_OF_TEN = re.compile(r"(?:10\^|1[eE])(-?[0-9]{1,2}) ([^0-9].*)")
 _NO_UNIT = {"", "-", "1", "test/ref", "test/reference"}
 _COVERAGE = re.compile(r"[\s,_]*(?<![a-z])k\s*=\s*([1-9](?:[.,][0-9]+)?)[\s,]*", re.IGNORECASE)
 _SYNONYMS = {

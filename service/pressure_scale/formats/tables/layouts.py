@@ -45,7 +45,7 @@ POINTS = Layout(
     (
         Column(
             "p",
-            "reference p,measured p,applied p,absolute p,abs p",
+            "reference p,test p,measured p,applied p,absolute p,abs p",
             PRESSURE,
             "kPa",
             megapascals=True,
