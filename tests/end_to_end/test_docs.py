@@ -20,6 +20,7 @@ TEXTS = {
     for path in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 }
 PAGES = [name for name, text in TEXTS.items() if any(e.kind != "file" for e in examples(text))]
+WITHOUT_A_SERVICE = ["README.md", "docs/tutorial.md"]
 
 pytestmark = pytest.mark.skipif(not shutil.which("bash"), reason="the examples are for bash")
 
@@ -33,13 +34,26 @@ def demo(tmp_path_factory):
     return folder
 
 
-@pytest.mark.parametrize("name", PAGES)
-def test_the_examples_of_a_page_do_what_it_says(name, demo, tmp_path, monkeypatch):
-    service, work = shutil.copytree(demo, tmp_path / "service"), tmp_path / "work"
-    database = f"sqlite:///{service / 'demo.db'}"
-    work.mkdir()
-    monkeypatch.chdir(work)
+@pytest.fixture
+def work(tmp_path, monkeypatch):
+    """An empty folder, with the command on the path."""
+    folder = tmp_path / "work"
+    folder.mkdir()
+    monkeypatch.chdir(folder)
     monkeypatch.setenv("PATH", str(Path(sys.executable).parent), prepend=os.pathsep)
+    for name in [name for name in os.environ if name.startswith("PRESSURE_SCALE")]:
+        monkeypatch.delenv(name)
+
+
+@pytest.mark.parametrize("name", WITHOUT_A_SERVICE)
+def test_a_new_user_needs_no_service(name, work):
+    run(name, TEXTS[name])
+
+
+@pytest.mark.parametrize("name", [name for name in PAGES if name not in WITHOUT_A_SERVICE])
+def test_the_examples_of_a_page_do_what_it_says(name, demo, work, tmp_path, monkeypatch):
+    service = shutil.copytree(demo, tmp_path / "service")
+    database = f"sqlite:///{service / 'demo.db'}"
     with serving(service, database_url=database) as server:
         monkeypatch.setenv("PRESSURE_SCALE_URL", server.url)
         monkeypatch.setenv("PRESSURE_SCALE_TOKEN", server.token)

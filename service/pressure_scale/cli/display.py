@@ -8,6 +8,7 @@ from rich import box
 from rich.console import Console
 from rich.table import Table
 
+from pressure_scale.metrology.numerals import counted
 from pressure_scale.metrology.units import format_pressure
 from pressure_scale.schemas.gauges import Gauge
 from pressure_scale.schemas.impact import Impact
@@ -100,10 +101,15 @@ def gauge_table(gauges: Iterable[Gauge]) -> None:
     table(columns, map(row, gauges))
 
 
+def coverage(dof: float | None, k95: float) -> str:
+    many = "infinite" if dof is None else "over 1000" if dof > 1000 else f"{dof:.0f}"
+    return f"with {many} degrees of freedom; k = {k95:.2f} for 95 %."
+
+
 def impact_table(impact: Impact) -> None:
     summary = impact.summary
     say(
-        f"{summary.calibrations} calibrations reached: {summary.recall} to recall, "
+        f"{counted(summary.calibrations, 'calibration')} reached: {summary.recall} to recall, "
         f"{summary.notify} to notify, {summary.none} need nothing."
     )
     if not impact.items:

@@ -70,8 +70,7 @@ def _budget_table(rows: Sequence[BudgetRow], unit: str, times: float = 1.0) -> N
 
 
 def _coverage(answer: Budgeted) -> str:
-    dof = "infinite" if answer.dof is None else f"{answer.dof:.0f}"
-    return f"with {dof} degrees of freedom; k = {answer.k95:.2f} for 95 %."
+    return display.coverage(answer.dof, answer.k95)
 
 
 def _show_pressure(terminal: Terminal, answer: GeneratedPressure) -> None:

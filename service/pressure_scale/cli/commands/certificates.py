@@ -70,12 +70,14 @@ def issue(
     calibration: str,
     id: NewId = None,
     authorized_by: AuthorizedBy = None,
+    reference_level: Annotated[str | None, typer.Option(help="Where on the item it lies.")] = None,
     file: Details = None,
     folder: Folder = None,
     dry_run: DryRun = False,
 ) -> None:
     """Certify a calibration's issued result."""
-    entry = _fields(file, calibration=calibration, id=id, authorized_by=authorized_by)
+    stated = {"authorized_by": authorized_by, "reference_level": reference_level}
+    entry = _fields(file, calibration=calibration, id=id, **stated)
     _issue(terminal, entry, folder, dry_run)
 
 

@@ -12,6 +12,7 @@ from pressure_scale.cli.commands.checks import show_check
 from pressure_scale.cli.fit_display import fit_tables
 from pressure_scale.cli.terminal import DryRun, Json, Terminal, app, command, print_json
 from pressure_scale.errors import InvalidError
+from pressure_scale.metrology.numerals import counted
 from pressure_scale.schemas.calibrations import Calibration, Tare, TypeA
 from pressure_scale.schemas.checks import Check
 from pressure_scale.schemas.documents import Imported
@@ -168,7 +169,7 @@ def _show(answer: Recorded) -> None:
             total = sum(piece.mass.value for piece in answer.pieces)
             display.say(f"{len(answer.pieces)} pieces, {total:.9g} kg in all ({answer.basis}).")
         elif isinstance(answer, Imported):
-            new = ", ".join(f"{count} {name}" for name, count in answer.created.items())
+            new = ", ".join(counted(n, name[:-1]) for name, n in answer.created.items())
             display.say(f"New: {new or 'nothing'}.")
         display.warn(answer.warnings)
     if isinstance(answer, Calibration):

@@ -104,11 +104,8 @@ def budget(
             for source in group.sources
         ),
     )
-    dof = "infinite" if answer.dof is None else f"{answer.dof:.0f}"
-    display.say(
-        f"u = {ppm(answer.u_rel)} ppm at {format_pressure(answer.p)}, with {dof} degrees of "
-        f"freedom; k = {answer.k95:.2f} for 95 %."
-    )
+    coverage = display.coverage(answer.dof, answer.k95)
+    display.say(f"u = {ppm(answer.u_rel)} ppm at {format_pressure(answer.p)}, {coverage}")
 
 
 @command("trace")
