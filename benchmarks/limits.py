@@ -57,6 +57,10 @@ def _documents() -> Iterator[Case]:
     entry = calibration("C", "2020-01-01", "S")
     entry["crossfloats"][0]["points"] *= 30_000
     yield Case("210,000 points", "20000 items", "calibrations", {"content": orjson.dumps(entry)})
+    points = [{"p": 1e5 + step, "value": 1e-4, "u": 1e-9} for step in range(200)]
+    participants = [{"name": f"Simulated {number}", "points": points} for number in range(100)]
+    entry = {"reference": "weighted-mean", "participants": participants}
+    yield Case("A comparison of 20,000 results", "2,500 results", "comparisons", {"json": entry})
 
 
 def _tables() -> Iterator[Case]:
@@ -76,7 +80,8 @@ def _certificates() -> Iterator[Case]:
     declared = f'<!DOCTYPE a [<!ENTITY e0 "x">{entities}]>'
     for name, cause, content in [
         ("XML, entities for 1e20 letters", "entities are not read", f"{declared}<a>&e20;</a>"),
-        ("XML, 4 million elements", "200000 elements", f"<a>{'<b/>' * 4_000_000}</a>"),
+        ("XML, 4 million elements", "200,000 elements", f"<a>{'<b/>' * 4_000_000}</a>"),
+        ("XML, over 16 MiB", "16 MiB", " " * (limits.DCC_BYTES + 1)),
         ("XML, 100,000 levels", "depth", "<a>" * 100_000 + "</a>" * 100_000),
     ]:
         yield Case(name, cause, "dcc/characterizations?gauge=C", {"content": content})

@@ -9,6 +9,11 @@ RUN python -m venv /opt/pressure-scale \
     && /opt/pressure-scale/bin/pip install --no-cache-dir ".[postgres]"
 
 FROM python:3.11-slim-bookworm
+# The Graphviz in pygraphviz's wheel links to these. Pinned, they would miss Debian's security updates.
+# hadolint ignore=DL3008
+RUN apt-get update \
+    && apt-get install -y --no-install-recommends libexpat1 libglib2.0-0 libx11-6 libxext6 libxrender1 \
+    && rm -rf /var/lib/apt/lists/*
 RUN useradd --uid 10001 --home-dir /data --shell /usr/sbin/nologin pressure-scale \
     && install -d -o pressure-scale -g pressure-scale -m 700 /data
 COPY --from=build /opt/pressure-scale /opt/pressure-scale

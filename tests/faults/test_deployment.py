@@ -14,6 +14,7 @@ import httpx
 import pytest
 
 from benchmarks.faults.load import client_of, wait_until
+from tests.support.pages import signed_in
 from tests.support.postgresql import free_port
 from tests.support.server import serving
 
@@ -38,6 +39,16 @@ def test_a_wheel_of_what_the_dockerfile_copies_serves_the_demo(tmp_path, monkeyp
         assert client.get(issued["pdf"]["url"]).content.startswith(b"%PDF")
         client.post("/sign-in", data={"token": server.token})
         assert "PG13" in client.get("/scale").raise_for_status().text
+
+
+def test_without_graphvizs_libraries_the_page_names_those_that_the_image_installs(
+    nist, monkeypatch
+):
+    monkeypatch.setitem(sys.modules, "pygraphviz", None)
+    page = signed_in(nist).open("/scale")
+    libraries = re.findall(r"(?<= )lib[\w.-]+", (ROOT / "deploy/Dockerfile").read_text())
+    assert page.status == 503
+    assert page.text.partition("apt-get install ")[2].startswith(" ".join(libraries))
 
 
 @contextmanager
@@ -67,8 +78,8 @@ def proxy(folder, upstream):
 def test_behind_the_proxy_cookies_are_secure_and_no_secret_is_logged(tmp_path):
     with serving(tmp_path) as server, proxy(tmp_path, server.url) as client:
         claimed = {"Origin": str(client.base_url), "X-Forwarded-For": "127.0.0.9"}
-        signed_in = client.post("/sign-in", data={"token": server.token}, headers=claimed)
-        assert "Secure" in signed_in.headers["set-cookie"]
+        answer = client.post("/sign-in", data={"token": server.token}, headers=claimed)
+        assert "Secure" in answer.headers["set-cookie"]
         assert client.get("/v1/caller").json()["role"] == "admin"
         server.process.terminate()
         server.process.wait()

@@ -5,6 +5,8 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from pressure_scale.errors import UnavailableError
+
 Point = tuple[float, float]
 POINTS_PER_INCH = 72
 # Such a line ranks nothing, and is long enough for its dashes to show.
@@ -31,7 +33,14 @@ class Layout:
 
 def lay_out(sizes: Mapping[str, Point], edges: Iterable[Edge], top: Iterable[str] = ()) -> Layout:
     """`sizes` are each box's width and height. The boxes of `top` share the first row."""
-    import pygraphviz
+    try:
+        import pygraphviz
+    except ImportError as error:
+        # Its wheel for Linux relies on libraries that a server without a desktop may lack.
+        raise UnavailableError(
+            f"Graphviz cannot be loaded ({error}). On Debian or Ubuntu, run: apt-get install "
+            "libexpat1 libglib2.0-0 libx11-6 libxext6 libxrender1"
+        ) from None
 
     # Graphviz sees numbers only, so no name can be read as its syntax.
     names = {key: str(number) for number, key in enumerate(sizes)}

@@ -1,4 +1,4 @@
-"""How much the readers of documents and tables take. All lie well above what laboratories bring."""
+"""How much the readers of users' files take. All lie well above what laboratories bring."""
 
 MIB = 1024 * 1024
 
@@ -19,3 +19,7 @@ WORKBOOK_ELEMENTS = 1_000_000
 """XML elements in all of a workbook. A filled cell takes two or three."""
 WORKBOOK_PARTS = 500
 """Files inside a workbook's archive."""
+
+DCC_BYTES = TABLE_BYTES
+"""A DCC may carry its own PDF. The API takes no larger file than a table."""
+DCC_ELEMENTS = 200_000

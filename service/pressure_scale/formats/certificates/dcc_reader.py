@@ -11,16 +11,13 @@ from functools import cached_property
 from lxml import etree
 
 from pressure_scale.errors import InvalidError, TooLargeError, at
+from pressure_scale.formats import limits
 from pressure_scale.formats.certificates.dcc_writer import DCC, SI, Element
 from pressure_scale.formats.certificates.dsi import DsiUnit, read_unit
 from pressure_scale.formats.text import decode
 from pressure_scale.metrology import units
 from pressure_scale.metrology.numerals import quoted
 from pressure_scale.metrology.units import Dimension
-
-MOST_BYTES = 20 * 2**20
-"""A DCC may carry its own PDF."""
-MOST_ELEMENTS = 200_000
 
 _NAMESPACES = {"dcc": DCC, "si": SI}
 _DECLARATION = re.compile(r"\A\s*<\?xml\s[^>]*\?>")
@@ -250,16 +247,16 @@ def read_dcc(data: bytes) -> Dcc:
 
 
 def _parse(data: bytes) -> Element:
-    if len(data) > MOST_BYTES:
-        raise TooLargeError(f"A DCC may have up to {MOST_BYTES // 2**20} MiB.")
+    if len(data) > limits.DCC_BYTES:
+        raise TooLargeError(f"A DCC may have up to {limits.DCC_BYTES // limits.MIB} MiB.")
     if data.startswith(b"%PDF"):
         raise InvalidError("This is a PDF. Import the DCC, which is an XML file.")
     # The text is decoded here, so its declaration no longer holds. Line numbers stay as they are.
     text = _DECLARATION.sub(lambda found: "\n" * found[0].count("\n"), _text_of(data))
     if "<!DOCTYPE" in text:
         raise InvalidError("A DCC has no DOCTYPE, and entities are not read. Remove the DOCTYPE.")
-    if text.count("<") > 2 * MOST_ELEMENTS:
-        raise TooLargeError(f"A DCC may have up to {MOST_ELEMENTS} elements.")
+    if text.count("<") > 2 * limits.DCC_ELEMENTS:
+        raise TooLargeError(f"A DCC may have up to {limits.DCC_ELEMENTS:,} elements.")
     parser = etree.XMLParser(
         resolve_entities=False,
         no_network=True,

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 import orjson
 
-from pressure_scale.errors import InvalidError, at
+from pressure_scale.errors import InvalidError, TooLargeError, at
 from pressure_scale.metrology.comparison import compare, discrepant
 from pressure_scale.metrology.numerals import quoted
 from pressure_scale.metrology.units import format_pressure
@@ -30,6 +30,8 @@ from pressure_scale.store.journal import Record
 
 GROSS = 0.01
 """A relative difference that suggests a wrong unit rather than a wrong measurement."""
+MOST_RESULTS = 2500
+"""Each one that is discrepant takes a fit of all the others at its pressure."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -166,6 +168,10 @@ def _evaluate(entry: ComparisonEntry) -> tuple[list[ReferencePoint], list[Partic
 
 
 def _admit(draft: Draft, entry: ComparisonEntry) -> Admitted:
+    if sum(len(one.points) for one in entry.participants) > MOST_RESULTS:
+        raise TooLargeError(
+            f"A comparison may hold {MOST_RESULTS:,} results. Split it by pressure.", "participants"
+        )
     _check_names(entry)
     references, participants = _evaluate(entry)
     warnings = [
