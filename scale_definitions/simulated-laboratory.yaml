@@ -118,6 +118,7 @@ gauges:
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Aerospace
   calibration_interval: 24
+  tolerance: 2.5e-05
 - id: SIM-C002
   name: Simulated gas pressure balance
   role: customer
@@ -127,6 +128,7 @@ gauges:
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Aerospace
   calibration_interval: 60
+  tolerance: 2.5e-05
 - id: SIM-C003
   name: Simulated oil pressure balance
   role: customer
@@ -136,6 +138,7 @@ gauges:
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Aerospace
   calibration_interval: 36
+  tolerance: 5.0e-05
 - id: SIM-C004
   name: Simulated gas pressure balance
   role: customer
@@ -145,6 +148,7 @@ gauges:
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Aerospace
   calibration_interval: 36
+  tolerance: 2.5e-05
 - id: SIM-C005
   name: Simulated gas pressure balance
   role: customer
@@ -154,6 +158,7 @@ gauges:
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Pipelines
   calibration_interval: 24
+  tolerance: 2.5e-05
 - id: SIM-C006
   name: Simulated oil pressure balance
   role: customer
@@ -163,6 +168,7 @@ gauges:
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Pipelines
   calibration_interval: 60
+  tolerance: 5.0e-05
 - id: SIM-C007
   name: Simulated gas pressure balance
   role: customer
@@ -172,6 +178,7 @@ gauges:
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Pipelines
   calibration_interval: 24
+  tolerance: 2.5e-05
 - id: SIM-C008
   name: Simulated gas pressure balance
   role: customer
@@ -181,6 +188,7 @@ gauges:
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Pipelines
   calibration_interval: 60
+  tolerance: 2.5e-05
 - id: SIM-C009
   name: Simulated oil pressure balance
   role: customer
@@ -190,6 +198,7 @@ gauges:
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Instruments
   calibration_interval: 60
+  tolerance: 5.0e-05
 - id: SIM-C010
   name: Simulated gas pressure balance
   role: customer
@@ -199,6 +208,7 @@ gauges:
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Instruments
   calibration_interval: 36
+  tolerance: 2.5e-05
 - id: SIM-C011
   name: Simulated gas pressure balance
   role: customer
@@ -208,6 +218,7 @@ gauges:
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Instruments
   calibration_interval: 24
+  tolerance: 2.5e-05
 - id: SIM-C012
   name: Simulated oil pressure balance
   role: customer
@@ -217,6 +228,7 @@ gauges:
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Instruments
   calibration_interval: 60
+  tolerance: 5.0e-05
 - id: SIM-C013
   name: Simulated gas pressure balance
   role: customer
@@ -226,6 +238,7 @@ gauges:
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Turbines
   calibration_interval: 48
+  tolerance: 2.5e-05
 - id: SIM-C014
   name: Simulated gas pressure balance
   role: customer
@@ -235,6 +248,7 @@ gauges:
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Turbines
   calibration_interval: 48
+  tolerance: 2.5e-05
 - id: SIM-C015
   name: Simulated oil pressure balance
   role: customer
@@ -244,6 +258,7 @@ gauges:
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Turbines
   calibration_interval: 24
+  tolerance: 5.0e-05
 - id: SIM-C016
   name: Simulated gas pressure balance
   role: customer
@@ -253,6 +268,7 @@ gauges:
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Turbines
   calibration_interval: 24
+  tolerance: 2.5e-05
 - id: SIM-C017
   name: Simulated gas pressure balance
   role: customer
@@ -262,6 +278,7 @@ gauges:
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Hydraulics
   calibration_interval: 36
+  tolerance: 2.5e-05
 - id: SIM-C018
   name: Simulated oil pressure balance
   role: customer
@@ -271,6 +288,7 @@ gauges:
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Hydraulics
   calibration_interval: 60
+  tolerance: 5.0e-05
 - id: SIM-C019
   name: Simulated gas pressure balance
   role: customer
@@ -280,6 +298,7 @@ gauges:
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Hydraulics
   calibration_interval: 36
+  tolerance: 2.5e-05
 - id: SIM-C020
   name: Simulated gas pressure balance
   role: customer
@@ -289,6 +308,7 @@ gauges:
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Hydraulics
   calibration_interval: 24
+  tolerance: 2.5e-05
 - id: SIM-C021
   name: Simulated oil pressure balance
   role: customer
@@ -298,6 +318,7 @@ gauges:
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Pharma
   calibration_interval: 48
+  tolerance: 5.0e-05
 - id: SIM-C022
   name: Simulated gas pressure balance
   role: customer
@@ -307,6 +328,7 @@ gauges:
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Pharma
   calibration_interval: 60
+  tolerance: 2.5e-05
 - id: SIM-C023
   name: Simulated gas pressure balance
   role: customer
@@ -316,6 +338,7 @@ gauges:
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Pharma
   calibration_interval: 24
+  tolerance: 2.5e-05
 - id: SIM-C024
   name: Simulated oil pressure balance
   role: customer
@@ -325,6 +348,7 @@ gauges:
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Pharma
   calibration_interval: 60
+  tolerance: 5.0e-05
 - id: SIM-C025
   name: Simulated gas pressure balance
   role: customer
@@ -334,6 +358,7 @@ gauges:
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Refinery
   calibration_interval: 60
+  tolerance: 2.5e-05
 - id: SIM-C026
   name: Simulated gas pressure balance
   role: customer
@@ -343,6 +368,7 @@ gauges:
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Refinery
   calibration_interval: 24
+  tolerance: 2.5e-05
 - id: SIM-C027
   name: Simulated oil pressure balance
   role: customer
@@ -352,6 +378,7 @@ gauges:
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Refinery
   calibration_interval: 60
+  tolerance: 5.0e-05
 - id: SIM-C028
   name: Simulated gas pressure balance
   role: customer
@@ -361,6 +388,7 @@ gauges:
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Refinery
   calibration_interval: 48
+  tolerance: 2.5e-05
 - id: SIM-C029
   name: Simulated gas pressure balance
   role: customer
@@ -370,6 +398,7 @@ gauges:
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Gas Meters
   calibration_interval: 60
+  tolerance: 2.5e-05
 - id: SIM-C030
   name: Simulated oil pressure balance
   role: customer
@@ -379,6 +408,7 @@ gauges:
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Gas Meters
   calibration_interval: 24
+  tolerance: 5.0e-05
 - id: SIM-C031
   name: Simulated gas pressure balance
   role: customer
@@ -388,6 +418,7 @@ gauges:
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Gas Meters
   calibration_interval: 36
+  tolerance: 2.5e-05
 - id: SIM-C032
   name: Simulated gas pressure balance
   role: customer
@@ -397,6 +428,7 @@ gauges:
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Gas Meters
   calibration_interval: 36
+  tolerance: 2.5e-05
 - id: SIM-C033
   name: Simulated oil pressure balance
   role: customer
@@ -406,6 +438,7 @@ gauges:
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Test House
   calibration_interval: 24
+  tolerance: 5.0e-05
 - id: SIM-C034
   name: Simulated gas pressure balance
   role: customer
@@ -415,6 +448,7 @@ gauges:
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Test House
   calibration_interval: 24
+  tolerance: 2.5e-05
 - id: SIM-C035
   name: Simulated gas pressure balance
   role: customer
@@ -424,6 +458,7 @@ gauges:
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Test House
   calibration_interval: 48
+  tolerance: 2.5e-05
 - id: SIM-C036
   name: Simulated oil pressure balance
   role: customer
@@ -433,6 +468,7 @@ gauges:
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Test House
   calibration_interval: 24
+  tolerance: 5.0e-05
 - id: SIM-C037
   name: Simulated gas pressure balance
   role: customer
@@ -442,6 +478,7 @@ gauges:
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Shipyard
   calibration_interval: 24
+  tolerance: 2.5e-05
 - id: SIM-C038
   name: Simulated gas pressure balance
   role: customer
@@ -451,6 +488,7 @@ gauges:
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Shipyard
   calibration_interval: 60
+  tolerance: 2.5e-05
 - id: SIM-C039
   name: Simulated oil pressure balance
   role: customer
@@ -460,6 +498,7 @@ gauges:
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Shipyard
   calibration_interval: 36
+  tolerance: 5.0e-05
 - id: SIM-C040
   name: Simulated gas pressure balance
   role: customer
@@ -469,6 +508,7 @@ gauges:
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Shipyard
   calibration_interval: 48
+  tolerance: 2.5e-05
 - id: SIM-C041
   name: Simulated gas pressure balance
   role: customer
@@ -478,6 +518,7 @@ gauges:
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Railways
   calibration_interval: 48
+  tolerance: 2.5e-05
 - id: SIM-C042
   name: Simulated oil pressure balance
   role: customer
@@ -487,6 +528,7 @@ gauges:
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Railways
   calibration_interval: 36
+  tolerance: 5.0e-05
 - id: SIM-C043
   name: Simulated gas pressure balance
   role: customer
@@ -496,6 +538,7 @@ gauges:
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Railways
   calibration_interval: 36
+  tolerance: 2.5e-05
 - id: SIM-C044
   name: Simulated gas pressure balance
   role: customer
@@ -505,6 +548,7 @@ gauges:
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Railways
   calibration_interval: 60
+  tolerance: 2.5e-05
 - id: SIM-C045
   name: Simulated oil pressure balance
   role: customer
@@ -514,6 +558,7 @@ gauges:
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Valves
   calibration_interval: 24
+  tolerance: 5.0e-05
 - id: SIM-C046
   name: Simulated gas pressure balance
   role: customer
@@ -523,6 +568,7 @@ gauges:
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Valves
   calibration_interval: 48
+  tolerance: 2.5e-05
 - id: SIM-C047
   name: Simulated gas pressure balance
   role: customer
@@ -532,6 +578,7 @@ gauges:
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Valves
   calibration_interval: 48
+  tolerance: 2.5e-05
 - id: SIM-C048
   name: Simulated oil pressure balance
   role: customer
@@ -541,6 +588,7 @@ gauges:
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Valves
   calibration_interval: 60
+  tolerance: 5.0e-05
 - id: SIM-C049
   name: Simulated gas pressure balance
   role: customer
@@ -550,6 +598,7 @@ gauges:
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Aerospace 2
   calibration_interval: 36
+  tolerance: 2.5e-05
 - id: SIM-C050
   name: Simulated gas pressure balance
   role: customer
@@ -559,23 +608,24 @@ gauges:
   thermal_expansion: {value: 9.1e-06, u: 2.0e-07}
   owner: Simulated Aerospace 2
   calibration_interval: 36
+  tolerance: 2.5e-05
 characterizations:
 - id: SIM-P1-201106
   gauge: SIM-P1
-  date: '2011-06-01'
+  date: 2011-06-01
   a0: 0.000196117803
   b1: 1.4398e-12
   uncertainty: {c2: 3.0e-06, c4: 2.0e-13, k: 1}
 - id: SIM-P2-201106
   gauge: SIM-P2
-  date: '2011-06-01'
+  date: 2011-06-01
   a0: 1.40022909e-05
   b1: 4.2807e-13
   uncertainty: {c2: 1.5e-05, c4: 6.0e-14, k: 1}
 calibrations:
 - id: SIM-G1A-201106
   gauge: SIM-G1A
-  date: '2011-06-02'
+  date: 2011-06-02
   model: linear
   components:
   - {name: crossfloat, c1: 0.1, c2: 2.0e-06, k: 1}
@@ -594,7 +644,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.250020673}
 - id: SIM-G1B-201106
   gauge: SIM-G1B
-  date: '2011-06-02'
+  date: 2011-06-02
   model: linear
   components:
   - {name: crossfloat, c1: 0.1, c2: 2.0e-06, k: 1}
@@ -613,7 +663,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.250024624}
 - id: SIM-G2A-201106
   gauge: SIM-G2A
-  date: '2011-06-03'
+  date: 2011-06-03
   model: linear
   components:
   - {name: crossfloat, c1: 0.2, c2: 2.0e-06, k: 1}
@@ -644,7 +694,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.399843391}
 - id: SIM-G2B-201106
   gauge: SIM-G2B
-  date: '2011-06-03'
+  date: 2011-06-03
   model: linear
   components:
   - {name: crossfloat, c1: 0.2, c2: 2.0e-06, k: 1}
@@ -675,7 +725,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.399933884}
 - id: SIM-O2A-201106
   gauge: SIM-O2A
-  date: '2011-06-03'
+  date: 2011-06-03
   model: linear
   components:
   - {name: crossfloat, c1: 2.0, c2: 4.0e-06, k: 1}
@@ -719,7 +769,7 @@ calibrations:
     - {p: 100000000.0, ratio: 0.700281956}
 - id: SIM-O2B-201106
   gauge: SIM-O2B
-  date: '2011-06-03'
+  date: 2011-06-03
   model: linear
   components:
   - {name: crossfloat, c1: 2.0, c2: 4.0e-06, k: 1}
@@ -763,7 +813,7 @@ calibrations:
     - {p: 100000000.0, ratio: 0.700281045}
 - id: SIM-G3A-201106
   gauge: SIM-G3A
-  date: '2011-06-04'
+  date: 2011-06-04
   model: linear
   components:
   - {name: crossfloat, c1: 0.35, c2: 2.0e-06, k: 1}
@@ -794,7 +844,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.427857489}
 - id: SIM-G3B-201106
   gauge: SIM-G3B
-  date: '2011-06-04'
+  date: 2011-06-04
   model: linear
   components:
   - {name: crossfloat, c1: 0.35, c2: 2.0e-06, k: 1}
@@ -825,7 +875,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.427847016}
 - id: SIM-O3A-201106
   gauge: SIM-O3A
-  date: '2011-06-04'
+  date: 2011-06-04
   model: linear
   components:
   - {name: crossfloat, c1: 5.0, c2: 4.0e-06, k: 1}
@@ -856,7 +906,7 @@ calibrations:
     - {p: 100000000.0, ratio: 0.500098312}
 - id: SIM-O3B-201106
   gauge: SIM-O3B
-  date: '2011-06-04'
+  date: 2011-06-04
   model: linear
   components:
   - {name: crossfloat, c1: 5.0, c2: 4.0e-06, k: 1}
@@ -887,7 +937,7 @@ calibrations:
     - {p: 100000000.0, ratio: 0.500272708}
 - id: SIM-C045-201106
   gauge: SIM-C045
-  date: '2011-06-09'
+  date: 2011-06-09
   model: linear
   components:
   - {name: crossfloat, c1: 10.0, c2: 4.0e-06, k: 1}
@@ -906,7 +956,7 @@ calibrations:
     - {p: 32000000.0, ratio: 1.662101234}
 - id: SIM-C034-201106
   gauge: SIM-C034
-  date: '2011-06-12'
+  date: 2011-06-12
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 1.0e-05, k: 1}
@@ -925,7 +975,7 @@ calibrations:
     - {p: 3500000.0, ratio: 0.857074124}
 - id: SIM-C042-201107
   gauge: SIM-C042
-  date: '2011-07-11'
+  date: 2011-07-11
   model: linear
   components:
   - {name: crossfloat, c1: 20.0, c2: 3.0e-06, k: 1}
@@ -944,7 +994,7 @@ calibrations:
     - {p: 100000000.0, ratio: 0.821808301}
 - id: SIM-C033-201107
   gauge: SIM-C033
-  date: '2011-07-12'
+  date: 2011-07-12
   model: linear
   components:
   - {name: crossfloat, c1: 10.0, c2: 1.5e-05, k: 1}
@@ -963,7 +1013,7 @@ calibrations:
     - {p: 32000000.0, ratio: 1.662032039}
 - id: SIM-C001-201107
   gauge: SIM-C001
-  date: '2011-07-18'
+  date: 2011-07-18
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 3.0e-06, k: 1}
@@ -982,7 +1032,7 @@ calibrations:
     - {p: 1400000.0, ratio: 4.283871251}
 - id: SIM-C005-201109
   gauge: SIM-C005
-  date: '2011-09-16'
+  date: 2011-09-16
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 3.0e-06, k: 1}
@@ -1001,7 +1051,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.427936749}
 - id: SIM-C043-201110
   gauge: SIM-C043
-  date: '2011-10-07'
+  date: 2011-10-07
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 1.0e-05, k: 1}
@@ -1020,7 +1070,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.999831671}
 - id: SIM-C010-201110
   gauge: SIM-C010
-  date: '2011-10-10'
+  date: 2011-10-10
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 6.0e-06, k: 1}
@@ -1039,7 +1089,7 @@ calibrations:
     - {p: 3500000.0, ratio: 2.002079611}
 - id: SIM-C037-201110
   gauge: SIM-C037
-  date: '2011-10-10'
+  date: 2011-10-10
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 1.0e-05, k: 1}
@@ -1058,7 +1108,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.428048405}
 - id: SIM-C038-201111
   gauge: SIM-C038
-  date: '2011-11-16'
+  date: 2011-11-16
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 4.0e-06, k: 1}
@@ -1077,7 +1127,7 @@ calibrations:
     - {p: 7000000.0, ratio: 1.000148764}
 - id: SIM-C002-201112
   gauge: SIM-C002
-  date: '2011-12-05'
+  date: 2011-12-05
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 3.0e-06, k: 1}
@@ -1096,7 +1146,7 @@ calibrations:
     - {p: 1400000.0, ratio: 4.281777974}
 - id: SIM-C036-201201
   gauge: SIM-C036
-  date: '2012-01-10'
+  date: 2012-01-10
   model: linear
   components:
   - {name: crossfloat, c1: 12.0, c2: 3.0e-06, k: 1}
@@ -1115,7 +1165,7 @@ calibrations:
     - {p: 60000000.0, ratio: 1.641958902}
 - id: SIM-C030-201201
   gauge: SIM-C030
-  date: '2012-01-16'
+  date: 2012-01-16
   model: linear
   components:
   - {name: crossfloat, c1: 20.0, c2: 2.5e-05, k: 1}
@@ -1134,7 +1184,7 @@ calibrations:
     - {p: 100000000.0, ratio: 0.410935046}
 - id: SIM-C032-201202
   gauge: SIM-C032
-  date: '2012-02-20'
+  date: 2012-02-20
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 1.5e-05, k: 1}
@@ -1153,7 +1203,7 @@ calibrations:
     - {p: 1400000.0, ratio: 10.004218915}
 - id: SIM-C021-201202
   gauge: SIM-C021
-  date: '2012-02-25'
+  date: 2012-02-25
   model: linear
   components:
   - {name: crossfloat, c1: 12.0, c2: 1.5e-05, k: 1}
@@ -1172,7 +1222,7 @@ calibrations:
     - {p: 60000000.0, ratio: 0.822169848}
 - id: SIM-C048-201203
   gauge: SIM-C048
-  date: '2012-03-05'
+  date: 2012-03-05
   model: linear
   components:
   - {name: crossfloat, c1: 12.0, c2: 2.5e-05, k: 1}
@@ -1191,7 +1241,7 @@ calibrations:
     - {p: 60000000.0, ratio: 0.821775662}
 - id: SIM-C013-201203
   gauge: SIM-C013
-  date: '2012-03-12'
+  date: 2012-03-12
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 4.0e-06, k: 1}
@@ -1210,7 +1260,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.999868308}
 - id: SIM-C035-201203
   gauge: SIM-C035
-  date: '2012-03-13'
+  date: 2012-03-13
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 6.0e-06, k: 1}
@@ -1229,7 +1279,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.427868264}
 - id: SIM-C047-201203
   gauge: SIM-C047
-  date: '2012-03-26'
+  date: 2012-03-26
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 3.0e-06, k: 1}
@@ -1248,7 +1298,7 @@ calibrations:
     - {p: 3500000.0, ratio: 0.856798054}
 - id: SIM-C019-201204
   gauge: SIM-C019
-  date: '2012-04-02'
+  date: 2012-04-02
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 2.5e-05, k: 1}
@@ -1267,7 +1317,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.427883207}
 - id: SIM-C008-201204
   gauge: SIM-C008
-  date: '2012-04-07'
+  date: 2012-04-07
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 3.0e-06, k: 1}
@@ -1286,7 +1336,7 @@ calibrations:
     - {p: 1400000.0, ratio: 10.010410252}
 - id: SIM-C007-201204
   gauge: SIM-C007
-  date: '2012-04-13'
+  date: 2012-04-13
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 2.5e-05, k: 1}
@@ -1305,7 +1355,7 @@ calibrations:
     - {p: 3500000.0, ratio: 0.857062732}
 - id: SIM-C016-201204
   gauge: SIM-C016
-  date: '2012-04-14'
+  date: 2012-04-14
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 4.0e-06, k: 1}
@@ -1324,7 +1374,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.427804556}
 - id: SIM-C017-201206
   gauge: SIM-C017
-  date: '2012-06-05'
+  date: 2012-06-05
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 1.5e-05, k: 1}
@@ -1343,7 +1393,7 @@ calibrations:
     - {p: 3500000.0, ratio: 2.000900944}
 - id: SIM-C022-201206
   gauge: SIM-C022
-  date: '2012-06-25'
+  date: 2012-06-25
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 2.5e-05, k: 1}
@@ -1362,7 +1412,7 @@ calibrations:
     - {p: 1400000.0, ratio: 4.28330003}
 - id: SIM-C015-201207
   gauge: SIM-C015
-  date: '2012-07-01'
+  date: 2012-07-01
   model: linear
   components:
   - {name: crossfloat, c1: 12.0, c2: 6.0e-06, k: 1}
@@ -1381,7 +1431,7 @@ calibrations:
     - {p: 60000000.0, ratio: 0.822042377}
 - id: SIM-C041-201207
   gauge: SIM-C041
-  date: '2012-07-01'
+  date: 2012-07-01
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 1.0e-05, k: 1}
@@ -1400,7 +1450,7 @@ calibrations:
     - {p: 1400000.0, ratio: 4.28036758}
 - id: SIM-C028-201208
   gauge: SIM-C028
-  date: '2012-08-09'
+  date: 2012-08-09
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 1.5e-05, k: 1}
@@ -1419,7 +1469,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.999654471}
 - id: SIM-C023-201209
   gauge: SIM-C023
-  date: '2012-09-26'
+  date: 2012-09-26
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 3.0e-06, k: 1}
@@ -1438,7 +1488,7 @@ calibrations:
     - {p: 3500000.0, ratio: 0.856709163}
 - id: SIM-C031-201210
   gauge: SIM-C031
-  date: '2012-10-28'
+  date: 2012-10-28
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 3.0e-06, k: 1}
@@ -1457,7 +1507,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.999750588}
 - id: SIM-C020-201211
   gauge: SIM-C020
-  date: '2012-11-15'
+  date: 2012-11-15
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 1.5e-05, k: 1}
@@ -1476,7 +1526,7 @@ calibrations:
     - {p: 1400000.0, ratio: 4.282089196}
 - id: SIM-C049-201211
   gauge: SIM-C049
-  date: '2012-11-17'
+  date: 2012-11-17
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 4.0e-06, k: 1}
@@ -1495,7 +1545,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.999842343}
 - id: SIM-C025-201211
   gauge: SIM-C025
-  date: '2012-11-19'
+  date: 2012-11-19
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 3.0e-06, k: 1}
@@ -1514,7 +1564,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.42772493}
 - id: SIM-C040-201302
   gauge: SIM-C040
-  date: '2013-02-26'
+  date: 2013-02-26
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 4.0e-06, k: 1}
@@ -1533,7 +1583,7 @@ calibrations:
     - {p: 1400000.0, ratio: 4.283889909}
 - id: SIM-C026-201303
   gauge: SIM-C026
-  date: '2013-03-10'
+  date: 2013-03-10
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 1.5e-05, k: 1}
@@ -1552,7 +1602,7 @@ calibrations:
     - {p: 7000000.0, ratio: 1.000067219}
 - id: SIM-C011-201304
   gauge: SIM-C011
-  date: '2013-04-09'
+  date: 2013-04-09
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 6.0e-06, k: 1}
@@ -1571,7 +1621,7 @@ calibrations:
     - {p: 3500000.0, ratio: 2.00208795}
 - id: SIM-C027-201305
   gauge: SIM-C027
-  date: '2013-05-07'
+  date: 2013-05-07
   model: linear
   components:
   - {name: crossfloat, c1: 12.0, c2: 6.0e-06, k: 1}
@@ -1590,7 +1640,7 @@ calibrations:
     - {p: 60000000.0, ratio: 0.821910863}
 - id: SIM-C046-201305
   gauge: SIM-C046
-  date: '2013-05-07'
+  date: 2013-05-07
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 4.0e-06, k: 1}
@@ -1609,7 +1659,7 @@ calibrations:
     - {p: 7000000.0, ratio: 1.000148232}
 - id: SIM-C045-201306
   gauge: SIM-C045
-  date: '2013-06-08'
+  date: 2013-06-08
   model: linear
   components:
   - {name: crossfloat, c1: 10.0, c2: 4.0e-06, k: 1}
@@ -1628,7 +1678,7 @@ calibrations:
     - {p: 32000000.0, ratio: 1.662095868}
 - id: SIM-C034-201306
   gauge: SIM-C034
-  date: '2013-06-11'
+  date: 2013-06-11
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 1.0e-05, k: 1}
@@ -1647,7 +1697,7 @@ calibrations:
     - {p: 3500000.0, ratio: 0.857085997}
 - id: SIM-C033-201307
   gauge: SIM-C033
-  date: '2013-07-11'
+  date: 2013-07-11
   model: linear
   components:
   - {name: crossfloat, c1: 10.0, c2: 1.5e-05, k: 1}
@@ -1666,7 +1716,7 @@ calibrations:
     - {p: 32000000.0, ratio: 1.662033286}
 - id: SIM-C001-201307
   gauge: SIM-C001
-  date: '2013-07-17'
+  date: 2013-07-17
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 3.0e-06, k: 1}
@@ -1685,7 +1735,7 @@ calibrations:
     - {p: 1400000.0, ratio: 4.283876336}
 - id: SIM-C014-201308
   gauge: SIM-C014
-  date: '2013-08-26'
+  date: 2013-08-26
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 4.0e-06, k: 1}
@@ -1704,7 +1754,7 @@ calibrations:
     - {p: 1400000.0, ratio: 10.009381399}
 - id: SIM-C005-201309
   gauge: SIM-C005
-  date: '2013-09-15'
+  date: 2013-09-15
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 3.0e-06, k: 1}
@@ -1723,7 +1773,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.428033376}
 - id: SIM-C004-201309
   gauge: SIM-C004
-  date: '2013-09-22'
+  date: 2013-09-22
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 1.5e-05, k: 1}
@@ -1742,7 +1792,7 @@ calibrations:
     - {p: 3500000.0, ratio: 0.856854125}
 - id: SIM-C037-201310
   gauge: SIM-C037
-  date: '2013-10-09'
+  date: 2013-10-09
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 1.0e-05, k: 1}
@@ -1761,7 +1811,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.428053909}
 - id: SIM-C003-201310
   gauge: SIM-C003
-  date: '2013-10-31'
+  date: 2013-10-31
   model: linear
   components:
   - {name: crossfloat, c1: 10.0, c2: 1.5e-05, k: 1}
@@ -1780,7 +1830,7 @@ calibrations:
     - {p: 32000000.0, ratio: 3.32461227}
 - id: SIM-C050-201312
   gauge: SIM-C050
-  date: '2013-12-01'
+  date: 2013-12-01
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 1.5e-05, k: 1}
@@ -1799,7 +1849,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.427910012}
 - id: SIM-C012-201312
   gauge: SIM-C012
-  date: '2013-12-11'
+  date: 2013-12-11
   model: linear
   components:
   - {name: crossfloat, c1: 10.0, c2: 4.0e-06, k: 1}
@@ -1818,7 +1868,7 @@ calibrations:
     - {p: 32000000.0, ratio: 3.321518947}
 - id: SIM-C009-201312
   gauge: SIM-C009
-  date: '2013-12-25'
+  date: 2013-12-25
   model: linear
   components:
   - {name: crossfloat, c1: 12.0, c2: 6.0e-06, k: 1}
@@ -1837,7 +1887,7 @@ calibrations:
     - {p: 60000000.0, ratio: 1.642177279}
 - id: SIM-C039-201401
   gauge: SIM-C039
-  date: '2014-01-02'
+  date: 2014-01-02
   model: linear
   components:
   - {name: crossfloat, c1: 10.0, c2: 4.0e-06, k: 1}
@@ -1856,7 +1906,7 @@ calibrations:
     - {p: 32000000.0, ratio: 1.662002915}
 - id: SIM-C036-201401
   gauge: SIM-C036
-  date: '2014-01-09'
+  date: 2014-01-09
   model: linear
   components:
   - {name: crossfloat, c1: 12.0, c2: 3.0e-06, k: 1}
@@ -1875,7 +1925,7 @@ calibrations:
     - {p: 60000000.0, ratio: 1.642590426}
 - id: SIM-C030-201401
   gauge: SIM-C030
-  date: '2014-01-15'
+  date: 2014-01-15
   model: linear
   components:
   - {name: crossfloat, c1: 20.0, c2: 2.5e-05, k: 1}
@@ -1894,7 +1944,7 @@ calibrations:
     - {p: 100000000.0, ratio: 0.410930647}
 - id: SIM-G1A-201404
   gauge: SIM-G1A
-  date: '2014-04-07'
+  date: 2014-04-07
   model: linear
   components:
   - {name: crossfloat, c1: 0.1, c2: 2.0e-06, k: 1}
@@ -1913,7 +1963,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.250020085}
 - id: SIM-G1B-201404
   gauge: SIM-G1B
-  date: '2014-04-07'
+  date: 2014-04-07
   model: linear
   components:
   - {name: crossfloat, c1: 0.1, c2: 2.0e-06, k: 1}
@@ -1932,7 +1982,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.250024732}
 - id: SIM-C007-201404
   gauge: SIM-C007
-  date: '2014-04-13'
+  date: 2014-04-13
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 2.5e-05, k: 1}
@@ -1951,7 +2001,7 @@ calibrations:
     - {p: 3500000.0, ratio: 0.857047568}
 - id: SIM-C016-201404
   gauge: SIM-C016
-  date: '2014-04-14'
+  date: 2014-04-14
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 4.0e-06, k: 1}
@@ -1970,7 +2020,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.427806077}
 - id: SIM-C044-201406
   gauge: SIM-C044
-  date: '2014-06-22'
+  date: 2014-06-22
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 6.0e-06, k: 1}
@@ -1989,7 +2039,7 @@ calibrations:
     - {p: 1400000.0, ratio: 4.283364697}
 - id: SIM-C015-201407
   gauge: SIM-C015
-  date: '2014-07-01'
+  date: 2014-07-01
   model: linear
   components:
   - {name: crossfloat, c1: 12.0, c2: 6.0e-06, k: 1}
@@ -2008,7 +2058,7 @@ calibrations:
     - {p: 60000000.0, ratio: 0.822033788}
 - id: SIM-C042-201407
   gauge: SIM-C042
-  date: '2014-07-11'
+  date: 2014-07-11
   model: linear
   components:
   - {name: crossfloat, c1: 20.0, c2: 3.0e-06, k: 1}
@@ -2027,7 +2077,7 @@ calibrations:
     - {p: 100000000.0, ratio: 0.821504574}
 - id: SIM-C029-201409
   gauge: SIM-C029
-  date: '2014-09-20'
+  date: 2014-09-20
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 6.0e-06, k: 1}
@@ -2046,7 +2096,7 @@ calibrations:
     - {p: 1400000.0, ratio: 10.005566482}
 - id: SIM-C023-201409
   gauge: SIM-C023
-  date: '2014-09-26'
+  date: 2014-09-26
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 3.0e-06, k: 1}
@@ -2065,7 +2115,7 @@ calibrations:
     - {p: 3500000.0, ratio: 0.856909269}
 - id: SIM-C043-201410
   gauge: SIM-C043
-  date: '2014-10-07'
+  date: 2014-10-07
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 1.0e-05, k: 1}
@@ -2084,7 +2134,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.999852682}
 - id: SIM-C010-201410
   gauge: SIM-C010
-  date: '2014-10-10'
+  date: 2014-10-10
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 6.0e-06, k: 1}
@@ -2103,7 +2153,7 @@ calibrations:
     - {p: 3500000.0, ratio: 2.002113797}
 - id: SIM-G2A-201411
   gauge: SIM-G2A
-  date: '2014-11-12'
+  date: 2014-11-12
   model: linear
   components:
   - {name: crossfloat, c1: 0.2, c2: 2.0e-06, k: 1}
@@ -2134,7 +2184,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.399843045}
 - id: SIM-G2B-201411
   gauge: SIM-G2B
-  date: '2014-11-12'
+  date: 2014-11-12
   model: linear
   components:
   - {name: crossfloat, c1: 0.2, c2: 2.0e-06, k: 1}
@@ -2165,7 +2215,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.399933556}
 - id: SIM-O2A-201411
   gauge: SIM-O2A
-  date: '2014-11-12'
+  date: 2014-11-12
   model: linear
   components:
   - {name: crossfloat, c1: 2.0, c2: 4.0e-06, k: 1}
@@ -2209,7 +2259,7 @@ calibrations:
     - {p: 100000000.0, ratio: 0.700283705}
 - id: SIM-O2B-201411
   gauge: SIM-O2B
-  date: '2014-11-12'
+  date: 2014-11-12
   model: linear
   components:
   - {name: crossfloat, c1: 2.0, c2: 4.0e-06, k: 1}
@@ -2253,7 +2303,7 @@ calibrations:
     - {p: 100000000.0, ratio: 0.700283}
 - id: SIM-C020-201411
   gauge: SIM-C020
-  date: '2014-11-15'
+  date: 2014-11-15
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 1.5e-05, k: 1}
@@ -2272,7 +2322,7 @@ calibrations:
     - {p: 1400000.0, ratio: 4.283002225}
 - id: SIM-C032-201502
   gauge: SIM-C032
-  date: '2015-02-20'
+  date: 2015-02-20
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 1.5e-05, k: 1}
@@ -2291,7 +2341,7 @@ calibrations:
     - {p: 1400000.0, ratio: 10.004350272}
 - id: SIM-C026-201503
   gauge: SIM-C026
-  date: '2015-03-10'
+  date: 2015-03-10
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 1.5e-05, k: 1}
@@ -2310,7 +2360,7 @@ calibrations:
     - {p: 7000000.0, ratio: 1.000097965}
 - id: SIM-C019-201504
   gauge: SIM-C019
-  date: '2015-04-03'
+  date: 2015-04-03
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 2.5e-05, k: 1}
@@ -2329,7 +2379,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.427810144}
 - id: SIM-C011-201504
   gauge: SIM-C011
-  date: '2015-04-09'
+  date: 2015-04-09
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 6.0e-06, k: 1}
@@ -2348,7 +2398,7 @@ calibrations:
     - {p: 3500000.0, ratio: 2.002096027}
 - id: SIM-C024-201504
   gauge: SIM-C024
-  date: '2015-04-27'
+  date: 2015-04-27
   model: linear
   components:
   - {name: crossfloat, c1: 12.0, c2: 2.5e-05, k: 1}
@@ -2367,7 +2417,7 @@ calibrations:
     - {p: 60000000.0, ratio: 1.64299192}
 - id: SIM-C018-201505
   gauge: SIM-C018
-  date: '2015-05-19'
+  date: 2015-05-19
   model: linear
   components:
   - {name: crossfloat, c1: 12.0, c2: 3.0e-06, k: 1}
@@ -2386,7 +2436,7 @@ calibrations:
     - {p: 60000000.0, ratio: 0.821636415}
 - id: SIM-C017-201506
   gauge: SIM-C017
-  date: '2015-06-06'
+  date: 2015-06-06
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 1.5e-05, k: 1}
@@ -2405,7 +2455,7 @@ calibrations:
     - {p: 3500000.0, ratio: 2.000832453}
 - id: SIM-C045-201506
   gauge: SIM-C045
-  date: '2015-06-08'
+  date: 2015-06-08
   model: linear
   components:
   - {name: crossfloat, c1: 10.0, c2: 4.0e-06, k: 1}
@@ -2424,7 +2474,7 @@ calibrations:
     - {p: 32000000.0, ratio: 1.662080684}
 - id: SIM-C034-201506
   gauge: SIM-C034
-  date: '2015-06-11'
+  date: 2015-06-11
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 1.0e-05, k: 1}
@@ -2443,7 +2493,7 @@ calibrations:
     - {p: 3500000.0, ratio: 0.857072845}
 - id: SIM-G3A-201506
   gauge: SIM-G3A
-  date: '2015-06-19'
+  date: 2015-06-19
   model: linear
   components:
   - {name: crossfloat, c1: 0.35, c2: 2.0e-06, k: 1}
@@ -2474,7 +2524,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.427860632}
 - id: SIM-G3B-201506
   gauge: SIM-G3B
-  date: '2015-06-19'
+  date: 2015-06-19
   model: linear
   components:
   - {name: crossfloat, c1: 0.35, c2: 2.0e-06, k: 1}
@@ -2505,7 +2555,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.427847853}
 - id: SIM-O3A-201506
   gauge: SIM-O3A
-  date: '2015-06-19'
+  date: 2015-06-19
   model: linear
   components:
   - {name: crossfloat, c1: 5.0, c2: 4.0e-06, k: 1}
@@ -2536,7 +2586,7 @@ calibrations:
     - {p: 100000000.0, ratio: 0.500094766}
 - id: SIM-O3B-201506
   gauge: SIM-O3B
-  date: '2015-06-19'
+  date: 2015-06-19
   model: linear
   components:
   - {name: crossfloat, c1: 5.0, c2: 4.0e-06, k: 1}
@@ -2567,7 +2617,7 @@ calibrations:
     - {p: 100000000.0, ratio: 0.500276044}
 - id: SIM-C033-201507
   gauge: SIM-C033
-  date: '2015-07-11'
+  date: 2015-07-11
   model: linear
   components:
   - {name: crossfloat, c1: 10.0, c2: 1.5e-05, k: 1}
@@ -2586,7 +2636,7 @@ calibrations:
     - {p: 32000000.0, ratio: 1.661982478}
 - id: SIM-C001-201507
   gauge: SIM-C001
-  date: '2015-07-17'
+  date: 2015-07-17
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 3.0e-06, k: 1}
@@ -2605,7 +2655,7 @@ calibrations:
     - {p: 1400000.0, ratio: 4.282922269}
 - id: SIM-C005-201509
   gauge: SIM-C005
-  date: '2015-09-15'
+  date: 2015-09-15
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 3.0e-06, k: 1}
@@ -2624,7 +2674,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.42803252}
 - id: SIM-C037-201510
   gauge: SIM-C037
-  date: '2015-10-09'
+  date: 2015-10-09
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 1.0e-05, k: 1}
@@ -2643,7 +2693,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.428049401}
 - id: SIM-C031-201510
   gauge: SIM-C031
-  date: '2015-10-29'
+  date: 2015-10-29
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 3.0e-06, k: 1}
@@ -2662,7 +2712,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.999768147}
 - id: SIM-C049-201511
   gauge: SIM-C049
-  date: '2015-11-18'
+  date: 2015-11-18
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 4.0e-06, k: 1}
@@ -2681,7 +2731,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.999859623}
 - id: SIM-C036-201601
   gauge: SIM-C036
-  date: '2016-01-09'
+  date: 2016-01-09
   model: linear
   components:
   - {name: crossfloat, c1: 12.0, c2: 3.0e-06, k: 1}
@@ -2700,7 +2750,7 @@ calibrations:
     - {p: 60000000.0, ratio: 1.642593244}
 - id: SIM-C030-201601
   gauge: SIM-C030
-  date: '2016-01-15'
+  date: 2016-01-15
   model: linear
   components:
   - {name: crossfloat, c1: 20.0, c2: 2.5e-05, k: 1}
@@ -2719,7 +2769,7 @@ calibrations:
     - {p: 100000000.0, ratio: 0.410932238}
 - id: SIM-C006-201601
   gauge: SIM-C006
-  date: '2016-01-24'
+  date: 2016-01-24
   model: linear
   components:
   - {name: crossfloat, c1: 12.0, c2: 2.5e-05, k: 1}
@@ -2738,7 +2788,7 @@ calibrations:
     - {p: 60000000.0, ratio: 1.643162684}
 - id: SIM-C021-201602
   gauge: SIM-C021
-  date: '2016-02-25'
+  date: 2016-02-25
   model: linear
   components:
   - {name: crossfloat, c1: 12.0, c2: 1.5e-05, k: 1}
@@ -2757,7 +2807,7 @@ calibrations:
     - {p: 60000000.0, ratio: 0.822177256}
 - id: SIM-C013-201603
   gauge: SIM-C013
-  date: '2016-03-12'
+  date: 2016-03-12
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 4.0e-06, k: 1}
@@ -2776,7 +2826,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.999864513}
 - id: SIM-C035-201603
   gauge: SIM-C035
-  date: '2016-03-13'
+  date: 2016-03-13
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 6.0e-06, k: 1}
@@ -2795,7 +2845,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.427768784}
 - id: SIM-C047-201603
   gauge: SIM-C047
-  date: '2016-03-26'
+  date: 2016-03-26
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 3.0e-06, k: 1}
@@ -2814,7 +2864,7 @@ calibrations:
     - {p: 3500000.0, ratio: 0.856791525}
 - id: SIM-C007-201604
   gauge: SIM-C007
-  date: '2016-04-12'
+  date: 2016-04-12
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 2.5e-05, k: 1}
@@ -2833,7 +2883,7 @@ calibrations:
     - {p: 3500000.0, ratio: 0.857007368}
 - id: SIM-C016-201604
   gauge: SIM-C016
-  date: '2016-04-13'
+  date: 2016-04-13
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 4.0e-06, k: 1}
@@ -2852,7 +2902,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.427803584}
 - id: SIM-C015-201606
   gauge: SIM-C015
-  date: '2016-06-30'
+  date: 2016-06-30
   model: linear
   components:
   - {name: crossfloat, c1: 12.0, c2: 6.0e-06, k: 1}
@@ -2871,7 +2921,7 @@ calibrations:
     - {p: 60000000.0, ratio: 0.822046226}
 - id: SIM-C041-201607
   gauge: SIM-C041
-  date: '2016-07-01'
+  date: 2016-07-01
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 1.0e-05, k: 1}
@@ -2890,7 +2940,7 @@ calibrations:
     - {p: 1400000.0, ratio: 4.281313423}
 - id: SIM-C028-201608
   gauge: SIM-C028
-  date: '2016-08-09'
+  date: 2016-08-09
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 1.5e-05, k: 1}
@@ -2909,7 +2959,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.99963387}
 - id: SIM-C004-201609
   gauge: SIM-C004
-  date: '2016-09-22'
+  date: 2016-09-22
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 1.5e-05, k: 1}
@@ -2928,7 +2978,7 @@ calibrations:
     - {p: 3500000.0, ratio: 0.856852449}
 - id: SIM-C023-201609
   gauge: SIM-C023
-  date: '2016-09-25'
+  date: 2016-09-25
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 3.0e-06, k: 1}
@@ -2947,7 +2997,7 @@ calibrations:
     - {p: 3500000.0, ratio: 0.856711753}
 - id: SIM-C003-201610
   gauge: SIM-C003
-  date: '2016-10-31'
+  date: 2016-10-31
   model: linear
   components:
   - {name: crossfloat, c1: 10.0, c2: 1.5e-05, k: 1}
@@ -2966,7 +3016,7 @@ calibrations:
     - {p: 32000000.0, ratio: 3.324613259}
 - id: SIM-C020-201611
   gauge: SIM-C020
-  date: '2016-11-14'
+  date: 2016-11-14
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 1.5e-05, k: 1}
@@ -2985,7 +3035,7 @@ calibrations:
     - {p: 1400000.0, ratio: 4.283100767}
 - id: SIM-C038-201611
   gauge: SIM-C038
-  date: '2016-11-15'
+  date: 2016-11-15
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 4.0e-06, k: 1}
@@ -3004,7 +3054,7 @@ calibrations:
     - {p: 7000000.0, ratio: 1.000112735}
 - id: SIM-C050-201612
   gauge: SIM-C050
-  date: '2016-12-01'
+  date: 2016-12-01
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 1.5e-05, k: 1}
@@ -3023,7 +3073,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.428005598}
 - id: SIM-C002-201612
   gauge: SIM-C002
-  date: '2016-12-04'
+  date: 2016-12-04
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 3.0e-06, k: 1}
@@ -3042,7 +3092,7 @@ calibrations:
     - {p: 1400000.0, ratio: 4.280819121}
 - id: SIM-C039-201701
   gauge: SIM-C039
-  date: '2017-01-02'
+  date: 2017-01-02
   model: linear
   components:
   - {name: crossfloat, c1: 10.0, c2: 4.0e-06, k: 1}
@@ -3061,7 +3111,7 @@ calibrations:
     - {p: 32000000.0, ratio: 1.662001496}
 - id: SIM-C040-201702
   gauge: SIM-C040
-  date: '2017-02-26'
+  date: 2017-02-26
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 4.0e-06, k: 1}
@@ -3080,7 +3130,7 @@ calibrations:
     - {p: 1400000.0, ratio: 4.2838834}
 - id: SIM-C048-201703
   gauge: SIM-C048
-  date: '2017-03-05'
+  date: 2017-03-05
   model: linear
   components:
   - {name: crossfloat, c1: 12.0, c2: 2.5e-05, k: 1}
@@ -3099,7 +3149,7 @@ calibrations:
     - {p: 60000000.0, ratio: 0.82180439}
 - id: SIM-C026-201703
   gauge: SIM-C026
-  date: '2017-03-09'
+  date: 2017-03-09
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 1.5e-05, k: 1}
@@ -3118,7 +3168,7 @@ calibrations:
     - {p: 7000000.0, ratio: 1.000037442}
 - id: SIM-G1A-201704
   gauge: SIM-G1A
-  date: '2017-04-07'
+  date: 2017-04-07
   model: linear
   components:
   - {name: crossfloat, c1: 0.1, c2: 2.0e-06, k: 1}
@@ -3137,7 +3187,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.25002052}
 - id: SIM-G1B-201704
   gauge: SIM-G1B
-  date: '2017-04-07'
+  date: 2017-04-07
   model: linear
   components:
   - {name: crossfloat, c1: 0.1, c2: 2.0e-06, k: 1}
@@ -3156,7 +3206,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.250024297}
 - id: SIM-C008-201704
   gauge: SIM-C008
-  date: '2017-04-07'
+  date: 2017-04-07
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 3.0e-06, k: 1}
@@ -3175,7 +3225,7 @@ calibrations:
     - {p: 1400000.0, ratio: 10.010436546}
 - id: SIM-C011-201704
   gauge: SIM-C011
-  date: '2017-04-08'
+  date: 2017-04-08
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 6.0e-06, k: 1}
@@ -3194,7 +3244,7 @@ calibrations:
     - {p: 3500000.0, ratio: 2.002055206}
 - id: SIM-C046-201705
   gauge: SIM-C046
-  date: '2017-05-07'
+  date: 2017-05-07
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 4.0e-06, k: 1}
@@ -3213,7 +3263,7 @@ calibrations:
     - {p: 7000000.0, ratio: 1.000112822}
 - id: SIM-C045-201706
   gauge: SIM-C045
-  date: '2017-06-07'
+  date: 2017-06-07
   model: linear
   components:
   - {name: crossfloat, c1: 10.0, c2: 4.0e-06, k: 1}
@@ -3232,7 +3282,7 @@ calibrations:
     - {p: 32000000.0, ratio: 1.662107198}
 - id: SIM-C034-201706
   gauge: SIM-C034
-  date: '2017-06-10'
+  date: 2017-06-10
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 1.0e-05, k: 1}
@@ -3251,7 +3301,7 @@ calibrations:
     - {p: 3500000.0, ratio: 0.856877982}
 - id: SIM-C022-201706
   gauge: SIM-C022
-  date: '2017-06-25'
+  date: 2017-06-25
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 2.5e-05, k: 1}
@@ -3270,7 +3320,7 @@ calibrations:
     - {p: 1400000.0, ratio: 4.283426715}
 - id: SIM-C033-201707
   gauge: SIM-C033
-  date: '2017-07-10'
+  date: 2017-07-10
   model: linear
   components:
   - {name: crossfloat, c1: 10.0, c2: 1.5e-05, k: 1}
@@ -3289,7 +3339,7 @@ calibrations:
     - {p: 32000000.0, ratio: 1.661991233}
 - id: SIM-C042-201707
   gauge: SIM-C042
-  date: '2017-07-11'
+  date: 2017-07-11
   model: linear
   components:
   - {name: crossfloat, c1: 20.0, c2: 3.0e-06, k: 1}
@@ -3308,7 +3358,7 @@ calibrations:
     - {p: 100000000.0, ratio: 0.821503627}
 - id: SIM-C001-201707
   gauge: SIM-C001
-  date: '2017-07-16'
+  date: 2017-07-16
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 3.0e-06, k: 1}
@@ -3327,7 +3377,7 @@ calibrations:
     - {p: 1400000.0, ratio: 4.282918215}
 - id: SIM-C014-201708
   gauge: SIM-C014
-  date: '2017-08-26'
+  date: 2017-08-26
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 4.0e-06, k: 1}
@@ -3346,7 +3396,7 @@ calibrations:
     - {p: 1400000.0, ratio: 10.009404214}
 - id: SIM-C005-201709
   gauge: SIM-C005
-  date: '2017-09-14'
+  date: 2017-09-14
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 3.0e-06, k: 1}
@@ -3365,7 +3415,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.42803545}
 - id: SIM-C043-201710
   gauge: SIM-C043
-  date: '2017-10-07'
+  date: 2017-10-07
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 1.0e-05, k: 1}
@@ -3384,7 +3434,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.99987221}
 - id: SIM-C037-201710
   gauge: SIM-C037
-  date: '2017-10-08'
+  date: 2017-10-08
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 1.0e-05, k: 1}
@@ -3403,7 +3453,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.428050741}
 - id: SIM-C010-201710
   gauge: SIM-C010
-  date: '2017-10-10'
+  date: 2017-10-10
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 6.0e-06, k: 1}
@@ -3422,7 +3472,7 @@ calibrations:
     - {p: 3500000.0, ratio: 2.002120804}
 - id: SIM-G2A-201711
   gauge: SIM-G2A
-  date: '2017-11-12'
+  date: 2017-11-12
   model: linear
   components:
   - {name: crossfloat, c1: 0.2, c2: 2.0e-06, k: 1}
@@ -3453,7 +3503,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.39984206}
 - id: SIM-G2B-201711
   gauge: SIM-G2B
-  date: '2017-11-12'
+  date: 2017-11-12
   model: linear
   components:
   - {name: crossfloat, c1: 0.2, c2: 2.0e-06, k: 1}
@@ -3484,7 +3534,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.399933407}
 - id: SIM-O2A-201711
   gauge: SIM-O2A
-  date: '2017-11-12'
+  date: 2017-11-12
   model: linear
   components:
   - {name: crossfloat, c1: 2.0, c2: 4.0e-06, k: 1}
@@ -3528,7 +3578,7 @@ calibrations:
     - {p: 100000000.0, ratio: 0.700281157}
 - id: SIM-O2B-201711
   gauge: SIM-O2B
-  date: '2017-11-12'
+  date: 2017-11-12
   model: linear
   components:
   - {name: crossfloat, c1: 2.0, c2: 4.0e-06, k: 1}
@@ -3572,7 +3622,7 @@ calibrations:
     - {p: 100000000.0, ratio: 0.70028601}
 - id: SIM-C025-201711
   gauge: SIM-C025
-  date: '2017-11-19'
+  date: 2017-11-19
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 3.0e-06, k: 1}
@@ -3591,7 +3641,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.427823776}
 - id: SIM-C036-201801
   gauge: SIM-C036
-  date: '2018-01-08'
+  date: 2018-01-08
   model: linear
   components:
   - {name: crossfloat, c1: 12.0, c2: 3.0e-06, k: 1}
@@ -3610,7 +3660,7 @@ calibrations:
     - {p: 60000000.0, ratio: 1.641956328}
 - id: SIM-C030-201801
   gauge: SIM-C030
-  date: '2018-01-14'
+  date: 2018-01-14
   model: linear
   components:
   - {name: crossfloat, c1: 20.0, c2: 2.5e-05, k: 1}
@@ -3629,7 +3679,7 @@ calibrations:
     - {p: 100000000.0, ratio: 0.410930792}
 - id: SIM-C032-201802
   gauge: SIM-C032
-  date: '2018-02-20'
+  date: 2018-02-20
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 1.5e-05, k: 1}
@@ -3648,7 +3698,7 @@ calibrations:
     - {p: 1400000.0, ratio: 10.004286791}
 - id: SIM-C019-201804
   gauge: SIM-C019
-  date: '2018-04-03'
+  date: 2018-04-03
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 2.5e-05, k: 1}
@@ -3667,7 +3717,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.427775963}
 - id: SIM-C007-201804
   gauge: SIM-C007
-  date: '2018-04-12'
+  date: 2018-04-12
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 2.5e-05, k: 1}
@@ -3686,7 +3736,7 @@ calibrations:
     - {p: 3500000.0, ratio: 0.857004137}
 - id: SIM-C016-201804
   gauge: SIM-C016
-  date: '2018-04-13'
+  date: 2018-04-13
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 4.0e-06, k: 1}
@@ -3705,7 +3755,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.427807385}
 - id: SIM-C027-201805
   gauge: SIM-C027
-  date: '2018-05-07'
+  date: 2018-05-07
   model: linear
   components:
   - {name: crossfloat, c1: 12.0, c2: 6.0e-06, k: 1}
@@ -3724,7 +3774,7 @@ calibrations:
     - {p: 60000000.0, ratio: 0.821915735}
 - id: SIM-C017-201806
   gauge: SIM-C017
-  date: '2018-06-06'
+  date: 2018-06-06
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 1.5e-05, k: 1}
@@ -3743,7 +3793,7 @@ calibrations:
     - {p: 3500000.0, ratio: 2.000872957}
 - id: SIM-G3A-201806
   gauge: SIM-G3A
-  date: '2018-06-19'
+  date: 2018-06-19
   model: linear
   components:
   - {name: crossfloat, c1: 0.35, c2: 2.0e-06, k: 1}
@@ -3774,7 +3824,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.427858105}
 - id: SIM-G3B-201806
   gauge: SIM-G3B
-  date: '2018-06-19'
+  date: 2018-06-19
   model: linear
   components:
   - {name: crossfloat, c1: 0.35, c2: 2.0e-06, k: 1}
@@ -3805,7 +3855,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.427846877}
 - id: SIM-O3A-201806
   gauge: SIM-O3A
-  date: '2018-06-19'
+  date: 2018-06-19
   model: linear
   components:
   - {name: crossfloat, c1: 5.0, c2: 4.0e-06, k: 1}
@@ -3836,7 +3886,7 @@ calibrations:
     - {p: 100000000.0, ratio: 0.500096524}
 - id: SIM-O3B-201806
   gauge: SIM-O3B
-  date: '2018-06-19'
+  date: 2018-06-19
   model: linear
   components:
   - {name: crossfloat, c1: 5.0, c2: 4.0e-06, k: 1}
@@ -3867,7 +3917,7 @@ calibrations:
     - {p: 100000000.0, ratio: 0.50027639}
 - id: SIM-C015-201806
   gauge: SIM-C015
-  date: '2018-06-30'
+  date: 2018-06-30
   model: linear
   components:
   - {name: crossfloat, c1: 12.0, c2: 6.0e-06, k: 1}
@@ -3886,7 +3936,7 @@ calibrations:
     - {p: 60000000.0, ratio: 0.822040515}
 - id: SIM-C023-201809
   gauge: SIM-C023
-  date: '2018-09-25'
+  date: 2018-09-25
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 3.0e-06, k: 1}
@@ -3905,7 +3955,7 @@ calibrations:
     - {p: 3500000.0, ratio: 0.856903784}
 - id: SIM-C031-201810
   gauge: SIM-C031
-  date: '2018-10-29'
+  date: 2018-10-29
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 3.0e-06, k: 1}
@@ -3924,7 +3974,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.99974404}
 - id: SIM-C020-201811
   gauge: SIM-C020
-  date: '2018-11-14'
+  date: 2018-11-14
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 1.5e-05, k: 1}
@@ -3943,7 +3993,7 @@ calibrations:
     - {p: 1400000.0, ratio: 4.283032399}
 - id: SIM-C049-201811
   gauge: SIM-C049
-  date: '2018-11-18'
+  date: 2018-11-18
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 4.0e-06, k: 1}
@@ -3962,7 +4012,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.999867733}
 - id: SIM-C012-201812
   gauge: SIM-C012
-  date: '2018-12-11'
+  date: 2018-12-11
   model: linear
   components:
   - {name: crossfloat, c1: 10.0, c2: 4.0e-06, k: 1}
@@ -3981,7 +4031,7 @@ calibrations:
     - {p: 32000000.0, ratio: 3.321525059}
 - id: SIM-C009-201812
   gauge: SIM-C009
-  date: '2018-12-25'
+  date: 2018-12-25
   model: linear
   components:
   - {name: crossfloat, c1: 12.0, c2: 6.0e-06, k: 1}
@@ -4000,7 +4050,7 @@ calibrations:
     - {p: 60000000.0, ratio: 1.642812293}
 - id: SIM-C026-201903
   gauge: SIM-C026
-  date: '2019-03-09'
+  date: 2019-03-09
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 1.5e-05, k: 1}
@@ -4019,7 +4069,7 @@ calibrations:
     - {p: 7000000.0, ratio: 1.000041555}
 - id: SIM-C011-201904
   gauge: SIM-C011
-  date: '2019-04-08'
+  date: 2019-04-08
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 6.0e-06, k: 1}
@@ -4038,7 +4088,7 @@ calibrations:
     - {p: 3500000.0, ratio: 2.002040592}
 - id: SIM-C045-201906
   gauge: SIM-C045
-  date: '2019-06-07'
+  date: 2019-06-07
   model: linear
   components:
   - {name: crossfloat, c1: 10.0, c2: 4.0e-06, k: 1}
@@ -4057,7 +4107,7 @@ calibrations:
     - {p: 32000000.0, ratio: 1.662076522}
 - id: SIM-C034-201906
   gauge: SIM-C034
-  date: '2019-06-10'
+  date: 2019-06-10
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 1.0e-05, k: 1}
@@ -4076,7 +4126,7 @@ calibrations:
     - {p: 3500000.0, ratio: 0.857080782}
 - id: SIM-C044-201906
   gauge: SIM-C044
-  date: '2019-06-22'
+  date: 2019-06-22
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 6.0e-06, k: 1}
@@ -4095,7 +4145,7 @@ calibrations:
     - {p: 1400000.0, ratio: 4.283386532}
 - id: SIM-C033-201907
   gauge: SIM-C033
-  date: '2019-07-10'
+  date: 2019-07-10
   model: linear
   components:
   - {name: crossfloat, c1: 10.0, c2: 1.5e-05, k: 1}
@@ -4114,7 +4164,7 @@ calibrations:
     - {p: 32000000.0, ratio: 1.662059475}
 - id: SIM-C001-201907
   gauge: SIM-C001
-  date: '2019-07-16'
+  date: 2019-07-16
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 3.0e-06, k: 1}
@@ -4133,7 +4183,7 @@ calibrations:
     - {p: 1400000.0, ratio: 4.282893583}
 - id: SIM-C005-201909
   gauge: SIM-C005
-  date: '2019-09-14'
+  date: 2019-09-14
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 3.0e-06, k: 1}
@@ -4152,7 +4202,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.427936428}
 - id: SIM-C029-201909
   gauge: SIM-C029
-  date: '2019-09-20'
+  date: 2019-09-20
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 6.0e-06, k: 1}
@@ -4171,7 +4221,7 @@ calibrations:
     - {p: 1400000.0, ratio: 10.005595723}
 - id: SIM-C004-201909
   gauge: SIM-C004
-  date: '2019-09-23'
+  date: 2019-09-23
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 1.5e-05, k: 1}
@@ -4190,7 +4240,7 @@ calibrations:
     - {p: 3500000.0, ratio: 0.856845122}
 - id: SIM-C037-201910
   gauge: SIM-C037
-  date: '2019-10-08'
+  date: 2019-10-08
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 1.0e-05, k: 1}
@@ -4209,7 +4259,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.428046553}
 - id: SIM-C003-201911
   gauge: SIM-C003
-  date: '2019-11-01'
+  date: 2019-11-01
   model: linear
   components:
   - {name: crossfloat, c1: 10.0, c2: 1.5e-05, k: 1}
@@ -4228,7 +4278,7 @@ calibrations:
     - {p: 32000000.0, ratio: 3.323342241}
 - id: SIM-C050-201912
   gauge: SIM-C050
-  date: '2019-12-02'
+  date: 2019-12-02
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 1.5e-05, k: 1}
@@ -4247,7 +4297,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.427931542}
 - id: SIM-C039-202001
   gauge: SIM-C039
-  date: '2020-01-03'
+  date: 2020-01-03
   model: linear
   components:
   - {name: crossfloat, c1: 10.0, c2: 4.0e-06, k: 1}
@@ -4266,7 +4316,7 @@ calibrations:
     - {p: 32000000.0, ratio: 1.66199591}
 - id: SIM-C036-202001
   gauge: SIM-C036
-  date: '2020-01-08'
+  date: 2020-01-08
   model: linear
   components:
   - {name: crossfloat, c1: 12.0, c2: 3.0e-06, k: 1}
@@ -4285,7 +4335,7 @@ calibrations:
     - {p: 60000000.0, ratio: 1.64259395}
 - id: SIM-C030-202001
   gauge: SIM-C030
-  date: '2020-01-14'
+  date: 2020-01-14
   model: linear
   components:
   - {name: crossfloat, c1: 20.0, c2: 2.5e-05, k: 1}
@@ -4304,7 +4354,7 @@ calibrations:
     - {p: 100000000.0, ratio: 0.410941572}
 - id: SIM-C021-202002
   gauge: SIM-C021
-  date: '2020-02-25'
+  date: 2020-02-25
   model: linear
   components:
   - {name: crossfloat, c1: 12.0, c2: 1.5e-05, k: 1}
@@ -4323,7 +4373,7 @@ calibrations:
     - {p: 60000000.0, ratio: 0.822169826}
 - id: SIM-C013-202003
   gauge: SIM-C013
-  date: '2020-03-12'
+  date: 2020-03-12
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 4.0e-06, k: 1}
@@ -4342,7 +4392,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.999859327}
 - id: SIM-C035-202003
   gauge: SIM-C035
-  date: '2020-03-13'
+  date: 2020-03-13
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 6.0e-06, k: 1}
@@ -4361,7 +4411,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.427862614}
 - id: SIM-C047-202003
   gauge: SIM-C047
-  date: '2020-03-26'
+  date: 2020-03-26
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 3.0e-06, k: 1}
@@ -4380,7 +4430,7 @@ calibrations:
     - {p: 3500000.0, ratio: 0.856794321}
 - id: SIM-G1A-202004
   gauge: SIM-G1A
-  date: '2020-04-07'
+  date: 2020-04-07
   model: linear
   components:
   - {name: crossfloat, c1: 0.1, c2: 2.0e-06, k: 1}
@@ -4399,7 +4449,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.250019525}
 - id: SIM-G1B-202004
   gauge: SIM-G1B
-  date: '2020-04-07'
+  date: 2020-04-07
   model: linear
   components:
   - {name: crossfloat, c1: 0.1, c2: 2.0e-06, k: 1}
@@ -4418,7 +4468,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.250024289}
 - id: SIM-C007-202004
   gauge: SIM-C007
-  date: '2020-04-11'
+  date: 2020-04-11
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 2.5e-05, k: 1}
@@ -4437,7 +4487,7 @@ calibrations:
     - {p: 3500000.0, ratio: 0.857058444}
 - id: SIM-C016-202004
   gauge: SIM-C016
-  date: '2020-04-12'
+  date: 2020-04-12
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 4.0e-06, k: 1}
@@ -4456,7 +4506,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.427804822}
 - id: SIM-C024-202004
   gauge: SIM-C024
-  date: '2020-04-26'
+  date: 2020-04-26
   model: linear
   components:
   - {name: crossfloat, c1: 12.0, c2: 2.5e-05, k: 1}
@@ -4475,7 +4525,7 @@ calibrations:
     - {p: 60000000.0, ratio: 1.642388704}
 - id: SIM-C018-202005
   gauge: SIM-C018
-  date: '2020-05-18'
+  date: 2020-05-18
   model: linear
   components:
   - {name: crossfloat, c1: 12.0, c2: 3.0e-06, k: 1}
@@ -4494,7 +4544,7 @@ calibrations:
     - {p: 60000000.0, ratio: 0.821629926}
 - id: SIM-C015-202006
   gauge: SIM-C015
-  date: '2020-06-29'
+  date: 2020-06-29
   model: linear
   components:
   - {name: crossfloat, c1: 12.0, c2: 6.0e-06, k: 1}
@@ -4513,7 +4563,7 @@ calibrations:
     - {p: 60000000.0, ratio: 0.822038476}
 - id: SIM-C041-202007
   gauge: SIM-C041
-  date: '2020-07-01'
+  date: 2020-07-01
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 1.0e-05, k: 1}
@@ -4532,7 +4582,7 @@ calibrations:
     - {p: 1400000.0, ratio: 4.280334339}
 - id: SIM-C042-202007
   gauge: SIM-C042
-  date: '2020-07-11'
+  date: 2020-07-11
   model: linear
   components:
   - {name: crossfloat, c1: 20.0, c2: 3.0e-06, k: 1}
@@ -4551,7 +4601,7 @@ calibrations:
     - {p: 100000000.0, ratio: 0.821801286}
 - id: SIM-C028-202008
   gauge: SIM-C028
-  date: '2020-08-09'
+  date: 2020-08-09
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 1.5e-05, k: 1}
@@ -4570,7 +4620,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.999639172}
 - id: SIM-C023-202009
   gauge: SIM-C023
-  date: '2020-09-24'
+  date: 2020-09-24
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 3.0e-06, k: 1}
@@ -4589,7 +4639,7 @@ calibrations:
     - {p: 3500000.0, ratio: 0.856708175}
 - id: SIM-C043-202010
   gauge: SIM-C043
-  date: '2020-10-07'
+  date: 2020-10-07
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 1.0e-05, k: 1}
@@ -4608,7 +4658,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.999838495}
 - id: SIM-C010-202010
   gauge: SIM-C010
-  date: '2020-10-10'
+  date: 2020-10-10
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 6.0e-06, k: 1}
@@ -4627,7 +4677,7 @@ calibrations:
     - {p: 3500000.0, ratio: 2.002087647}
 - id: SIM-G2A-202011
   gauge: SIM-G2A
-  date: '2020-11-12'
+  date: 2020-11-12
   model: linear
   components:
   - {name: crossfloat, c1: 0.2, c2: 2.0e-06, k: 1}
@@ -4658,7 +4708,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.399842525}
 - id: SIM-G2B-202011
   gauge: SIM-G2B
-  date: '2020-11-12'
+  date: 2020-11-12
   model: linear
   components:
   - {name: crossfloat, c1: 0.2, c2: 2.0e-06, k: 1}
@@ -4689,7 +4739,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.399933236}
 - id: SIM-O2A-202011
   gauge: SIM-O2A
-  date: '2020-11-12'
+  date: 2020-11-12
   model: linear
   components:
   - {name: crossfloat, c1: 2.0, c2: 4.0e-06, k: 1}
@@ -4733,7 +4783,7 @@ calibrations:
     - {p: 100000000.0, ratio: 0.700274955}
 - id: SIM-O2B-202011
   gauge: SIM-O2B
-  date: '2020-11-12'
+  date: 2020-11-12
   model: linear
   components:
   - {name: crossfloat, c1: 2.0, c2: 4.0e-06, k: 1}
@@ -4777,7 +4827,7 @@ calibrations:
     - {p: 100000000.0, ratio: 0.700286972}
 - id: SIM-C020-202011
   gauge: SIM-C020
-  date: '2020-11-13'
+  date: 2020-11-13
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 1.5e-05, k: 1}
@@ -4796,7 +4846,7 @@ calibrations:
     - {p: 1400000.0, ratio: 4.282941768}
 - id: SIM-C006-202101
   gauge: SIM-C006
-  date: '2021-01-23'
+  date: 2021-01-23
   model: linear
   components:
   - {name: crossfloat, c1: 12.0, c2: 2.5e-05, k: 1}
@@ -4815,7 +4865,7 @@ calibrations:
     - {p: 60000000.0, ratio: 1.643191458}
 - id: SIM-C032-202102
   gauge: SIM-C032
-  date: '2021-02-20'
+  date: 2021-02-20
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 1.5e-05, k: 1}
@@ -4834,7 +4884,7 @@ calibrations:
     - {p: 1400000.0, ratio: 10.004815175}
 - id: SIM-C040-202102
   gauge: SIM-C040
-  date: '2021-02-26'
+  date: 2021-02-26
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 4.0e-06, k: 1}
@@ -4853,7 +4903,7 @@ calibrations:
     - {p: 1400000.0, ratio: 4.28488175}
 - id: SIM-C026-202103
   gauge: SIM-C026
-  date: '2021-03-08'
+  date: 2021-03-08
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 1.5e-05, k: 1}
@@ -4872,7 +4922,7 @@ calibrations:
     - {p: 7000000.0, ratio: 1.000069966}
 - id: SIM-C019-202104
   gauge: SIM-C019
-  date: '2021-04-03'
+  date: 2021-04-03
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 2.5e-05, k: 1}
@@ -4891,7 +4941,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.42779259}
 - id: SIM-C011-202104
   gauge: SIM-C011
-  date: '2021-04-07'
+  date: 2021-04-07
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 6.0e-06, k: 1}
@@ -4910,7 +4960,7 @@ calibrations:
     - {p: 3500000.0, ratio: 2.002075746}
 - id: SIM-C046-202105
   gauge: SIM-C046
-  date: '2021-05-07'
+  date: 2021-05-07
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 4.0e-06, k: 1}
@@ -4929,7 +4979,7 @@ calibrations:
     - {p: 7000000.0, ratio: 1.000119884}
 - id: SIM-C017-202106
   gauge: SIM-C017
-  date: '2021-06-06'
+  date: 2021-06-06
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 1.5e-05, k: 1}
@@ -4948,7 +4998,7 @@ calibrations:
     - {p: 3500000.0, ratio: 2.000911849}
 - id: SIM-C045-202106
   gauge: SIM-C045
-  date: '2021-06-06'
+  date: 2021-06-06
   model: linear
   components:
   - {name: crossfloat, c1: 10.0, c2: 4.0e-06, k: 1}
@@ -4967,7 +5017,7 @@ calibrations:
     - {p: 32000000.0, ratio: 1.662100716}
 - id: SIM-C034-202106
   gauge: SIM-C034
-  date: '2021-06-09'
+  date: 2021-06-09
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 1.0e-05, k: 1}
@@ -4986,7 +5036,7 @@ calibrations:
     - {p: 3500000.0, ratio: 0.857089393}
 - id: SIM-G3A-202106
   gauge: SIM-G3A
-  date: '2021-06-19'
+  date: 2021-06-19
   model: linear
   components:
   - {name: crossfloat, c1: 0.35, c2: 2.0e-06, k: 1}
@@ -5017,7 +5067,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.427858081}
 - id: SIM-G3B-202106
   gauge: SIM-G3B
-  date: '2021-06-19'
+  date: 2021-06-19
   model: linear
   components:
   - {name: crossfloat, c1: 0.35, c2: 2.0e-06, k: 1}
@@ -5048,7 +5098,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.427846357}
 - id: SIM-O3A-202106
   gauge: SIM-O3A
-  date: '2021-06-19'
+  date: 2021-06-19
   model: linear
   components:
   - {name: crossfloat, c1: 5.0, c2: 4.0e-06, k: 1}
@@ -5079,7 +5129,7 @@ calibrations:
     - {p: 100000000.0, ratio: 0.500098229}
 - id: SIM-O3B-202106
   gauge: SIM-O3B
-  date: '2021-06-19'
+  date: 2021-06-19
   model: linear
   components:
   - {name: crossfloat, c1: 5.0, c2: 4.0e-06, k: 1}
@@ -5110,7 +5160,7 @@ calibrations:
     - {p: 100000000.0, ratio: 0.500276439}
 - id: SIM-C033-202107
   gauge: SIM-C033
-  date: '2021-07-09'
+  date: 2021-07-09
   model: linear
   components:
   - {name: crossfloat, c1: 10.0, c2: 1.5e-05, k: 1}
@@ -5129,7 +5179,7 @@ calibrations:
     - {p: 32000000.0, ratio: 1.661963946}
 - id: SIM-C001-202107
   gauge: SIM-C001
-  date: '2021-07-15'
+  date: 2021-07-15
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 3.0e-06, k: 1}
@@ -5148,7 +5198,7 @@ calibrations:
     - {p: 1400000.0, ratio: 4.28388291}
 - id: SIM-C014-202108
   gauge: SIM-C014
-  date: '2021-08-26'
+  date: 2021-08-26
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 4.0e-06, k: 1}
@@ -5167,7 +5217,7 @@ calibrations:
     - {p: 1400000.0, ratio: 10.009430016}
 - id: SIM-C005-202109
   gauge: SIM-C005
-  date: '2021-09-13'
+  date: 2021-09-13
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 3.0e-06, k: 1}
@@ -5186,7 +5236,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.427938624}
 - id: SIM-C037-202110
   gauge: SIM-C037
-  date: '2021-10-07'
+  date: 2021-10-07
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 1.0e-05, k: 1}
@@ -5205,7 +5255,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.427954619}
 - id: SIM-C031-202110
   gauge: SIM-C031
-  date: '2021-10-29'
+  date: 2021-10-29
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 3.0e-06, k: 1}
@@ -5224,7 +5274,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.999773105}
 - id: SIM-C038-202111
   gauge: SIM-C038
-  date: '2021-11-15'
+  date: 2021-11-15
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 4.0e-06, k: 1}
@@ -5243,7 +5293,7 @@ calibrations:
     - {p: 7000000.0, ratio: 1.00014842}
 - id: SIM-C049-202111
   gauge: SIM-C049
-  date: '2021-11-18'
+  date: 2021-11-18
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 4.0e-06, k: 1}
@@ -5262,7 +5312,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.99987023}
 - id: SIM-C002-202112
   gauge: SIM-C002
-  date: '2021-12-04'
+  date: 2021-12-04
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 3.0e-06, k: 1}
@@ -5281,7 +5331,7 @@ calibrations:
     - {p: 1400000.0, ratio: 4.280827405}
 - id: SIM-C036-202201
   gauge: SIM-C036
-  date: '2022-01-07'
+  date: 2022-01-07
   model: linear
   components:
   - {name: crossfloat, c1: 12.0, c2: 3.0e-06, k: 1}
@@ -5300,7 +5350,7 @@ calibrations:
     - {p: 60000000.0, ratio: 1.641960781}
 - id: SIM-C030-202201
   gauge: SIM-C030
-  date: '2022-01-13'
+  date: 2022-01-13
   model: linear
   components:
   - {name: crossfloat, c1: 20.0, c2: 2.5e-05, k: 1}
@@ -5319,7 +5369,7 @@ calibrations:
     - {p: 100000000.0, ratio: 0.41093863}
 - id: SIM-C048-202203
   gauge: SIM-C048
-  date: '2022-03-05'
+  date: 2022-03-05
   model: linear
   components:
   - {name: crossfloat, c1: 12.0, c2: 2.5e-05, k: 1}
@@ -5338,7 +5388,7 @@ calibrations:
     - {p: 60000000.0, ratio: 0.821806522}
 - id: SIM-C008-202204
   gauge: SIM-C008
-  date: '2022-04-07'
+  date: 2022-04-07
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 3.0e-06, k: 1}
@@ -5357,7 +5407,7 @@ calibrations:
     - {p: 1400000.0, ratio: 10.01054329}
 - id: SIM-C007-202204
   gauge: SIM-C007
-  date: '2022-04-11'
+  date: 2022-04-11
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 2.5e-05, k: 1}
@@ -5376,7 +5426,7 @@ calibrations:
     - {p: 3500000.0, ratio: 0.85706193}
 - id: SIM-C016-202204
   gauge: SIM-C016
-  date: '2022-04-12'
+  date: 2022-04-12
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 4.0e-06, k: 1}
@@ -5395,7 +5445,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.427807462}
 - id: SIM-C022-202206
   gauge: SIM-C022
-  date: '2022-06-25'
+  date: 2022-06-25
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 2.5e-05, k: 1}
@@ -5414,7 +5464,7 @@ calibrations:
     - {p: 1400000.0, ratio: 4.283321603}
 - id: SIM-C015-202206
   gauge: SIM-C015
-  date: '2022-06-29'
+  date: 2022-06-29
   model: linear
   components:
   - {name: crossfloat, c1: 12.0, c2: 6.0e-06, k: 1}
@@ -5433,7 +5483,7 @@ calibrations:
     - {p: 60000000.0, ratio: 0.822021635}
 - id: SIM-C004-202209
   gauge: SIM-C004
-  date: '2022-09-23'
+  date: 2022-09-23
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 1.5e-05, k: 1}
@@ -5452,7 +5502,7 @@ calibrations:
     - {p: 3500000.0, ratio: 0.857061703}
 - id: SIM-C023-202209
   gauge: SIM-C023
-  date: '2022-09-24'
+  date: 2022-09-24
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 3.0e-06, k: 1}
@@ -5471,7 +5521,7 @@ calibrations:
     - {p: 3500000.0, ratio: 0.856893101}
 - id: SIM-C003-202211
   gauge: SIM-C003
-  date: '2022-11-01'
+  date: 2022-11-01
   model: linear
   components:
   - {name: crossfloat, c1: 10.0, c2: 1.5e-05, k: 1}
@@ -5490,7 +5540,7 @@ calibrations:
     - {p: 32000000.0, ratio: 3.323342088}
 - id: SIM-C020-202211
   gauge: SIM-C020
-  date: '2022-11-13'
+  date: 2022-11-13
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 1.5e-05, k: 1}
@@ -5509,7 +5559,7 @@ calibrations:
     - {p: 1400000.0, ratio: 4.283022474}
 - id: SIM-C025-202211
   gauge: SIM-C025
-  date: '2022-11-19'
+  date: 2022-11-19
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 3.0e-06, k: 1}
@@ -5528,7 +5578,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.427728067}
 - id: SIM-C050-202212
   gauge: SIM-C050
-  date: '2022-12-02'
+  date: 2022-12-02
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 1.5e-05, k: 1}
@@ -5547,7 +5597,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.427914771}
 - id: SIM-C039-202301
   gauge: SIM-C039
-  date: '2023-01-03'
+  date: 2023-01-03
   model: linear
   components:
   - {name: crossfloat, c1: 10.0, c2: 4.0e-06, k: 1}
@@ -5566,7 +5616,7 @@ calibrations:
     - {p: 32000000.0, ratio: 1.661989001}
 - id: SIM-C026-202303
   gauge: SIM-C026
-  date: '2023-03-08'
+  date: 2023-03-08
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 1.5e-05, k: 1}
@@ -5585,7 +5635,7 @@ calibrations:
     - {p: 7000000.0, ratio: 1.000046456}
 - id: SIM-C011-202304
   gauge: SIM-C011
-  date: '2023-04-07'
+  date: 2023-04-07
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 6.0e-06, k: 1}
@@ -5604,7 +5654,7 @@ calibrations:
     - {p: 3500000.0, ratio: 2.002044218}
 - id: SIM-G1A-202304
   gauge: SIM-G1A
-  date: '2023-04-08'
+  date: 2023-04-08
   model: linear
   components:
   - {name: crossfloat, c1: 0.1, c2: 2.0e-06, k: 1}
@@ -5623,7 +5673,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.25002023}
 - id: SIM-G1B-202304
   gauge: SIM-G1B
-  date: '2023-04-08'
+  date: 2023-04-08
   model: linear
   components:
   - {name: crossfloat, c1: 0.1, c2: 2.0e-06, k: 1}
@@ -5642,7 +5692,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.250025171}
 - id: SIM-C027-202305
   gauge: SIM-C027
-  date: '2023-05-07'
+  date: 2023-05-07
   model: linear
   components:
   - {name: crossfloat, c1: 12.0, c2: 6.0e-06, k: 1}
@@ -5661,7 +5711,7 @@ calibrations:
     - {p: 60000000.0, ratio: 0.82191555}
 - id: SIM-C045-202306
   gauge: SIM-C045
-  date: '2023-06-06'
+  date: 2023-06-06
   model: linear
   components:
   - {name: crossfloat, c1: 10.0, c2: 4.0e-06, k: 1}
@@ -5680,7 +5730,7 @@ calibrations:
     - {p: 32000000.0, ratio: 1.662092163}
 - id: SIM-C034-202306
   gauge: SIM-C034
-  date: '2023-06-09'
+  date: 2023-06-09
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 1.0e-05, k: 1}
@@ -5699,7 +5749,7 @@ calibrations:
     - {p: 3500000.0, ratio: 0.856905028}
 - id: SIM-C033-202307
   gauge: SIM-C033
-  date: '2023-07-09'
+  date: 2023-07-09
   model: linear
   components:
   - {name: crossfloat, c1: 10.0, c2: 1.5e-05, k: 1}
@@ -5718,7 +5768,7 @@ calibrations:
     - {p: 32000000.0, ratio: 1.662027034}
 - id: SIM-C042-202307
   gauge: SIM-C042
-  date: '2023-07-12'
+  date: 2023-07-12
   model: linear
   components:
   - {name: crossfloat, c1: 20.0, c2: 3.0e-06, k: 1}
@@ -5737,7 +5787,7 @@ calibrations:
     - {p: 100000000.0, ratio: 0.821503283}
 - id: SIM-C001-202307
   gauge: SIM-C001
-  date: '2023-07-15'
+  date: 2023-07-15
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 3.0e-06, k: 1}
@@ -5756,7 +5806,7 @@ calibrations:
     - {p: 1400000.0, ratio: 4.283798902}
 - id: SIM-C005-202309
   gauge: SIM-C005
-  date: '2023-09-13'
+  date: 2023-09-13
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 3.0e-06, k: 1}
@@ -5775,7 +5825,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.42793864}
 - id: SIM-C037-202310
   gauge: SIM-C037
-  date: '2023-10-07'
+  date: 2023-10-07
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 1.0e-05, k: 1}
@@ -5794,7 +5844,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.428042844}
 - id: SIM-C043-202310
   gauge: SIM-C043
-  date: '2023-10-08'
+  date: 2023-10-08
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 1.0e-05, k: 1}
@@ -5813,7 +5863,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.9998639}
 - id: SIM-C010-202310
   gauge: SIM-C010
-  date: '2023-10-11'
+  date: 2023-10-11
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 6.0e-06, k: 1}
@@ -5832,7 +5882,7 @@ calibrations:
     - {p: 3500000.0, ratio: 2.002082619}
 - id: SIM-G2A-202311
   gauge: SIM-G2A
-  date: '2023-11-13'
+  date: 2023-11-13
   model: linear
   components:
   - {name: crossfloat, c1: 0.2, c2: 2.0e-06, k: 1}
@@ -5863,7 +5913,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.399850801}
 - id: SIM-G2B-202311
   gauge: SIM-G2B
-  date: '2023-11-13'
+  date: 2023-11-13
   model: linear
   components:
   - {name: crossfloat, c1: 0.2, c2: 2.0e-06, k: 1}
@@ -5894,7 +5944,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.399933588}
 - id: SIM-O2A-202311
   gauge: SIM-O2A
-  date: '2023-11-13'
+  date: 2023-11-13
   model: linear
   components:
   - {name: crossfloat, c1: 2.0, c2: 4.0e-06, k: 1}
@@ -5938,7 +5988,7 @@ calibrations:
     - {p: 100000000.0, ratio: 0.70028127}
 - id: SIM-O2B-202311
   gauge: SIM-O2B
-  date: '2023-11-13'
+  date: 2023-11-13
   model: linear
   components:
   - {name: crossfloat, c1: 2.0, c2: 4.0e-06, k: 1}
@@ -5982,7 +6032,7 @@ calibrations:
     - {p: 100000000.0, ratio: 0.700286963}
 - id: SIM-C012-202312
   gauge: SIM-C012
-  date: '2023-12-11'
+  date: 2023-12-11
   model: linear
   components:
   - {name: crossfloat, c1: 10.0, c2: 4.0e-06, k: 1}
@@ -6001,7 +6051,7 @@ calibrations:
     - {p: 32000000.0, ratio: 3.321536517}
 - id: SIM-C009-202312
   gauge: SIM-C009
-  date: '2023-12-25'
+  date: 2023-12-25
   model: linear
   components:
   - {name: crossfloat, c1: 12.0, c2: 6.0e-06, k: 1}
@@ -6020,7 +6070,7 @@ calibrations:
     - {p: 60000000.0, ratio: 1.642788516}
 - id: SIM-C036-202401
   gauge: SIM-C036
-  date: '2024-01-07'
+  date: 2024-01-07
   model: linear
   components:
   - {name: crossfloat, c1: 12.0, c2: 3.0e-06, k: 1}
@@ -6039,7 +6089,7 @@ calibrations:
     - {p: 60000000.0, ratio: 1.641965768}
 - id: SIM-C030-202401
   gauge: SIM-C030
-  date: '2024-01-13'
+  date: 2024-01-13
   model: linear
   components:
   - {name: crossfloat, c1: 20.0, c2: 2.5e-05, k: 1}
@@ -6058,7 +6108,7 @@ calibrations:
     - {p: 100000000.0, ratio: 0.410943717}
 - id: SIM-C032-202402
   gauge: SIM-C032
-  date: '2024-02-21'
+  date: 2024-02-21
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 1.5e-05, k: 1}
@@ -6077,7 +6127,7 @@ calibrations:
     - {p: 1400000.0, ratio: 10.00449518}
 - id: SIM-C021-202402
   gauge: SIM-C021
-  date: '2024-02-25'
+  date: 2024-02-25
   model: linear
   components:
   - {name: crossfloat, c1: 12.0, c2: 1.5e-05, k: 1}
@@ -6096,7 +6146,7 @@ calibrations:
     - {p: 60000000.0, ratio: 0.822139045}
 - id: SIM-C013-202403
   gauge: SIM-C013
-  date: '2024-03-12'
+  date: 2024-03-12
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 4.0e-06, k: 1}
@@ -6115,7 +6165,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.999865831}
 - id: SIM-C035-202403
   gauge: SIM-C035
-  date: '2024-03-13'
+  date: 2024-03-13
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 6.0e-06, k: 1}
@@ -6134,7 +6184,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.427766759}
 - id: SIM-C047-202403
   gauge: SIM-C047
-  date: '2024-03-26'
+  date: 2024-03-26
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 3.0e-06, k: 1}
@@ -6153,7 +6203,7 @@ calibrations:
     - {p: 3500000.0, ratio: 0.856791221}
 - id: SIM-C019-202404
   gauge: SIM-C019
-  date: '2024-04-03'
+  date: 2024-04-03
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 2.5e-05, k: 1}
@@ -6172,7 +6222,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.427894278}
 - id: SIM-C007-202404
   gauge: SIM-C007
-  date: '2024-04-10'
+  date: 2024-04-10
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 2.5e-05, k: 1}
@@ -6191,7 +6241,7 @@ calibrations:
     - {p: 3500000.0, ratio: 0.857234922}
 - id: SIM-C016-202404
   gauge: SIM-C016
-  date: '2024-04-11'
+  date: 2024-04-11
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 4.0e-06, k: 1}
@@ -6210,7 +6260,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.427894186}
 - id: SIM-C017-202406
   gauge: SIM-C017
-  date: '2024-06-06'
+  date: 2024-06-06
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 1.5e-05, k: 1}
@@ -6229,7 +6279,7 @@ calibrations:
     - {p: 3500000.0, ratio: 2.000847359}
 - id: SIM-G3A-202406
   gauge: SIM-G3A
-  date: '2024-06-19'
+  date: 2024-06-19
   model: linear
   components:
   - {name: reproducibility, c1: 0.35, c2: 1.36e-06, k: 1}
@@ -6263,7 +6313,7 @@ calibrations:
         temperature: 20.64
     - air_density: 1.1857
       reference:
-        pieces: [2a, '1', 200ga, 200gb, 50g]
+        pieces: ['2a', '1', 200ga, 200gb, 50g]
         trim: 0.004294565
         temperature: 20.74
       test:
@@ -6272,7 +6322,7 @@ calibrations:
         temperature: 20.54
     - air_density: 1.1876
       reference:
-        pieces: [2a, 2b, 500g, 200ga, 200gb, 20ga, 10g]
+        pieces: ['2a', '2b', 500g, 200ga, 200gb, 20ga, 10g]
         trim: 0.001552468
         temperature: 20.6
       test:
@@ -6285,25 +6335,25 @@ calibrations:
         trim: 0.008917629
         temperature: 20.61
       test:
-        pieces: [2a, 500g, 100g, 20ga]
+        pieces: ['2a', 500g, 100g, 20ga]
         trim: 0.008238621
         temperature: 20.56
     - air_density: 1.1832
       reference:
-        pieces: ['5', 2a, 500g, 200ga, 100g, 50g, 20ga, 10g]
+        pieces: ['5', '2a', 500g, 200ga, 100g, 50g, 20ga, 10g]
         trim: 0.004273194
         temperature: 20.71
       test:
-        pieces: [2a, '1', 200ga, 50g]
+        pieces: ['2a', '1', 200ga, 50g]
         trim: 0.009589538
         temperature: 20.55
     - air_density: 1.1816
       reference:
-        pieces: ['5', 2a, 2b, 200ga, 100g, 50g, 10g]
+        pieces: ['5', '2a', '2b', 200ga, 100g, 50g, 10g]
         trim: 0.00154932
         temperature: 20.56
       test:
-        pieces: [2a, '1', 500g, 200ga, 100g, 50g, 20ga, 20gb]
+        pieces: ['2a', '1', 500g, 200ga, 100g, 50g, 20ga, 20gb]
         trim: 0.001803776
         temperature: 20.73
     - air_density: 1.1866
@@ -6312,12 +6362,12 @@ calibrations:
         trim: 0.008733985
         temperature: 20.47
       test:
-        pieces: [2a, 2b, 500g, 20ga]
+        pieces: ['2a', '2b', 500g, 20ga]
         trim: 0.004037348
         temperature: 20.52
     - air_density: 1.1818
       reference:
-        pieces: ['10', 2a, 200ga, 100g, 10g]
+        pieces: ['10', '2a', 200ga, 100g, 10g]
         trim: 0.006135425
         temperature: 20.78
       test:
@@ -6326,7 +6376,7 @@ calibrations:
         temperature: 20.45
     - air_density: 1.1874
       reference:
-        pieces: ['10', 2a, '1', 500g, 200ga, 50g, 20ga, 20gb]
+        pieces: ['10', '2a', '1', 500g, 200ga, 50g, 20ga, 20gb]
         trim: 0.003516049
         temperature: 20.73
       test:
@@ -6362,7 +6412,7 @@ calibrations:
         temperature: 20.54
     - air_density: 1.1821
       reference:
-        pieces: [2a, '1', 200ga, 200gb, 50g]
+        pieces: ['2a', '1', 200ga, 200gb, 50g]
         trim: 0.004981609
         temperature: 20.45
       test:
@@ -6371,7 +6421,7 @@ calibrations:
         temperature: 20.61
     - air_density: 1.1913
       reference:
-        pieces: [2a, 2b, 500g, 200ga, 200gb, 20ga, 10g]
+        pieces: ['2a', '2b', 500g, 200ga, 200gb, 20ga, 10g]
         trim: 0.002533353
         temperature: 20.51
       test:
@@ -6384,25 +6434,25 @@ calibrations:
         trim: 0.000184865
         temperature: 20.64
       test:
-        pieces: [2a, 500g, 100g, 20ga]
+        pieces: ['2a', 500g, 100g, 20ga]
         trim: 0.008242351
         temperature: 20.69
     - air_density: 1.1802
       reference:
-        pieces: ['5', 2a, 500g, 200ga, 100g, 50g, 20ga, 10g]
+        pieces: ['5', '2a', 500g, 200ga, 100g, 50g, 20ga, 10g]
         trim: 0.005817274
         temperature: 20.61
       test:
-        pieces: [2a, '1', 200ga, 50g]
+        pieces: ['2a', '1', 200ga, 50g]
         trim: 0.009589546
         temperature: 20.63
     - air_density: 1.1868
       reference:
-        pieces: ['5', 2a, 2b, 200ga, 100g, 50g, 10g]
+        pieces: ['5', '2a', '2b', 200ga, 100g, 50g, 10g]
         trim: 0.003408479
         temperature: 20.68
       test:
-        pieces: [2a, '1', 500g, 200ga, 100g, 50g, 20ga, 20gb]
+        pieces: ['2a', '1', 500g, 200ga, 100g, 50g, 20ga, 20gb]
         trim: 0.001798008
         temperature: 20.45
     - air_density: 1.1904
@@ -6411,12 +6461,12 @@ calibrations:
         trim: 0.000884794
         temperature: 20.61
       test:
-        pieces: [2a, 2b, 500g, 20ga]
+        pieces: ['2a', '2b', 500g, 20ga]
         trim: 0.0040373
         temperature: 20.54
     - air_density: 1.191
       reference:
-        pieces: ['10', 2a, 200ga, 100g, 10g]
+        pieces: ['10', '2a', 200ga, 100g, 10g]
         trim: 0.008533248
         temperature: 20.44
       test:
@@ -6425,7 +6475,7 @@ calibrations:
         temperature: 20.71
     - air_density: 1.1841
       reference:
-        pieces: ['10', 2a, '1', 500g, 200ga, 50g, 20ga, 20gb]
+        pieces: ['10', '2a', '1', 500g, 200ga, 50g, 20ga, 20gb]
         trim: 0.006190772
         temperature: 20.47
       test:
@@ -6434,7 +6484,7 @@ calibrations:
         temperature: 20.43
 - id: SIM-G3B-202406
   gauge: SIM-G3B
-  date: '2024-06-19'
+  date: 2024-06-19
   model: linear
   components:
   - {name: crossfloat, c1: 0.35, c2: 2.0e-06, k: 1}
@@ -6465,7 +6515,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.42784711}
 - id: SIM-O3A-202406
   gauge: SIM-O3A
-  date: '2024-06-19'
+  date: 2024-06-19
   model: linear
   components:
   - {name: reproducibility, c1: 5.0, c2: 3.72e-06, k: 1}
@@ -6483,11 +6533,11 @@ calibrations:
     observations:
     - air_density: 1.1875
       reference:
-        pieces: [2a, 2b, 500g, 200ga, 50g, 20ga, 20gb]
+        pieces: ['2a', '2b', 500g, 200ga, 50g, 20ga, 20gb]
         trim: 0.009100092
         temperature: 20.6
       test:
-        pieces: [2a, 200ga, 50g, 20ga, 20gb]
+        pieces: ['2a', 200ga, 50g, 20ga, 20gb]
         trim: 0.009713736
         temperature: 20.56
     - air_density: 1.1868
@@ -6496,79 +6546,79 @@ calibrations:
         trim: 0.002124097
         temperature: 20.55
       test:
-        pieces: ['5', 2a, 500g, 50g, 20ga]
+        pieces: ['5', '2a', 500g, 50g, 20ga]
         trim: 0.006966833
         temperature: 20.44
     - air_density: 1.1853
       reference:
-        pieces: [20a, '5', 500g, 200ga, 200gb]
+        pieces: ['20a', '5', 500g, 200ga, 200gb]
         trim: 0.00438934
         temperature: 20.67
       test:
-        pieces: ['10', 2a, 500g, 200ga, 100g, 50g]
+        pieces: ['10', '2a', 500g, 200ga, 100g, 50g]
         trim: 0.004362338
         temperature: 20.78
     - air_density: 1.1848
       reference:
-        pieces: [20a, '10', '5', '1', 200ga, 200gb, 50g]
+        pieces: ['20a', '10', '5', '1', 200ga, 200gb, 50g]
         trim: 0.007758836
         temperature: 20.58
       test:
-        pieces: ['10', '5', 2a, '1', 100g, 20ga, 10g]
+        pieces: ['10', '5', '2a', '1', 100g, 20ga, 10g]
         trim: 0.001862909
         temperature: 20.78
     - air_density: 1.1841
       reference:
-        pieces: [20a, 20b, '5', 2a, 10g]
+        pieces: ['20a', '20b', '5', '2a', 10g]
         trim: 0.00062933
         temperature: 20.5
       test:
-        pieces: [20a, 2a, '1', 200ga, 200gb]
+        pieces: ['20a', '2a', '1', 200ga, 200gb]
         trim: 0.009851419
         temperature: 20.75
     - air_density: 1.1832
       reference:
-        pieces: ['50', '5', 2a, 500g, 50g, 10g]
+        pieces: ['50', '5', '2a', 500g, 50g, 10g]
         trim: 0.00277104
         temperature: 20.56
       test:
-        pieces: [20a, '5', 2a, '1', 500g, 100g, 50g, 20ga, 10g]
+        pieces: ['20a', '5', '2a', '1', 500g, 100g, 50g, 20ga, 10g]
         trim: 0.007651046
         temperature: 20.82
     - air_density: 1.1817
       reference:
-        pieces: ['50', '10', '5', 2a, '1', 100g, 10g]
+        pieces: ['50', '10', '5', '2a', '1', 100g, 10g]
         trim: 0.005837987
         temperature: 20.73
       test:
-        pieces: [20a, '10', 2a, '1', 500g, 200ga, 200gb, 50g, 10g]
+        pieces: ['20a', '10', '2a', '1', 500g, 200ga, 200gb, 50g, 10g]
         trim: 0.005395264
         temperature: 20.5
     - air_density: 1.1852
       reference:
-        pieces: ['50', 20a, '5', 2a, '1', 500g, 100g, 50g, 20ga]
+        pieces: ['50', '20a', '5', '2a', '1', 500g, 100g, 50g, 20ga]
         trim: 2.9958e-05
         temperature: 20.64
       test:
-        pieces: [20a, '10', '5', 2a, 2b, 200ga, 20ga, 20gb]
+        pieces: ['20a', '10', '5', '2a', '2b', 200ga, 20ga, 20gb]
         trim: 0.003642057
         temperature: 20.71
     - air_density: 1.1824
       reference:
-        pieces: ['50', 20a, '10', '5', 2a, 2b, 200ga, 20ga]
+        pieces: ['50', '20a', '10', '5', '2a', '2b', 200ga, 20ga]
         trim: 0.003245697
         temperature: 20.58
       test:
-        pieces: [20a, 20b, 2a, 2b, 500g, 20ga]
+        pieces: ['20a', '20b', '2a', '2b', 500g, 20ga]
         trim: 0.002036156
         temperature: 20.61
     - air_density: 1.1887
       reference:
-        pieces: ['50', 20a, 20b, '5', 2a, 2b, 500g, 200ga, 50g, 20ga]
+        pieces: ['50', '20a', '20b', '5', '2a', '2b', 500g, 200ga, 50g, 20ga]
         trim: 0.008086213
         temperature: 20.49
       test:
-        pieces: [20a, 20b, '5', 2a, 2b, 500g, 200ga, 100g]
+        pieces: ['20a', '20b', '5', '2a', '2b', 500g, 200ga, 100g]
         trim: 0.000370365
         temperature: 20.66
   - reference: SIM-O2B
@@ -6584,11 +6634,11 @@ calibrations:
     observations:
     - air_density: 1.1883
       reference:
-        pieces: [2a, 2b, 500g, 200ga, 50g, 20ga, 20gb]
+        pieces: ['2a', '2b', 500g, 200ga, 50g, 20ga, 20gb]
         trim: 0.008003316
         temperature: 20.55
       test:
-        pieces: [2a, 200ga, 50g, 20ga, 20gb]
+        pieces: ['2a', 200ga, 50g, 20ga, 20gb]
         trim: 0.009710641
         temperature: 20.56
     - air_density: 1.1842
@@ -6597,84 +6647,84 @@ calibrations:
         trim: 0.000924026
         temperature: 20.63
       test:
-        pieces: ['5', 2a, 500g, 50g, 20ga]
+        pieces: ['5', '2a', 500g, 50g, 20ga]
         trim: 0.006993706
         temperature: 20.7
     - air_density: 1.183
       reference:
-        pieces: [20a, '5', 500g, 200ga, 200gb]
+        pieces: ['20a', '5', 500g, 200ga, 200gb]
         trim: 0.003079732
         temperature: 20.58
       test:
-        pieces: ['10', 2a, 500g, 200ga, 100g, 50g]
+        pieces: ['10', '2a', 500g, 200ga, 100g, 50g]
         trim: 0.004329891
         temperature: 20.44
     - air_density: 1.1842
       reference:
-        pieces: [20a, '10', '5', '1', 200ga, 200gb, 50g]
+        pieces: ['20a', '10', '5', '1', 200ga, 200gb, 50g]
         trim: 0.006431283
         temperature: 20.56
       test:
-        pieces: ['10', '5', 2a, '1', 100g, 20ga, 10g]
+        pieces: ['10', '5', '2a', '1', 100g, 20ga, 10g]
         trim: 0.001851635
         temperature: 20.41
     - air_density: 1.181
       reference:
-        pieces: [20a, 20b, '5', 2a]
+        pieces: ['20a', '20b', '5', '2a']
         trim: 0.00929203
         temperature: 20.5
       test:
-        pieces: [20a, 2a, '1', 200ga, 200gb]
+        pieces: ['20a', '2a', '1', 200ga, 200gb]
         trim: 0.009805047
         temperature: 20.57
     - air_density: 1.1839
       reference:
-        pieces: ['50', '5', 2a, 500g, 50g, 10g]
+        pieces: ['50', '5', '2a', 500g, 50g, 10g]
         trim: 0.001462317
         temperature: 20.5
       test:
-        pieces: [20a, '5', 2a, '1', 500g, 100g, 50g, 20ga, 10g]
+        pieces: ['20a', '5', '2a', '1', 500g, 100g, 50g, 20ga, 10g]
         trim: 0.007612326
         temperature: 20.49
     - air_density: 1.1835
       reference:
-        pieces: ['50', '10', '5', 2a, '1', 100g, 10g]
+        pieces: ['50', '10', '5', '2a', '1', 100g, 10g]
         trim: 0.004669355
         temperature: 20.77
       test:
-        pieces: [20a, '10', 2a, '1', 500g, 200ga, 200gb, 50g, 10g]
+        pieces: ['20a', '10', '2a', '1', 500g, 200ga, 200gb, 50g, 10g]
         trim: 0.005388357
         temperature: 20.47
     - air_density: 1.1894
       reference:
-        pieces: ['50', 20a, '5', 2a, '1', 500g, 100g, 50g, 10g]
+        pieces: ['50', '20a', '5', '2a', '1', 500g, 100g, 50g, 10g]
         trim: 0.009002279
         temperature: 20.68
       test:
-        pieces: [20a, '10', '5', 2a, 2b, 200ga, 20ga, 20gb]
+        pieces: ['20a', '10', '5', '2a', '2b', 200ga, 20ga, 20gb]
         trim: 0.003507771
         temperature: 20.53
     - air_density: 1.1856
       reference:
-        pieces: ['50', 20a, '10', '5', 2a, 2b, 200ga, 20ga]
+        pieces: ['50', '20a', '10', '5', '2a', '2b', 200ga, 20ga]
         trim: 0.002289382
         temperature: 20.53
       test:
-        pieces: [20a, 20b, 2a, 2b, 500g, 20ga]
+        pieces: ['20a', '20b', '2a', '2b', 500g, 20ga]
         trim: 0.00216644
         temperature: 20.67
     - air_density: 1.1905
       reference:
-        pieces: ['50', 20a, 20b, '5', 2a, 2b, 500g, 200ga, 50g, 20ga]
+        pieces: ['50', '20a', '20b', '5', '2a', '2b', 500g, 200ga, 50g, 20ga]
         trim: 0.007559536
         temperature: 20.73
       test:
-        pieces: [20a, 20b, '5', 2a, 2b, 500g, 200ga, 100g]
+        pieces: ['20a', '20b', '5', '2a', '2b', 500g, 200ga, 100g]
         trim: 0.000467845
         temperature: 20.68
 - id: SIM-O3B-202406
   gauge: SIM-O3B
-  date: '2024-06-19'
+  date: 2024-06-19
   model: linear
   components:
   - {name: crossfloat, c1: 5.0, c2: 4.0e-06, k: 1}
@@ -6705,7 +6755,7 @@ calibrations:
     - {p: 100000000.0, ratio: 0.500273437}
 - id: SIM-C044-202406
   gauge: SIM-C044
-  date: '2024-06-21'
+  date: 2024-06-21
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 6.0e-06, k: 1}
@@ -6724,7 +6774,7 @@ calibrations:
     - {p: 1400000.0, ratio: 4.282409088}
 - id: SIM-C015-202406
   gauge: SIM-C015
-  date: '2024-06-28'
+  date: 2024-06-28
   model: linear
   components:
   - {name: crossfloat, c1: 12.0, c2: 6.0e-06, k: 1}
@@ -6743,7 +6793,7 @@ calibrations:
     - {p: 60000000.0, ratio: 0.82203657}
 - id: SIM-C041-202407
   gauge: SIM-C041
-  date: '2024-07-01'
+  date: 2024-07-01
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 1.0e-05, k: 1}
@@ -6762,7 +6812,7 @@ calibrations:
     - {p: 1400000.0, ratio: 4.281239364}
 - id: SIM-C028-202408
   gauge: SIM-C028
-  date: '2024-08-09'
+  date: 2024-08-09
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 1.5e-05, k: 1}
@@ -6781,7 +6831,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.99963864}
 - id: SIM-C029-202409
   gauge: SIM-C029
-  date: '2024-09-19'
+  date: 2024-09-19
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 6.0e-06, k: 1}
@@ -6800,7 +6850,7 @@ calibrations:
     - {p: 1400000.0, ratio: 10.005401356}
 - id: SIM-C023-202409
   gauge: SIM-C023
-  date: '2024-09-23'
+  date: 2024-09-23
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 3.0e-06, k: 1}
@@ -6819,7 +6869,7 @@ calibrations:
     - {p: 3500000.0, ratio: 0.856710415}
 - id: SIM-C031-202410
   gauge: SIM-C031
-  date: '2024-10-29'
+  date: 2024-10-29
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 3.0e-06, k: 1}
@@ -6838,7 +6888,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.999762419}
 - id: SIM-C020-202411
   gauge: SIM-C020
-  date: '2024-11-12'
+  date: 2024-11-12
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 1.5e-05, k: 1}
@@ -6857,7 +6907,7 @@ calibrations:
     - {p: 1400000.0, ratio: 4.283118477}
 - id: SIM-C049-202411
   gauge: SIM-C049
-  date: '2024-11-18'
+  date: 2024-11-18
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 4.0e-06, k: 1}
@@ -6876,7 +6926,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.999858925}
 - id: SIM-C040-202502
   gauge: SIM-C040
-  date: '2025-02-26'
+  date: 2025-02-26
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 4.0e-06, k: 1}
@@ -6895,7 +6945,7 @@ calibrations:
     - {p: 1400000.0, ratio: 4.284723775}
 - id: SIM-C026-202503
   gauge: SIM-C026
-  date: '2025-03-07'
+  date: 2025-03-07
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 1.5e-05, k: 1}
@@ -6914,7 +6964,7 @@ calibrations:
     - {p: 7000000.0, ratio: 1.000065336}
 - id: SIM-C011-202504
   gauge: SIM-C011
-  date: '2025-04-06'
+  date: 2025-04-06
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 6.0e-06, k: 1}
@@ -6933,7 +6983,7 @@ calibrations:
     - {p: 3500000.0, ratio: 2.002101586}
 - id: SIM-C024-202504
   gauge: SIM-C024
-  date: '2025-04-26'
+  date: 2025-04-26
   model: linear
   components:
   - {name: crossfloat, c1: 12.0, c2: 2.5e-05, k: 1}
@@ -6952,7 +7002,7 @@ calibrations:
     - {p: 60000000.0, ratio: 1.642372784}
 - id: SIM-C046-202505
   gauge: SIM-C046
-  date: '2025-05-07'
+  date: 2025-05-07
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 4.0e-06, k: 1}
@@ -6971,7 +7021,7 @@ calibrations:
     - {p: 7000000.0, ratio: 1.000142321}
 - id: SIM-C018-202505
   gauge: SIM-C018
-  date: '2025-05-18'
+  date: 2025-05-18
   model: linear
   components:
   - {name: crossfloat, c1: 12.0, c2: 3.0e-06, k: 1}
@@ -6990,7 +7040,7 @@ calibrations:
     - {p: 60000000.0, ratio: 0.821630499}
 - id: SIM-C045-202506
   gauge: SIM-C045
-  date: '2025-06-05'
+  date: 2025-06-05
   model: linear
   components:
   - {name: crossfloat, c1: 10.0, c2: 4.0e-06, k: 1}
@@ -7009,7 +7059,7 @@ calibrations:
     - {p: 32000000.0, ratio: 1.662092868}
 - id: SIM-C034-202506
   gauge: SIM-C034
-  date: '2025-06-08'
+  date: 2025-06-08
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 1.0e-05, k: 1}
@@ -7028,7 +7078,7 @@ calibrations:
     - {p: 3500000.0, ratio: 0.857055172}
 - id: SIM-C033-202507
   gauge: SIM-C033
-  date: '2025-07-08'
+  date: 2025-07-08
   model: linear
   components:
   - {name: crossfloat, c1: 10.0, c2: 1.5e-05, k: 1}
@@ -7047,7 +7097,7 @@ calibrations:
     - {p: 32000000.0, ratio: 1.662017101}
 - id: SIM-C001-202507
   gauge: SIM-C001
-  date: '2025-07-14'
+  date: 2025-07-14
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 3.0e-06, k: 1}
@@ -7066,7 +7116,7 @@ calibrations:
     - {p: 1400000.0, ratio: 4.283794508}
 - id: SIM-C014-202508
   gauge: SIM-C014
-  date: '2025-08-26'
+  date: 2025-08-26
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 4.0e-06, k: 1}
@@ -7085,7 +7135,7 @@ calibrations:
     - {p: 1400000.0, ratio: 10.00942114}
 - id: SIM-C005-202509
   gauge: SIM-C005
-  date: '2025-09-12'
+  date: 2025-09-12
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 3.0e-06, k: 1}
@@ -7104,7 +7154,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.428025052}
 - id: SIM-C004-202509
   gauge: SIM-C004
-  date: '2025-09-23'
+  date: 2025-09-23
   model: linear
   components:
   - {name: crossfloat, c1: 0.7, c2: 1.5e-05, k: 1}
@@ -7123,7 +7173,7 @@ calibrations:
     - {p: 3500000.0, ratio: 0.856858725}
 - id: SIM-C037-202510
   gauge: SIM-C037
-  date: '2025-10-06'
+  date: 2025-10-06
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 1.0e-05, k: 1}
@@ -7142,7 +7192,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.427946638}
 - id: SIM-C003-202511
   gauge: SIM-C003
-  date: '2025-11-01'
+  date: 2025-11-01
   model: linear
   components:
   - {name: crossfloat, c1: 10.0, c2: 1.5e-05, k: 1}
@@ -7161,7 +7211,7 @@ calibrations:
     - {p: 32000000.0, ratio: 3.324629186}
 - id: SIM-C050-202512
   gauge: SIM-C050
-  date: '2025-12-02'
+  date: 2025-12-02
   model: linear
   components:
   - {name: crossfloat, c1: 1.4, c2: 1.5e-05, k: 1}
@@ -7180,7 +7230,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.427998296}
 - id: SIM-C039-202601
   gauge: SIM-C039
-  date: '2026-01-03'
+  date: 2026-01-03
   model: linear
   components:
   - {name: reproducibility, c1: 10.0, c2: 3.72e-06, k: 1}
@@ -7198,20 +7248,20 @@ calibrations:
     observations:
     - air_density: 1.1827
       reference:
-        pieces: [2a, 2b, 500g, 200ga, 50g, 20ga, 20gb]
+        pieces: ['2a', '2b', 500g, 200ga, 50g, 20ga, 20gb]
         trim: 0.008037858
         temperature: 20.6
       test:
-        pieces: ['5', 2a, '1', 100g]
+        pieces: ['5', '2a', '1', 100g]
         trim: 0.007420765
         temperature: 20.7
     - air_density: 1.1856
       reference:
-        pieces: ['5', 2a, 500g, 200ga, 50g, 20ga, 20gb]
+        pieces: ['5', '2a', 500g, 200ga, 50g, 20ga, 20gb]
         trim: 0.00723109
         temperature: 20.51
       test:
-        pieces: ['10', 2a, '1', 50g, 20ga, 20gb]
+        pieces: ['10', '2a', '1', 50g, 20ga, 20gb]
         trim: 0.001835628
         temperature: 20.66
     - air_density: 1.1857
@@ -7220,16 +7270,16 @@ calibrations:
         trim: 0.00619791
         temperature: 20.68
       test:
-        pieces: ['10', '5', 2a, '1', 50g, 20ga]
+        pieces: ['10', '5', '2a', '1', 50g, 20ga]
         trim: 0.006421967
         temperature: 20.61
     - air_density: 1.1867
       reference:
-        pieces: ['10', 2a, '1', 500g, 200ga, 50g, 20ga, 20gb]
+        pieces: ['10', '2a', '1', 500g, 200ga, 50g, 20ga, 20gb]
         trim: 0.005395617
         temperature: 20.49
       test:
-        pieces: [20a, 2a, '1', 50g, 10g]
+        pieces: ['20a', '2a', '1', 50g, 10g]
         trim: 0.000913305
         temperature: 20.77
     - air_density: 1.1876
@@ -7238,57 +7288,57 @@ calibrations:
         trim: 0.004582296
         temperature: 20.51
       test:
-        pieces: [20a, '5', 2a, '1', 20ga, 20gb]
+        pieces: ['20a', '5', '2a', '1', 20ga, 20gb]
         trim: 0.005531628
         temperature: 20.54
     - air_density: 1.1813
       reference:
-        pieces: ['10', '5', 2a, 2b, 500g, 200ga, 50g, 20ga, 20gb]
+        pieces: ['10', '5', '2a', '2b', 500g, 200ga, 50g, 20ga, 20gb]
         trim: 0.003744823
         temperature: 20.5
       test:
-        pieces: [20a, '10', 2a, '1', 20ga]
+        pieces: ['20a', '10', '2a', '1', 20ga]
         trim: 0.009990186
         temperature: 20.55
     - air_density: 1.1837
       reference:
-        pieces: [20a, 2a, 500g, 200ga, 50g, 20ga, 20gb]
+        pieces: ['20a', '2a', 500g, 200ga, 50g, 20ga, 20gb]
         trim: 0.002899372
         temperature: 20.51
       test:
-        pieces: [20a, '10', '5', 2a, '1', 10g]
+        pieces: ['20a', '10', '5', '2a', '1', 10g]
         trim: 0.004838208
         temperature: 20.57
     - air_density: 1.187
       reference:
-        pieces: [20a, '5', 500g, 200ga, 50g, 20ga, 20gb]
+        pieces: ['20a', '5', 500g, 200ga, 50g, 20ga, 20gb]
         trim: 0.002137568
         temperature: 20.47
       test:
-        pieces: [20a, 20b, 2a, '1']
+        pieces: ['20a', '20b', '2a', '1']
         trim: 9.8584e-05
         temperature: 20.7
     - air_density: 1.1901
       reference:
-        pieces: [20a, '5', 2a, '1', 500g, 200ga, 50g, 20ga, 20gb]
+        pieces: ['20a', '5', '2a', '1', 500g, 200ga, 50g, 20ga, 20gb]
         trim: 0.0015016
         temperature: 20.64
       test:
-        pieces: [20a, 20b, '5', 2a, 500g, 200ga, 200gb, 50g, 20ga, 10g]
+        pieces: ['20a', '20b', '5', '2a', 500g, 200ga, 200gb, 50g, 20ga, 10g]
         trim: 0.004889474
         temperature: 20.65
     - air_density: 1.1807
       reference:
-        pieces: [20a, '10', '1', 500g, 200ga, 50g, 20ga, 20gb]
+        pieces: ['20a', '10', '1', 500g, 200ga, 50g, 20ga, 20gb]
         trim: 0.000528274
         temperature: 20.57
       test:
-        pieces: ['50', 2a, 500g, 200ga, 200gb, 50g, 10g]
+        pieces: ['50', '2a', 500g, 200ga, 200gb, 50g, 10g]
         trim: 0.009112515
         temperature: 20.55
 - id: SIM-C036-202601
   gauge: SIM-C036
-  date: '2026-01-06'
+  date: 2026-01-06
   model: linear
   components:
   - {name: reproducibility, c1: 12.0, c2: 2.62e-06, k: 1}
@@ -7306,11 +7356,11 @@ calibrations:
     observations:
     - air_density: 1.1872
       reference:
-        pieces: [2a, 500g, 200ga, 50g, 20ga, 20gb]
+        pieces: ['2a', 500g, 200ga, 50g, 20ga, 20gb]
         trim: 0.009783293
         temperature: 20.69
       test:
-        pieces: [2a, 2b, 500g, 200ga, 20ga]
+        pieces: ['2a', '2b', 500g, 200ga, 20ga]
         trim: 0.007135959
         temperature: 20.5
     - air_density: 1.186
@@ -7319,16 +7369,16 @@ calibrations:
         trim: 0.009246339
         temperature: 20.7
       test:
-        pieces: ['5', 2a, 2b, 500g, 100g, 50g]
+        pieces: ['5', '2a', '2b', 500g, 100g, 50g]
         trim: 0.004406934
         temperature: 20.59
     - air_density: 1.1868
       reference:
-        pieces: ['5', 2a, '1', 500g, 200ga, 50g, 20ga, 20gb]
+        pieces: ['5', '2a', '1', 500g, 200ga, 50g, 20ga, 20gb]
         trim: 0.008975419
         temperature: 20.53
       test:
-        pieces: ['10', 2a, 2b, 500g, 50g, 20ga, 10g]
+        pieces: ['10', '2a', '2b', 500g, 50g, 20ga, 10g]
         trim: 0.001656477
         temperature: 20.63
     - air_density: 1.1879
@@ -7337,66 +7387,66 @@ calibrations:
         trim: 0.008982121
         temperature: 20.5
       test:
-        pieces: ['10', '5', 2a, 2b, 500g]
+        pieces: ['10', '5', '2a', '2b', 500g]
         trim: 0.009027812
         temperature: 20.67
     - air_density: 1.1886
       reference:
-        pieces: ['10', 2a, 2b, 500g, 200ga, 50g, 20ga, 20gb]
+        pieces: ['10', '2a', '2b', 500g, 200ga, 50g, 20ga, 20gb]
         trim: 0.008859038
         temperature: 20.68
       test:
-        pieces: [20a, 2a, 2b, 200ga, 200gb, 20ga, 10g]
+        pieces: ['20a', '2a', '2b', 200ga, 200gb, 20ga, 10g]
         trim: 0.006349135
         temperature: 20.65
     - air_density: 1.1847
       reference:
-        pieces: ['10', '5', 2a, 500g, 200ga, 50g, 20ga, 20gb]
+        pieces: ['10', '5', '2a', 500g, 200ga, 50g, 20ga, 20gb]
         trim: 0.008491211
         temperature: 20.64
       test:
-        pieces: [20a, '5', 2a, 2b, 200ga, 100g, 50g, 10g]
+        pieces: ['20a', '5', '2a', '2b', 200ga, 100g, 50g, 10g]
         trim: 0.003768291
         temperature: 20.51
     - air_density: 1.1889
       reference:
-        pieces: [20a, 500g, 200ga, 50g, 20ga, 20gb]
+        pieces: ['20a', 500g, 200ga, 50g, 20ga, 20gb]
         trim: 0.008973356
         temperature: 20.71
       test:
-        pieces: [20a, '10', 2a, 2b, 200ga, 50g, 20ga, 20gb]
+        pieces: ['20a', '10', '2a', '2b', 200ga, 50g, 20ga, 20gb]
         trim: 0.001260482
         temperature: 20.76
     - air_density: 1.1841
       reference:
-        pieces: [20a, 2a, '1', 500g, 200ga, 50g, 20ga, 20gb]
+        pieces: ['20a', '2a', '1', 500g, 200ga, 50g, 20ga, 20gb]
         trim: 0.008896683
         temperature: 20.66
       test:
-        pieces: [20a, '10', '5', 2a, 2b, 200ga, 10g]
+        pieces: ['20a', '10', '5', '2a', '2b', 200ga, 10g]
         trim: 0.008664475
         temperature: 20.42
     - air_density: 1.1864
       reference:
-        pieces: [20a, '5', '1', 500g, 200ga, 50g, 20ga, 20gb]
+        pieces: ['20a', '5', '1', 500g, 200ga, 50g, 20ga, 20gb]
         trim: 0.008614089
         temperature: 20.5
       test:
-        pieces: [20a, 20b, 2a, 2b, 100g, 20ga, 20gb]
+        pieces: ['20a', '20b', '2a', '2b', 100g, 20ga, 20gb]
         trim: 0.006923918
         temperature: 20.56
     - air_density: 1.1851
       reference:
-        pieces: [20a, '5', 2a, 2b, 500g, 200ga, 50g, 20ga, 20gb]
+        pieces: ['20a', '5', '2a', '2b', 500g, 200ga, 50g, 20ga, 20gb]
         trim: 0.008694975
         temperature: 20.61
       test:
-        pieces: [20a, 20b, '5', 2a, 2b, 50g, 20ga]
+        pieces: ['20a', '20b', '5', '2a', '2b', 50g, 20ga]
         trim: 0.004465381
         temperature: 20.38
 - id: SIM-C030-202601
   gauge: SIM-C030
-  date: '2026-01-12'
+  date: 2026-01-12
   model: linear
   components:
   - {name: reproducibility, c1: 20.0, c2: 2.5e-05, k: 1}
@@ -7414,34 +7464,34 @@ calibrations:
     observations:
     - air_density: 1.1882
       reference:
-        pieces: ['5', 2a, 2b, 500g, 200ga, 50g, 20ga, 20gb]
+        pieces: ['5', '2a', '2b', 500g, 200ga, 50g, 20ga, 20gb]
         trim: 0.006368713
         temperature: 20.56
       test:
-        pieces: [2a, '1', 500g, 200ga, 200gb]
+        pieces: ['2a', '1', 500g, 200ga, 200gb]
         trim: 0.008226657
         temperature: 20.6
     - air_density: 1.182
       reference:
-        pieces: ['10', '5', 2a, 2b, 500g, 200ga, 50g, 20ga, 20gb]
+        pieces: ['10', '5', '2a', '2b', 500g, 200ga, 50g, 20ga, 20gb]
         trim: 0.003599788
         temperature: 20.64
       test:
-        pieces: ['5', 2a, '1', 10g]
+        pieces: ['5', '2a', '1', 10g]
         trim: 0.006490863
         temperature: 20.55
     - air_density: 1.1868
       reference:
-        pieces: [20a, '5', 2a, 2b, 500g, 200ga, 50g, 20ga, 20gb]
+        pieces: ['20a', '5', '2a', '2b', 500g, 200ga, 50g, 20ga, 20gb]
         trim: 0.001071438
         temperature: 20.62
       test:
-        pieces: ['10', 2a, 100g, 20ga]
+        pieces: ['10', '2a', 100g, 20ga]
         trim: 0.004714664
         temperature: 20.59
     - air_density: 1.1868
       reference:
-        pieces: [20a, '10', '5', 2a, 2b, 500g, 200ga, 50g, 20ga, 10g]
+        pieces: ['20a', '10', '5', '2a', '2b', 500g, 200ga, 50g, 20ga, 10g]
         trim: 0.008588754
         temperature: 20.44
       test:
@@ -7450,61 +7500,61 @@ calibrations:
         temperature: 20.6
     - air_density: 1.1784
       reference:
-        pieces: [20a, 20b, '5', 2a, 2b, 500g, 200ga, 50g, 20ga, 10g]
+        pieces: ['20a', '20b', '5', '2a', '2b', 500g, 200ga, 50g, 20ga, 10g]
         trim: 0.006631487
         temperature: 20.56
       test:
-        pieces: [20a, 200ga, 100g, 20ga, 20gb]
+        pieces: ['20a', 200ga, 100g, 20ga, 20gb]
         trim: 0.00163651
         temperature: 20.61
     - air_density: 1.1854
       reference:
-        pieces: ['50', '5', 2a, 2b, 500g, 200ga, 50g, 20ga, 10g]
+        pieces: ['50', '5', '2a', '2b', 500g, 200ga, 50g, 20ga, 10g]
         trim: 0.002946047
         temperature: 20.55
       test:
-        pieces: [20a, 2a, 2b, 200ga, 200gb, 50g]
+        pieces: ['20a', '2a', '2b', 200ga, 200gb, 50g]
         trim: 0.000475045
         temperature: 20.74
     - air_density: 1.1853
       reference:
-        pieces: ['50', '10', '5', 2a, 2b, 500g, 200ga, 50g, 20ga, 10g]
+        pieces: ['50', '10', '5', '2a', '2b', 500g, 200ga, 50g, 20ga, 10g]
         trim: 0.001084451
         temperature: 20.62
       test:
-        pieces: [20a, '5', 2a, '1', 500g, 50g]
+        pieces: ['20a', '5', '2a', '1', 500g, 50g]
         trim: 0.009152811
         temperature: 20.55
     - air_density: 1.1912
       reference:
-        pieces: ['50', 20a, '5', 2a, 2b, 500g, 200ga, 50g, 20ga]
+        pieces: ['50', '20a', '5', '2a', '2b', 500g, 200ga, 50g, 20ga]
         trim: 0.009450292
         temperature: 20.59
       test:
-        pieces: [20a, '10', 2a, 500g, 100g, 50g, 10g]
+        pieces: ['20a', '10', '2a', 500g, 100g, 50g, 10g]
         trim: 0.007299701
         temperature: 20.66
     - air_density: 1.1839
       reference:
-        pieces: ['50', 20a, '10', '5', 2a, 2b, 500g, 200ga, 50g, 20ga]
+        pieces: ['50', '20a', '10', '5', '2a', '2b', 500g, 200ga, 50g, 20ga]
         trim: 0.007918056
         temperature: 20.71
       test:
-        pieces: [20a, '10', '5', '1', 500g, 200ga, 50g, 20ga]
+        pieces: ['20a', '10', '5', '1', 500g, 200ga, 50g, 20ga]
         trim: 0.006590686
         temperature: 20.64
     - air_density: 1.1807
       reference:
-        pieces: ['50', 20a, 20b, '5', 2a, 2b, 500g, 200ga, 50g, 20ga]
+        pieces: ['50', '20a', '20b', '5', '2a', '2b', 500g, 200ga, 50g, 20ga]
         trim: 0.006770317
         temperature: 20.67
       test:
-        pieces: [20a, 20b, 500g, 200ga, 100g, 50g, 20ga, 10g]
+        pieces: ['20a', '20b', 500g, 200ga, 100g, 50g, 20ga, 10g]
         trim: 0.006264511
         temperature: 20.52
 - id: SIM-C006-202601
   gauge: SIM-C006
-  date: '2026-01-23'
+  date: 2026-01-23
   model: linear
   components:
   - {name: reproducibility, c1: 12.0, c2: 2.5e-05, k: 1}
@@ -7522,11 +7572,11 @@ calibrations:
     observations:
     - air_density: 1.1853
       reference:
-        pieces: [2a, 500g, 200ga, 100g]
+        pieces: ['2a', 500g, 200ga, 100g]
         trim: 0.001134306
         temperature: 20.63
       test:
-        pieces: [2a, 2b, 500g, 200ga, 20ga, 10g]
+        pieces: ['2a', '2b', 500g, 200ga, 20ga, 10g]
         trim: 0.000931105
         temperature: 20.53
     - air_density: 1.1833
@@ -7535,16 +7585,16 @@ calibrations:
         trim: 0.001801526
         temperature: 20.54
       test:
-        pieces: ['5', 2a, 2b, 500g, 100g, 50g, 10g]
+        pieces: ['5', '2a', '2b', 500g, 100g, 50g, 10g]
         trim: 0.001950949
         temperature: 20.68
     - air_density: 1.1879
       reference:
-        pieces: ['5', 2a, '1', 500g, 200ga, 100g]
+        pieces: ['5', '2a', '1', 500g, 200ga, 100g]
         trim: 0.002744631
         temperature: 20.63
       test:
-        pieces: ['10', 2a, 2b, 500g, 50g, 20ga, 20gb]
+        pieces: ['10', '2a', '2b', 500g, 50g, 20ga, 20gb]
         trim: 0.003154782
         temperature: 20.63
     - air_density: 1.1864
@@ -7553,66 +7603,66 @@ calibrations:
         trim: 0.003931002
         temperature: 20.65
       test:
-        pieces: ['10', '5', 2a, 2b, 500g, 20ga]
+        pieces: ['10', '5', '2a', '2b', 500g, 20ga]
         trim: 0.004474194
         temperature: 20.56
     - air_density: 1.1838
       reference:
-        pieces: ['10', 2a, 2b, 500g, 200ga, 100g]
+        pieces: ['10', '2a', '2b', 500g, 200ga, 100g]
         trim: 0.00491635
         temperature: 20.5
       test:
-        pieces: [20a, 2a, 2b, 200ga, 200gb, 50g]
+        pieces: ['20a', '2a', '2b', 200ga, 200gb, 50g]
         trim: 0.005221457
         temperature: 20.45
     - air_density: 1.1916
       reference:
-        pieces: ['10', '5', 2a, 500g, 200ga, 100g]
+        pieces: ['10', '5', '2a', 500g, 200ga, 100g]
         trim: 0.005692682
         temperature: 20.38
       test:
-        pieces: [20a, '5', 2a, 2b, 200ga, 100g, 50g, 20ga, 10g]
+        pieces: ['20a', '5', '2a', '2b', 200ga, 100g, 50g, 20ga, 10g]
         trim: 0.006516187
         temperature: 20.58
     - air_density: 1.1858
       reference:
-        pieces: [20a, 500g, 200ga, 100g]
+        pieces: ['20a', 500g, 200ga, 100g]
         trim: 0.007314048
         temperature: 20.72
       test:
-        pieces: [20a, '10', 2a, 2b, 200ga, 100g, 10g]
+        pieces: ['20a', '10', '2a', '2b', 200ga, 100g, 10g]
         trim: 0.007662619
         temperature: 20.61
     - air_density: 1.1904
       reference:
-        pieces: [20a, 2a, '1', 500g, 200ga, 100g]
+        pieces: ['20a', '2a', '1', 500g, 200ga, 100g]
         trim: 0.00836477
         temperature: 20.67
       test:
-        pieces: [20a, '10', '5', 2a, 2b, 200ga, 20ga, 20gb]
+        pieces: ['20a', '10', '5', '2a', '2b', 200ga, 20ga, 20gb]
         trim: 0.008830352
         temperature: 20.63
     - air_density: 1.1885
       reference:
-        pieces: [20a, '5', '1', 500g, 200ga, 100g]
+        pieces: ['20a', '5', '1', 500g, 200ga, 100g]
         trim: 0.009163801
         temperature: 20.56
       test:
-        pieces: [20a, 20b, 2a, 2b, 100g, 50g, 20ga, 10g]
+        pieces: ['20a', '20b', '2a', '2b', 100g, 50g, 20ga, 10g]
         trim: 0.001321712
         temperature: 20.51
     - air_density: 1.1856
       reference:
-        pieces: [20a, '5', 2a, 2b, 500g, 200ga, 100g, 10g]
+        pieces: ['20a', '5', '2a', '2b', 500g, 200ga, 100g, 10g]
         trim: 0.00035804
         temperature: 20.87
       test:
-        pieces: [20a, 20b, '5', 2a, 2b, 100g, 10g]
+        pieces: ['20a', '20b', '5', '2a', '2b', 100g, 10g]
         trim: 0.002162419
         temperature: 20.56
 - id: SIM-G1A-202604
   gauge: SIM-G1A
-  date: '2026-04-08'
+  date: 2026-04-08
   model: linear
   components:
   - {name: crossfloat, c1: 0.1, c2: 2.0e-06, k: 1}
@@ -7631,7 +7681,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.250019802}
 - id: SIM-G1B-202604
   gauge: SIM-G1B
-  date: '2026-04-08'
+  date: 2026-04-08
   model: linear
   components:
   - {name: crossfloat, c1: 0.1, c2: 2.0e-06, k: 1}
@@ -7650,7 +7700,7 @@ calibrations:
     - {p: 7000000.0, ratio: 0.250025085}
 - id: SIM-C007-202604
   gauge: SIM-C007
-  date: '2026-04-10'
+  date: 2026-04-10
   model: linear
   components:
   - {name: reproducibility, c1: 0.7, c2: 2.5e-05, k: 1}
@@ -7693,38 +7743,38 @@ calibrations:
         temperature: 20.65
     - air_density: 1.1806
       reference:
-        pieces: [2a, 500g, 50g, 20ga, 20gb]
+        pieces: ['2a', 500g, 50g, 20ga, 20gb]
         trim: 0.008684692
         temperature: 20.6
       test:
-        pieces: [2a, 100g, 50g, 20ga, 20gb]
+        pieces: ['2a', 100g, 50g, 20ga, 20gb]
         trim: 0.009029412
         temperature: 20.71
     - air_density: 1.1833
       reference:
-        pieces: [2a, '1', 200ga, 50g, 20ga, 20gb]
+        pieces: ['2a', '1', 200ga, 50g, 20ga, 20gb]
         trim: 0.008365975
         temperature: 20.69
       test:
-        pieces: [2a, 500g, 200ga, 50g, 20ga, 20gb]
+        pieces: ['2a', 500g, 200ga, 50g, 20ga, 20gb]
         trim: 0.008832394
         temperature: 20.77
     - air_density: 1.1878
       reference:
-        pieces: [2a, '1', 500g, 200ga, 200gb, 50g, 20ga, 20gb]
+        pieces: ['2a', '1', 500g, 200ga, 200gb, 50g, 20ga, 20gb]
         trim: 0.008037597
         temperature: 20.83
       test:
-        pieces: [2a, '1', 200ga, 100g, 50g, 20ga, 20gb]
+        pieces: ['2a', '1', 200ga, 100g, 50g, 20ga, 20gb]
         trim: 0.00859772
         temperature: 20.55
     - air_density: 1.1855
       reference:
-        pieces: [2a, 2b, 500g, 100g, 50g, 20ga, 20gb]
+        pieces: ['2a', '2b', 500g, 100g, 50g, 20ga, 20gb]
         trim: 0.007657736
         temperature: 20.63
       test:
-        pieces: [2a, '1', 500g, 200ga, 200gb, 50g, 20ga, 20gb]
+        pieces: ['2a', '1', 500g, 200ga, 200gb, 50g, 20ga, 20gb]
         trim: 0.008339808
         temperature: 20.41
     - air_density: 1.186
@@ -7733,7 +7783,7 @@ calibrations:
         trim: 0.007351315
         temperature: 20.49
       test:
-        pieces: [2a, 2b, 500g, 50g, 20ga, 20gb]
+        pieces: ['2a', '2b', 500g, 50g, 20ga, 20gb]
         trim: 0.008080219
         temperature: 20.51
     - air_density: 1.1858
@@ -7756,7 +7806,7 @@ calibrations:
         temperature: 20.63
 - id: SIM-C016-202604
   gauge: SIM-C016
-  date: '2026-04-11'
+  date: 2026-04-11
   model: linear
   components:
   - {name: reproducibility, c1: 1.4, c2: 3.72e-06, k: 1}
@@ -7781,7 +7831,7 @@ calibrations:
         temperature: 20.58
     - air_density: 1.1871
       reference:
-        pieces: [2a, 500g, 50g, 20ga, 20gb]
+        pieces: ['2a', 500g, 50g, 20ga, 20gb]
         trim: 0.008692812
         temperature: 20.68
       test:
@@ -7790,7 +7840,7 @@ calibrations:
         temperature: 20.67
     - air_density: 1.1817
       reference:
-        pieces: [2a, '1', 500g, 200ga, 200gb, 50g, 20ga, 20gb]
+        pieces: ['2a', '1', 500g, 200ga, 200gb, 50g, 20ga, 20gb]
         trim: 0.008024007
         temperature: 20.41
       test:
@@ -7803,7 +7853,7 @@ calibrations:
         trim: 0.00735744
         temperature: 20.55
       test:
-        pieces: [2a, 100g, 50g, 20ga, 20gb]
+        pieces: ['2a', 100g, 50g, 20ga, 20gb]
         trim: 0.004978826
         temperature: 20.73
     - air_density: 1.1867
@@ -7812,25 +7862,25 @@ calibrations:
         trim: 0.006746024
         temperature: 20.67
       test:
-        pieces: [2a, 500g, 200ga, 50g, 20ga, 20gb]
+        pieces: ['2a', 500g, 200ga, 50g, 20ga, 20gb]
         trim: 0.003747873
         temperature: 20.55
     - air_density: 1.1887
       reference:
-        pieces: ['5', 2a, '1', 100g, 50g, 20ga, 20gb]
+        pieces: ['5', '2a', '1', 100g, 50g, 20ga, 20gb]
         trim: 0.006134727
         temperature: 20.63
       test:
-        pieces: [2a, '1', 200ga, 100g, 50g, 20ga, 20gb]
+        pieces: ['2a', '1', 200ga, 100g, 50g, 20ga, 20gb]
         trim: 0.002511012
         temperature: 20.6
     - air_density: 1.1861
       reference:
-        pieces: ['5', 2a, 2b, 500g, 50g, 20ga, 20gb]
+        pieces: ['5', '2a', '2b', 500g, 50g, 20ga, 20gb]
         trim: 0.005456936
         temperature: 20.71
       test:
-        pieces: [2a, '1', 500g, 200ga, 200gb, 50g, 20ga, 20gb]
+        pieces: ['2a', '1', 500g, 200ga, 200gb, 50g, 20ga, 20gb]
         trim: 0.001293095
         temperature: 20.57
     - air_density: 1.1793
@@ -7839,12 +7889,12 @@ calibrations:
         trim: 0.004638284
         temperature: 20.6
       test:
-        pieces: [2a, 2b, 500g, 50g, 20ga, 20gb]
+        pieces: ['2a', '2b', 500g, 50g, 20ga, 20gb]
         trim: 1.4137e-05
         temperature: 20.61
     - air_density: 1.1863
       reference:
-        pieces: ['10', 2a, 200ga, 100g, 50g, 20ga, 20gb]
+        pieces: ['10', '2a', 200ga, 100g, 50g, 20ga, 20gb]
         trim: 0.004064479
         temperature: 20.58
       test:
@@ -7853,7 +7903,7 @@ calibrations:
         temperature: 20.53
     - air_density: 1.186
       reference:
-        pieces: ['10', 2a, '1', 500g, 200ga, 50g, 20ga, 20gb]
+        pieces: ['10', '2a', '1', 500g, 200ga, 50g, 20ga, 20gb]
         trim: 0.003490774
         temperature: 20.7
       test:
@@ -7864,17 +7914,16 @@ changes:
 - id: SIM-new-dimensions
   kind: recharacterization
   gauge: SIM-P1
-  date: '2020-05-29'
+  date: 2020-05-29
   reason: 'Simulated: the piston and cylinder were measured again.'
   a0: 0.000196118784
   b1: 1.4398e-12
   uncertainty: {c2: 2.0e-06, c4: 2.0e-13, k: 1}
-- {id: SIM-drift, kind: drift, gauge: SIM-G2A, date: '2023-11-20', reason: 'Simulated: found at recalibration.',
-  profile: linear, since: '2020-11-12', until: '2023-11-13', shift: 2.22e-05, u: 1.0e-06}
+- {id: SIM-drift, kind: drift, gauge: SIM-G2A, date: 2023-11-20, reason: 'Simulated: found at recalibration.', profile: linear, since: 2020-11-12, until: 2023-11-13, shift: 2.22e-05, u: 1.0e-06}
 mass_sets:
 - id: SIM-MS-A
   name: Simulated mass set
-  date: '2011-06-01'
+  date: 2011-06-01
   basis: true-mass
   pieces:
   - id: piston
@@ -7884,10 +7933,10 @@ mass_sets:
   - id: '50'
     mass: {value: 50.001654, u: 5.0e-05}
     density: {value: 7920.0, u: 20}
-  - id: 20a
+  - id: '20a'
     mass: {value: 20.0000913, u: 2.0e-05}
     density: {value: 7920.0, u: 20}
-  - id: 20b
+  - id: '20b'
     mass: {value: 19.9998437, u: 2.0e-05}
     density: {value: 7920.0, u: 20}
   - id: '10'
@@ -7896,10 +7945,10 @@ mass_sets:
   - id: '5'
     mass: {value: 4.99993883, u: 5.0e-06}
     density: {value: 7920.0, u: 20}
-  - id: 2a
+  - id: '2a'
     mass: {value: 1.99995536, u: 2.0e-06}
     density: {value: 7920.0, u: 20}
-  - id: 2b
+  - id: '2b'
     mass: {value: 2.00002483, u: 2.0e-06}
     density: {value: 7920.0, u: 20}
   - id: '1'
@@ -7931,7 +7980,7 @@ mass_sets:
     density: {value: 7920.0, u: 20}
 - id: SIM-MS-B
   name: Simulated mass set
-  date: '2011-06-01'
+  date: 2011-06-01
   basis: true-mass
   pieces:
   - id: piston
@@ -7941,10 +7990,10 @@ mass_sets:
   - id: '50'
     mass: {value: 49.998583, u: 5.0e-05}
     density: {value: 7920.0, u: 20}
-  - id: 20a
+  - id: '20a'
     mass: {value: 19.9994393, u: 2.0e-05}
     density: {value: 7920.0, u: 20}
-  - id: 20b
+  - id: '20b'
     mass: {value: 19.9994148, u: 2.0e-05}
     density: {value: 7920.0, u: 20}
   - id: '10'
@@ -7953,10 +8002,10 @@ mass_sets:
   - id: '5'
     mass: {value: 5.00017445, u: 5.0e-06}
     density: {value: 7920.0, u: 20}
-  - id: 2a
+  - id: '2a'
     mass: {value: 1.99996442, u: 2.0e-06}
     density: {value: 7920.0, u: 20}
-  - id: 2b
+  - id: '2b'
     mass: {value: 1.99998408, u: 2.0e-06}
     density: {value: 7920.0, u: 20}
   - id: '1'
@@ -7988,7 +8037,7 @@ mass_sets:
     density: {value: 7920.0, u: 20}
 - id: SIM-MS-C
   name: Simulated mass set
-  date: '2011-06-01'
+  date: 2011-06-01
   basis: true-mass
   pieces:
   - id: piston
@@ -7998,10 +8047,10 @@ mass_sets:
   - id: '50'
     mass: {value: 50.0007135, u: 5.0e-05}
     density: {value: 7920.0, u: 20}
-  - id: 20a
+  - id: '20a'
     mass: {value: 20.000362, u: 2.0e-05}
     density: {value: 7920.0, u: 20}
-  - id: 20b
+  - id: '20b'
     mass: {value: 19.9996606, u: 2.0e-05}
     density: {value: 7920.0, u: 20}
   - id: '10'
@@ -8010,10 +8059,10 @@ mass_sets:
   - id: '5'
     mass: {value: 5.00003384, u: 5.0e-06}
     density: {value: 7920.0, u: 20}
-  - id: 2a
+  - id: '2a'
     mass: {value: 2.00004812, u: 2.0e-06}
     density: {value: 7920.0, u: 20}
-  - id: 2b
+  - id: '2b'
     mass: {value: 2.00005583, u: 2.0e-06}
     density: {value: 7920.0, u: 20}
   - id: '1'
@@ -8046,7 +8095,7 @@ mass_sets:
 checks:
 - id: SIM-G1A-G1B-202403
   gauge: SIM-G1A
-  date: '2024-03-15'
+  date: 2024-03-15
   components:
   - {name: crossfloat, c2: 1.0e-06, k: 1}
   crossfloats:
@@ -8059,7 +8108,7 @@ checks:
     - {p: 7000000.0, ratio: 0.999980303, u_rel: 6.0e-07}
 - id: SIM-G2A-G2B-202403
   gauge: SIM-G2A
-  date: '2024-03-15'
+  date: 2024-03-15
   components:
   - {name: crossfloat, c2: 1.0e-06, k: 1}
   crossfloats:
@@ -8072,7 +8121,7 @@ checks:
     - {p: 7000000.0, ratio: 0.999794576, u_rel: 6.0e-07}
 - id: SIM-G3A-G3B-202403
   gauge: SIM-G3A
-  date: '2024-03-15'
+  date: 2024-03-15
   components:
   - {name: crossfloat, c2: 1.0e-06, k: 1}
   crossfloats:
@@ -8085,7 +8134,7 @@ checks:
     - {p: 7000000.0, ratio: 1.000025997, u_rel: 6.0e-07}
 - id: SIM-G3A-G2A-202403
   gauge: SIM-G3A
-  date: '2024-03-15'
+  date: 2024-03-15
   components:
   - {name: crossfloat, c2: 1.0e-06, k: 1}
   crossfloats:
@@ -8098,7 +8147,7 @@ checks:
     - {p: 7000000.0, ratio: 0.427946638, u_rel: 6.0e-07}
 - id: SIM-G3B-G2B-202403
   gauge: SIM-G3B
-  date: '2024-03-15'
+  date: 2024-03-15
   components:
   - {name: crossfloat, c2: 1.0e-06, k: 1}
   crossfloats:
@@ -8111,7 +8160,7 @@ checks:
     - {p: 7000000.0, ratio: 0.427847371, u_rel: 6.0e-07}
 - id: SIM-O2A-O2B-202403
   gauge: SIM-O2A
-  date: '2024-03-15'
+  date: 2024-03-15
   components:
   - {name: crossfloat, c2: 2.0e-06, k: 1}
   crossfloats:
@@ -8124,7 +8173,7 @@ checks:
     - {p: 100000000.0, ratio: 0.999997553, u_rel: 1.2e-06}
 - id: SIM-O3A-O3B-202403
   gauge: SIM-O3A
-  date: '2024-03-15'
+  date: 2024-03-15
   components:
   - {name: crossfloat, c2: 2.0e-06, k: 1}
   crossfloats:
@@ -8137,7 +8186,7 @@ checks:
     - {p: 100000000.0, ratio: 0.999640226, u_rel: 1.2e-06}
 - id: SIM-G1A-G1B-202409
   gauge: SIM-G1A
-  date: '2024-09-15'
+  date: 2024-09-15
   components:
   - {name: crossfloat, c2: 1.0e-06, k: 1}
   crossfloats:
@@ -8150,7 +8199,7 @@ checks:
     - {p: 7000000.0, ratio: 0.999981198, u_rel: 6.0e-07}
 - id: SIM-G2A-G2B-202409
   gauge: SIM-G2A
-  date: '2024-09-15'
+  date: 2024-09-15
   components:
   - {name: crossfloat, c2: 1.0e-06, k: 1}
   crossfloats:
@@ -8163,7 +8212,7 @@ checks:
     - {p: 7000000.0, ratio: 0.999792304, u_rel: 6.0e-07}
 - id: SIM-G3A-G3B-202409
   gauge: SIM-G3A
-  date: '2024-09-15'
+  date: 2024-09-15
   components:
   - {name: crossfloat, c2: 1.0e-06, k: 1}
   crossfloats:
@@ -8176,7 +8225,7 @@ checks:
     - {p: 7000000.0, ratio: 1.000024025, u_rel: 6.0e-07}
 - id: SIM-G3A-G2A-202409
   gauge: SIM-G3A
-  date: '2024-09-15'
+  date: 2024-09-15
   components:
   - {name: crossfloat, c2: 1.0e-06, k: 1}
   crossfloats:
@@ -8189,7 +8238,7 @@ checks:
     - {p: 7000000.0, ratio: 0.427947231, u_rel: 6.0e-07}
 - id: SIM-G3B-G2B-202409
   gauge: SIM-G3B
-  date: '2024-09-15'
+  date: 2024-09-15
   components:
   - {name: crossfloat, c2: 1.0e-06, k: 1}
   crossfloats:
@@ -8202,7 +8251,7 @@ checks:
     - {p: 7000000.0, ratio: 0.427847462, u_rel: 6.0e-07}
 - id: SIM-O2A-O2B-202409
   gauge: SIM-O2A
-  date: '2024-09-15'
+  date: 2024-09-15
   components:
   - {name: crossfloat, c2: 2.0e-06, k: 1}
   crossfloats:
@@ -8215,7 +8264,7 @@ checks:
     - {p: 100000000.0, ratio: 0.999997313, u_rel: 1.2e-06}
 - id: SIM-O3A-O3B-202409
   gauge: SIM-O3A
-  date: '2024-09-15'
+  date: 2024-09-15
   components:
   - {name: crossfloat, c2: 2.0e-06, k: 1}
   crossfloats:
@@ -8228,7 +8277,7 @@ checks:
     - {p: 100000000.0, ratio: 0.999637171, u_rel: 1.2e-06}
 - id: SIM-G1A-G1B-202503
   gauge: SIM-G1A
-  date: '2025-03-15'
+  date: 2025-03-15
   components:
   - {name: crossfloat, c2: 1.0e-06, k: 1}
   crossfloats:
@@ -8241,7 +8290,7 @@ checks:
     - {p: 7000000.0, ratio: 0.99998367, u_rel: 6.0e-07}
 - id: SIM-G2A-G2B-202503
   gauge: SIM-G2A
-  date: '2025-03-15'
+  date: 2025-03-15
   components:
   - {name: crossfloat, c2: 1.0e-06, k: 1}
   crossfloats:
@@ -8254,7 +8303,7 @@ checks:
     - {p: 7000000.0, ratio: 0.999794212, u_rel: 6.0e-07}
 - id: SIM-G3A-G3B-202503
   gauge: SIM-G3A
-  date: '2025-03-15'
+  date: 2025-03-15
   components:
   - {name: crossfloat, c2: 1.0e-06, k: 1}
   crossfloats:
@@ -8267,7 +8316,7 @@ checks:
     - {p: 7000000.0, ratio: 1.000024404, u_rel: 6.0e-07}
 - id: SIM-G3A-G2A-202503
   gauge: SIM-G3A
-  date: '2025-03-15'
+  date: 2025-03-15
   components:
   - {name: crossfloat, c2: 1.0e-06, k: 1}
   crossfloats:
@@ -8280,7 +8329,7 @@ checks:
     - {p: 7000000.0, ratio: 0.427946349, u_rel: 6.0e-07}
 - id: SIM-G3B-G2B-202503
   gauge: SIM-G3B
-  date: '2025-03-15'
+  date: 2025-03-15
   components:
   - {name: crossfloat, c2: 1.0e-06, k: 1}
   crossfloats:
@@ -8293,7 +8342,7 @@ checks:
     - {p: 7000000.0, ratio: 0.427846929, u_rel: 6.0e-07}
 - id: SIM-O2A-O2B-202503
   gauge: SIM-O2A
-  date: '2025-03-15'
+  date: 2025-03-15
   components:
   - {name: crossfloat, c2: 2.0e-06, k: 1}
   crossfloats:
@@ -8306,7 +8355,7 @@ checks:
     - {p: 100000000.0, ratio: 0.9999978, u_rel: 1.2e-06}
 - id: SIM-O3A-O3B-202503
   gauge: SIM-O3A
-  date: '2025-03-15'
+  date: 2025-03-15
   components:
   - {name: crossfloat, c2: 2.0e-06, k: 1}
   crossfloats:
@@ -8319,7 +8368,7 @@ checks:
     - {p: 100000000.0, ratio: 0.999638814, u_rel: 1.2e-06}
 - id: SIM-G1A-G1B-202509
   gauge: SIM-G1A
-  date: '2025-09-15'
+  date: 2025-09-15
   components:
   - {name: crossfloat, c2: 1.0e-06, k: 1}
   crossfloats:
@@ -8332,7 +8381,7 @@ checks:
     - {p: 7000000.0, ratio: 0.999981802, u_rel: 6.0e-07}
 - id: SIM-G2A-G2B-202509
   gauge: SIM-G2A
-  date: '2025-09-15'
+  date: 2025-09-15
   components:
   - {name: crossfloat, c2: 1.0e-06, k: 1}
   crossfloats:
@@ -8345,7 +8394,7 @@ checks:
     - {p: 7000000.0, ratio: 0.999792731, u_rel: 6.0e-07}
 - id: SIM-G3A-G3B-202509
   gauge: SIM-G3A
-  date: '2025-09-15'
+  date: 2025-09-15
   components:
   - {name: crossfloat, c2: 1.0e-06, k: 1}
   crossfloats:
@@ -8358,7 +8407,7 @@ checks:
     - {p: 7000000.0, ratio: 1.000024583, u_rel: 6.0e-07}
 - id: SIM-G3A-G2A-202509
   gauge: SIM-G3A
-  date: '2025-09-15'
+  date: 2025-09-15
   components:
   - {name: crossfloat, c2: 1.0e-06, k: 1}
   crossfloats:
@@ -8371,7 +8420,7 @@ checks:
     - {p: 7000000.0, ratio: 0.427946716, u_rel: 6.0e-07}
 - id: SIM-G3B-G2B-202509
   gauge: SIM-G3B
-  date: '2025-09-15'
+  date: 2025-09-15
   components:
   - {name: crossfloat, c2: 1.0e-06, k: 1}
   crossfloats:
@@ -8384,7 +8433,7 @@ checks:
     - {p: 7000000.0, ratio: 0.427847151, u_rel: 6.0e-07}
 - id: SIM-O2A-O2B-202509
   gauge: SIM-O2A
-  date: '2025-09-15'
+  date: 2025-09-15
   components:
   - {name: crossfloat, c2: 2.0e-06, k: 1}
   crossfloats:
@@ -8397,7 +8446,7 @@ checks:
     - {p: 100000000.0, ratio: 0.999997311, u_rel: 1.2e-06}
 - id: SIM-O3A-O3B-202509
   gauge: SIM-O3A
-  date: '2025-09-15'
+  date: 2025-09-15
   components:
   - {name: crossfloat, c2: 2.0e-06, k: 1}
   crossfloats:
@@ -8410,7 +8459,7 @@ checks:
     - {p: 100000000.0, ratio: 0.999635634, u_rel: 1.2e-06}
 - id: SIM-G1A-G1B-202603
   gauge: SIM-G1A
-  date: '2026-03-15'
+  date: 2026-03-15
   components:
   - {name: crossfloat, c2: 1.0e-06, k: 1}
   crossfloats:
@@ -8423,7 +8472,7 @@ checks:
     - {p: 7000000.0, ratio: 0.999982898, u_rel: 6.0e-07}
 - id: SIM-G2A-G2B-202603
   gauge: SIM-G2A
-  date: '2026-03-15'
+  date: 2026-03-15
   components:
   - {name: crossfloat, c2: 1.0e-06, k: 1}
   crossfloats:
@@ -8436,7 +8485,7 @@ checks:
     - {p: 7000000.0, ratio: 0.999793348, u_rel: 6.0e-07}
 - id: SIM-G3A-G3B-202603
   gauge: SIM-G3A
-  date: '2026-03-15'
+  date: 2026-03-15
   components:
   - {name: crossfloat, c2: 1.0e-06, k: 1}
   crossfloats:
@@ -8449,7 +8498,7 @@ checks:
     - {p: 7000000.0, ratio: 1.000024702, u_rel: 6.0e-07}
 - id: SIM-G3A-G2A-202603
   gauge: SIM-G3A
-  date: '2026-03-15'
+  date: 2026-03-15
   components:
   - {name: crossfloat, c2: 1.0e-06, k: 1}
   crossfloats:
@@ -8462,7 +8511,7 @@ checks:
     - {p: 7000000.0, ratio: 0.427945678, u_rel: 6.0e-07}
 - id: SIM-G3B-G2B-202603
   gauge: SIM-G3B
-  date: '2026-03-15'
+  date: 2026-03-15
   components:
   - {name: crossfloat, c2: 1.0e-06, k: 1}
   crossfloats:
@@ -8475,7 +8524,7 @@ checks:
     - {p: 7000000.0, ratio: 0.42784729, u_rel: 6.0e-07}
 - id: SIM-O2A-O2B-202603
   gauge: SIM-O2A
-  date: '2026-03-15'
+  date: 2026-03-15
   components:
   - {name: crossfloat, c2: 2.0e-06, k: 1}
   crossfloats:
@@ -8488,7 +8537,7 @@ checks:
     - {p: 100000000.0, ratio: 0.999994997, u_rel: 1.2e-06}
 - id: SIM-O3A-O3B-202603
   gauge: SIM-O3A
-  date: '2026-03-15'
+  date: 2026-03-15
   components:
   - {name: crossfloat, c2: 2.0e-06, k: 1}
   crossfloats:
@@ -8501,7 +8550,7 @@ checks:
     - {p: 100000000.0, ratio: 0.999638207, u_rel: 1.2e-06}
 - id: SIM-G1A-G1B-202609
   gauge: SIM-G1A
-  date: '2026-09-15'
+  date: 2026-09-15
   components:
   - {name: crossfloat, c2: 1.0e-06, k: 1}
   crossfloats:
@@ -8514,7 +8563,7 @@ checks:
     - {p: 7000000.0, ratio: 0.999982468, u_rel: 6.0e-07}
 - id: SIM-G2A-G2B-202609
   gauge: SIM-G2A
-  date: '2026-09-15'
+  date: 2026-09-15
   components:
   - {name: crossfloat, c2: 1.0e-06, k: 1}
   crossfloats:
@@ -8527,7 +8576,7 @@ checks:
     - {p: 7000000.0, ratio: 0.999792103, u_rel: 6.0e-07}
 - id: SIM-G3A-G3B-202609
   gauge: SIM-G3A
-  date: '2026-09-15'
+  date: 2026-09-15
   components:
   - {name: crossfloat, c2: 1.0e-06, k: 1}
   crossfloats:
@@ -8540,7 +8589,7 @@ checks:
     - {p: 7000000.0, ratio: 1.000009979, u_rel: 6.0e-07}
 - id: SIM-G3A-G2A-202609
   gauge: SIM-G3A
-  date: '2026-09-15'
+  date: 2026-09-15
   components:
   - {name: crossfloat, c2: 1.0e-06, k: 1}
   crossfloats:
@@ -8553,7 +8602,7 @@ checks:
     - {p: 7000000.0, ratio: 0.42794608, u_rel: 6.0e-07}
 - id: SIM-G3B-G2B-202609
   gauge: SIM-G3B
-  date: '2026-09-15'
+  date: 2026-09-15
   components:
   - {name: crossfloat, c2: 1.0e-06, k: 1}
   crossfloats:
@@ -8566,7 +8615,7 @@ checks:
     - {p: 7000000.0, ratio: 0.427853214, u_rel: 6.0e-07}
 - id: SIM-O2A-O2B-202609
   gauge: SIM-O2A
-  date: '2026-09-15'
+  date: 2026-09-15
   components:
   - {name: crossfloat, c2: 2.0e-06, k: 1}
   crossfloats:
@@ -8579,7 +8628,7 @@ checks:
     - {p: 100000000.0, ratio: 0.99999786, u_rel: 1.2e-06}
 - id: SIM-O3A-O3B-202609
   gauge: SIM-O3A
-  date: '2026-09-15'
+  date: 2026-09-15
   components:
   - {name: crossfloat, c2: 2.0e-06, k: 1}
   crossfloats:

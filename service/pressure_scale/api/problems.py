@@ -1,8 +1,9 @@
 """Every error as an RFC 9457 problem document."""
 
 import errno
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from http import HTTPStatus
+from typing import Any
 
 from fastapi import FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
@@ -36,9 +37,15 @@ async def _refused(request: Request, error: Exception) -> Response:
     return problem(error.status, error.title, str(error), HEADERS.get(error.status))
 
 
+def _within(error: Mapping[str, Any]) -> Sequence[str | int]:
+    """Its place without FastAPI's `body` or `query`, unless the body is what is missing."""
+    place: Sequence[str | int] = error["loc"]
+    return place if len(place) == 1 and error["type"] != "value_error" else place[1:]
+
+
 async def _invalid(request: Request, error: Exception) -> Response:
     assert isinstance(error, RequestValidationError)
-    errors = [{**one, "loc": one["loc"][1:] or one["loc"]} for one in error.errors()]
+    errors = [{**one, "loc": _within(one)} for one in error.errors()]
     refused = refusal(errors)
     id = error.body.get("id") if isinstance(error.body, dict) else None
     if isinstance(id, str) and id.isprintable():

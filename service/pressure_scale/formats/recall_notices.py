@@ -22,6 +22,7 @@ SIGNS = (
 
 def write_notice(
     recall: Recall,
+    sender: str | None,
     owner: str | None,
     items: Sequence[RecallItem],
     gauges: Mapping[str, GaugeFields],
@@ -29,8 +30,9 @@ def write_notice(
 ) -> Notice:
     subject = f"Notice {recall.id}: a correction to results that we issued"
     count = "One result" if len(items) == 1 else f"{len(items)} results"
+    head = {"From": sender, "To": owner, "Date": date, "Subject": subject}
     paragraphs = [
-        "\n".join([*([f"To: {owner}"] if owner else []), f"Date: {date}", f"Subject: {subject}"]),
+        "\n".join(f"{name}: {value}" for name, value in head.items() if value),
         f"{count} that we issued to you {'is' if len(items) == 1 else 'are'} affected by a change "
         f"in our pressure scale, dated {recall.date}.",
         f"The cause: {recall.reason}",
@@ -55,6 +57,8 @@ def _title(item: RecallItem, gauge: GaugeFields) -> str:
 
 
 def _lines(item: RecallItem) -> Iterator[str]:
+    if item.certificates:
+        yield f"Certificate: {', '.join(item.certificates)}"
     if item.issued is not None:
         yield f"Issued:    {_area(item.issued)}"
     if item.corrected is not None:

@@ -8,7 +8,7 @@ from pressure_scale.schemas.values import Result
 
 COEFFICIENTS = ("A0 / m²", "b1 / (1/Pa)", "b2 / (1/Pa²)", "tare / N")
 HEADER = (
-    *("Owner", "Item", "Gauge", "Job", "Date", "Verdict", "Status"),
+    *("Owner", "Item", "Certificates", "Gauge", "Job", "Date", "Verdict", "Status"),
     *("State", "By", "At", "Reason", "Reference"),
     *("Shift / ppm", "Ratio", "Worst pressure / Pa", "Error / ppm"),
     *("U issued (k = 2) / ppm", "U corrected (k = 2) / ppm"),
@@ -33,8 +33,8 @@ def _coefficients(result: Result | None) -> list[Cell]:
 def _row(item: RecallItem) -> list[Cell]:
     last, beyond = item.steps[-1] if item.steps else None, item.exceedance
     return [
-        *(item.owner, item.item, item.gauge, item.job, item.date, item.verdict, item.status),
-        item.state,
+        *(item.owner, item.item, ", ".join(item.certificates) or None, item.gauge, item.job),
+        *(item.date, item.verdict, item.status, item.state),
         *((last.by, last.at, last.reason, last.reference) if last else [None] * 4),
         *(_ppm(item.shift), item.ratio, item.p),
         *map(_ppm, (item.error, item.U_issued, item.U_corrected)),

@@ -75,6 +75,7 @@ class RecallItem(ImpactItem):
 
     item: str = Field(description="Its name in steps, as `KIND/ID`.")
     job: str | None = Field(description="Of a use.")
+    certificates: list[str] = Field(description="Those that stood for it when the case opened.")
     state: ItemState
     steps: list[ItemStep]
     path: list[str] = Field(description="From the cause down to the item, as `KIND/ID`.")

@@ -96,6 +96,16 @@ def test_a_notice_names_the_owners_results_and_nobody_elses(case):
     assert case.as_role("customer", "Acme").get("/v1/recalls/R/items").status_code == 403
 
 
+def test_a_notice_names_the_certificate_that_the_owner_held_when_the_case_opened(case):
+    case.write("laboratory", {"name": "Example Laboratory", "country": "DE"})
+    case.write("certificates", {"id": "2016-007", "calibration": "A-2016"})
+    case.write("changes", change("P", "2021-01-01", id="again", shift=20e-6))
+    case.write("recalls/again/amendments", {"items": ["A-2016"]})
+    text = case.read("recalls/again/notice", owner="Acme")["text"]
+    assert text.startswith("From: Example Laboratory\nTo: Acme\n")
+    assert "Certificate: 2016-007\n" in text
+
+
 def test_an_export_is_grouped_by_owner_and_keeps_text_as_text(case):
     case.write("recalls/R/steps", {"state": "accepted", "items": ["C-2016"], "reason": "=1+1"})
     text = case.get("/v1/recalls/R/export").content.decode("utf-8-sig")

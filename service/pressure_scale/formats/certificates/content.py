@@ -41,7 +41,6 @@ PPM = Unit(r"\one", "× 10⁻⁶", -6)
 PERCENT = Unit(r"\one", "%", -2)
 PA = Unit(r"\pascal", "Pa")
 KPA = Unit(r"\pascal", "kPa", 3)
-M2 = Unit(r"\metre\tothe{2}", "m²")
 MM2 = Unit(r"\metre\tothe{2}", "mm²", -6)
 PER_PA = Unit(r"\pascal\tothe{-1}", "× 10⁻¹² Pa⁻¹", -12)
 PER_PA2 = Unit(r"\pascal\tothe{-2}", "× 10⁻¹⁸ Pa⁻²", -18)
@@ -53,7 +52,6 @@ KG_PER_M3 = Unit(r"\kilogram\metre\tothe{-3}", "kg/m³")
 M_PER_S2 = Unit(r"\metre\second\tothe{-2}", "m/s²")
 MM = Unit(r"\metre", "mm", -3)
 MM3 = Unit(r"\metre\tothe{3}", "mm³", -9)
-N_PER_M = Unit(r"\newton\metre\tothe{-1}", "N/m")
 
 
 def power_of_pascal(power: int, exponent: int) -> Unit:

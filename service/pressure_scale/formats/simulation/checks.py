@@ -1,4 +1,4 @@
-"""How the simulated laboratory watches its gauges: checks, and calibration intervals."""
+"""How the simulated laboratory watches its gauges: checks, intervals and tolerances."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -14,6 +14,7 @@ PAIRS = ("G1A G1B", "G2A G2B", "G3A G3B", "G3A G2A", "G3B G2B", "O2A O2B", "O3A 
 KNOCKED, KNOCK = "SIM-G3B", 15e-6
 """A standard that steps after the last calibration. No change records it: the checks find it."""
 PRIMARY_MONTHS, DAYS_A_MONTH = 240, 30.44
+TOLERANCES = {"gas": 25e-6, "liquid": 50e-6}
 
 
 def check(of: TrueGauge, to: TrueGauge, day: date, random: Random) -> Entry:
@@ -53,8 +54,8 @@ def routine_checks(truth: Mapping[str, TrueGauge], random: Random) -> list[Entry
     ]
 
 
-def with_intervals(gauges: list[Entry], calibrations: list[Entry]) -> list[Entry]:
-    """Each gauge with the interval between its last two calibrations, which come in order."""
+def watched(gauges: list[Entry], calibrations: list[Entry]) -> list[Entry]:
+    """Each with the interval between its last two calibrations, and a customer's tolerance."""
     months = {gauge["id"]: PRIMARY_MONTHS for gauge in gauges if gauge["role"] == "primary"}
     last: dict[str, date] = {}
     for calibration in calibrations:
@@ -62,4 +63,9 @@ def with_intervals(gauges: list[Entry], calibrations: list[Entry]) -> list[Entry
         if id in last:
             months[id] = round((day - last[id]).days / DAYS_A_MONTH)
         last[id] = day
-    return [gauge | {"calibration_interval": months.get(gauge["id"])} for gauge in gauges]
+    return [
+        gauge
+        | {"calibration_interval": months.get(gauge["id"])}
+        | ({"tolerance": TOLERANCES[gauge["medium"]]} if gauge["role"] == "customer" else {})
+        for gauge in gauges
+    ]

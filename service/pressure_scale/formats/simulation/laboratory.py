@@ -14,7 +14,7 @@ from random import Random
 
 from pressure_scale.errors import InvalidError
 from pressure_scale.formats.simulation.bench import Bench
-from pressure_scale.formats.simulation.checks import routine_checks, with_intervals
+from pressure_scale.formats.simulation.checks import routine_checks, watched
 from pressure_scale.formats.simulation.gauges import (
     GAS_PRIMARY,
     OIL_PRIMARY,
@@ -147,7 +147,7 @@ def simulate_laboratory(
     if raw:
         document |= _from_the_bench(records, truth, calendar, random)
         document["checks"] = routine_checks(truth, Random(f"checks {seed}"))
-        document["gauges"] = with_intervals(document["gauges"], records)
+        document["gauges"] = watched(document["gauges"], records)
     return Laboratory(document, truth)
 
 

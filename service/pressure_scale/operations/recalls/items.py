@@ -7,6 +7,7 @@ import numpy as np
 
 from pressure_scale.metrology.conformity import nonconformance
 from pressure_scale.metrology.curves import Array, basis
+from pressure_scale.operations.certificates.issuing import standing_certificates
 from pressure_scale.operations.context import Paging, Reading
 from pressure_scale.operations.expressions import result
 from pressure_scale.operations.impacts import impact_item
@@ -44,6 +45,7 @@ class Assessor:
         self.case = case
         self.state, self.scale = case.reading.state, case.reading.scale
         self.opening = opening_of(self.scale, case.record)
+        self.opened = self.state.at(case.record.revision)
         self.then = self.scale.view(seq=case.record.seq)
 
     def event(self, seq: int) -> Calibration:
@@ -96,7 +98,7 @@ class Assessor:
     def item(self, row: tuple[Any, ...]) -> RecallItem:
         seq, via = row[:2]
         case, scale, event = self.case, self.scale, self.event(seq)
-        reported = impact_item(case.reading, row)
+        record, reported = self.state.by_seq(seq), impact_item(case.reading, row)
         issued, corrected = self.opening.held(event), self.corrected(event)
         gauge, has_area = scale.gauge(reported.gauge), event.kind in AREA_KINDS
         heir = scale.history(event.subject).successor(event.origin)
@@ -104,7 +106,8 @@ class Assessor:
         return RecallItem(
             **dict(reported),
             item=event.origin,
-            job=USES.entry(self.state.by_seq(seq)).job if event.kind == "uses" else None,
+            job=USES.entry(record).job if event.kind == "uses" else None,
+            certificates=[one.id for one in standing_certificates(self.opened, record)],
             state=case.state(seq),
             steps=case.steps(seq),
             path=case.path(seq, via),

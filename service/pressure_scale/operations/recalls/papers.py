@@ -5,6 +5,7 @@ from pressure_scale.formats.recall_notices import write_notice
 from pressure_scale.formats.recall_tables import write_items
 from pressure_scale.formats.spreadsheets import SpreadsheetFormat
 from pressure_scale.metrology.numerals import quoted
+from pressure_scale.operations.certificates.issuer import issuer
 from pressure_scale.operations.context import Reading
 from pressure_scale.operations.gauge_details import details
 from pressure_scale.operations.recalls.cases import Case, recall_answer
@@ -37,4 +38,6 @@ def get_recall_notice(reading: Reading, id: str, owner: str) -> Notice:
     case = Case.named(reading, id)
     items = list(Assessor(case).items(_rows_of(case, owner)))
     gauges = {item.gauge: details(reading.state, item.gauge) for item in items}
-    return write_notice(recall_answer(case), owner or None, items, gauges, reading.as_of)
+    laboratory = issuer(reading.state)
+    sender = laboratory.name if laboratory else None
+    return write_notice(recall_answer(case), sender, owner or None, items, gauges, reading.as_of)
