@@ -24,6 +24,7 @@ A = TypeVar("A")
 Revision = Annotated[int | None, Query(ge=0, lt=2**31, description="What was known then.")]
 SMALL_BODY = 100_000
 PROBLEM = {"application/problem+json": {"schema": Problem.model_json_schema()}}
+REFUSED = {"description": "Refused. `detail` says why, and where.", "content": PROBLEM}
 
 
 @dataclass(frozen=True)
@@ -164,8 +165,6 @@ def v1_router(tag: str) -> APIRouter:
         prefix="/v1",
         tags=[tag],
         route_class=GuardedRoute,
-        responses={
-            "4XX": {"description": "Refused. `detail` says why, and where.", "content": PROBLEM}
-        },
+        responses={"4XX": REFUSED},
         generate_unique_id_function=lambda route: route.name,
     )

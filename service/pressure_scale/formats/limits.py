@@ -3,7 +3,7 @@
 MIB = 1024 * 1024
 
 DOCUMENT_BYTES = 256 * MIB
-"""An archive of 100,000 calibrations of ten points takes about a third of this."""
+"""An archive of 100,000 calibrations of ten points takes a quarter to a half of this."""
 NESTING = 32
 """Levels of lists and mappings. A scale document has ten."""
 ALIAS_VALUES = 100_000

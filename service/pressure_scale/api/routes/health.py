@@ -3,7 +3,7 @@
 from fastapi import APIRouter, Request, Response
 from prometheus_client import CONTENT_TYPE_LATEST
 
-from pressure_scale.api.routing import PROBLEM, GuardedRoute, LabAsViewer
+from pressure_scale.api.routing import PROBLEM, REFUSED, GuardedRoute, LabAsViewer
 from pressure_scale.api.sessions import fresh_snapshot
 from pressure_scale.errors import UnavailableError
 
@@ -37,6 +37,6 @@ router.add_api_route(
     get_metrics,
     route_class_override=GuardedRoute,
     response_class=Response,
-    responses={200: {"content": {"text/plain": {}}}},
+    responses={200: {"content": {"text/plain": {}}}, "4XX": REFUSED},
     openapi_extra={"security": [{"token": []}]},
 )
