@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from pressure_scale.metrology.blame import rank
+from pressure_scale.metrology.blame import Hypothesis, rank
 from pressure_scale.metrology.gls import Sample
 
 PPM = 1e-6
@@ -10,7 +10,8 @@ TRIANGLE = {"A": [1, 0, -1], "B": [-1, 1, 0], "C": [0, -1, 1]}  # checks A/B, B/
 
 def ranked(deviations, signatures):
     sample = Sample(PPM * np.array(deviations), PPM * np.eye(len(deviations)))
-    return rank(sample, {g: [("step", np.array(s, dtype=float))] for g, s in signatures.items()})
+    steps = {g: [Hypothesis("step", np.array(s, dtype=float))] for g, s in signatures.items()}
+    return rank(sample, steps)
 
 
 def test_the_gauge_common_to_the_failed_checks_is_blamed():

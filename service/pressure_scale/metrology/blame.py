@@ -1,7 +1,7 @@
 """Which of several gauges moved, given deviations that should all be zero."""
 
 from collections.abc import Hashable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Generic, TypeVar
 
 import numpy as np
@@ -24,57 +24,58 @@ class Suspect(Generic[Story]):
     story: Story
     shift: Movement
     probability: float
-    """That it is this gauge, if exactly one moved and all were equally likely beforehand."""
+    """That it is this gauge, if exactly one moved."""
     explains: bool
     """Whether what is left of the deviations passes a χ² test."""
 
 
-def rank(
-    deviations: Sample, signatures: Mapping[str, Sequence[tuple[Story, Array]]]
-) -> list[Suspect[Story]]:
-    """Rank gauges, most likely first.
+@dataclass(frozen=True, eq=False, slots=True)
+class Hypothesis(Generic[Story]):
+    """One way in which a gauge may have moved."""
 
-    A signature is what a unit shift of the gauge, moving as its story tells, would do to each
-    deviation. Of stories with the same signature the first counts.
-    """
-    distinct = {gauge: _distinct(stories) for gauge, stories in signatures.items()}
-    fits = {
-        gauge: [(story, deviations.fit(signature)) for story, signature in stories]
-        for gauge, stories in distinct.items()
-        if stories
-    }
-    if not fits:
+    story: Story
+    signature: Array
+    """What a unit shift would do to each deviation."""
+    weight: float = 1.0
+    """How likely it is beforehand, beside those of all the gauges."""
+
+
+def rank(
+    deviations: Sample, hypotheses: Mapping[str, Sequence[Hypothesis[Story]]]
+) -> list[Suspect[Story]]:
+    """Rank gauges, most likely first. Those that are equally likely keep their order."""
+    distinct = {gauge: kept for gauge, own in hypotheses.items() if (kept := _distinct(own))}
+    if not distinct:
         return []
-    tries = len(_distinct([story for stories in distinct.values() for story in stories]))
+    tries = len(_distinct([one for own in distinct.values() for one in own]))
     seen = max(float(np.abs(deviations.values).max()), RESOLUTION)
-    evidence = {
-        gauge: np.array(
-            [
-                _log_evidence(fit, seen / max(np.abs(signature).max(), FAINT))
-                for (_, fit), (_, signature) in zip(found, distinct[gauge], strict=True)
-            ]
-        )
-        for gauge, found in fits.items()
-    }
-    means = {g: np.logaddexp.reduce(logs) - np.log(len(logs)) for g, logs in evidence.items()}
-    total = np.logaddexp.reduce(list(means.values()))
+    best: dict[str, tuple[Story, Solution]] = {}
+    odds: dict[str, float] = {}
+    for gauge, own in distinct.items():
+        fits = [deviations.fit(one.signature) for one in own]
+        widths = [seen / max(np.abs(one.signature).max(), FAINT) for one in own]
+        evidence = np.array(list(map(_log_evidence, fits, widths)))
+        best[gauge] = own[evidence.argmax()].story, fits[evidence.argmax()]
+        odds[gauge] = np.logaddexp.reduce(evidence + np.log([one.weight for one in own]))
+    total = np.logaddexp.reduce(list(odds.values()))
     suspects = []
-    for gauge, found in fits.items():
-        story, fit = found[int(evidence[gauge].argmax())]
+    for gauge, (story, fit) in best.items():
         shift, u = float(fit.values[0]), float(fit.u[0])
         movement = Movement(shift, u, chance(shift, u, tries=tries))
-        probability = float(np.exp(means[gauge] - total))
+        probability = float(np.exp(odds[gauge] - total))
         suspects.append(Suspect(gauge, story, movement, probability, fit.p_value >= SIGNIFICANT))
-    return sorted(suspects, key=lambda suspect: (-round(suspect.probability, 9), suspect.gauge))
+    return sorted(suspects, key=lambda suspect: -round(suspect.probability, 9))
 
 
-def _distinct(stories: Sequence[tuple[Story, Array]]) -> list[tuple[Story, Array]]:
-    """Stories that would show at all, and that differ in more than size and sign."""
-    kept: dict[tuple[float, ...], tuple[Story, Array]] = {}
-    for story, signature in stories:
-        seen = signature[np.abs(signature) > 1e-6]
+def _distinct(hypotheses: Sequence[Hypothesis[Story]]) -> list[Hypothesis[Story]]:
+    """Those that would show at all. Of any that differ only in size and sign, the first counts."""
+    kept: dict[tuple[float, ...], Hypothesis[Story]] = {}
+    for one in hypotheses:
+        seen = one.signature[np.abs(one.signature) > 1e-6]
         if seen.size:
-            kept.setdefault(tuple(np.round(signature / seen[0], 6)), (story, signature))
+            shape = tuple(np.round(one.signature / seen[0], 6))
+            first = kept.get(shape)
+            kept[shape] = replace(first, weight=first.weight + one.weight) if first else one
     return list(kept.values())
 
 

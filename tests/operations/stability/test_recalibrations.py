@@ -2,7 +2,7 @@ from math import sqrt
 
 from pytest import approx
 
-from tests.support.entries import PRESSURES, calibration, change, characterization
+from tests.support.entries import PRESSURES, calibration, change, characterization, gauge
 from tests.support.stability import PPM, check, recalibrated, triplets
 
 
@@ -84,3 +84,23 @@ def test_a_stated_value_that_cannot_be_this_gauges_warns(api):
     assert api.write("characterizations", characterization("A", "2016-01-01"))["warnings"] == []
     wrong = api.write("characterizations", characterization("B", "2016-01-01", a0=1e-4))
     assert "A0 is 100 mm², and B's value before it 1000 mm²" in wrong["warnings"][0]
+
+
+def test_a_gauge_is_suspected_by_the_time_in_which_its_move_would_show(api):
+    """P could only have moved in the 7 days between its two uses; A in 372, and B in 365."""
+    recalibrated(api, [])
+    for id, day in (("A", "2015-01-01"), ("B", "2015-01-08")):
+        api.write("gauges", gauge(id))
+        api.write("calibrations", calibration(id, day, "P"))
+    suspects = api.write("checks", check("K", "2016-01-08", "B", "A", 20))["blame"]["suspects"]
+    assert [one["gauge"] for one in suspects] == ["A", "B", "P"]
+    assert [one["probability"] for one in suspects] == approx([372 / 744, 365 / 744, 7 / 744])
+
+
+def test_of_two_equal_suspects_the_one_under_test_comes_first(api):
+    recalibrated(api, [0, 20])
+    suspects = api.read("calibrations/S-2016/blame")["suspects"]
+    assert [(one["gauge"], one["probability"]) for one in suspects] == [
+        ("S", approx(0.5)),
+        ("P", approx(0.5)),
+    ]

@@ -2,14 +2,15 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import pairwise
 from typing import NamedTuple
 
 import networkx as nx
 import numpy as np
+from numpy.typing import NDArray
 
-from pressure_scale.metrology.blame import Suspect, rank
-from pressure_scale.metrology.curves import Array
+from pressure_scale.metrology.blame import Hypothesis, Suspect, rank
 from pressure_scale.metrology.gls import Sample, constants
 from pressure_scale.metrology.sources import Source
 from pressure_scale.scale import graph
@@ -65,26 +66,29 @@ def blame(scale: Scale, case: Check | Calibration, until: Position) -> Blame:
     if not own.any():
         return Blame([], [])
     gauges = {key.gauge for one in evidence if one.event is case for key in one.reliances}
-    signatures = {
-        gauge: [
-            (story, signature)
-            for story, signature in _signatures(gauge, evidence)
-            if np.abs(signature[own]).max() > 1e-3
-        ]
-        for gauge in sorted(gauges)
+    hypotheses = {
+        gauge: _hypotheses(gauge, evidence, own)
+        for gauge in (*_gauges_of(case), *sorted(gauges))
+        if gauge in gauges
     }
     factors = [one.factor for one in evidence]
     sample = Sample.of([one.value - 1 for one in factors], [one.sources for one in factors])
     events = sorted({one.event for one in evidence}, key=lambda event: event.position)
-    return Blame(events, rank(sample, signatures))
+    return Blame(events, rank(sample, hypotheses))
+
+
+def _gauges_of(case: Check | Calibration) -> list[str]:
+    """The one under test, and then its references."""
+    tested = case.gauge if isinstance(case, Check) else case.subject
+    return [tested, *(use.gauge for use in case.references)]
 
 
 def _evidence(scale: Scale, case: Check | Calibration, until: Position) -> Iterator[Evidence]:
     """Since the case's gauges got their values: the checks joined to them, their recalibrations,
     and those of other standards against them. A customer's gauge is too apt to move by itself.
     """
-    tested = case.gauge if isinstance(case, Check) else case.subject
-    gauges = {tested, *(use.gauge for use in case.references)}
+    tested, *references = _gauges_of(case)
+    gauges = {tested, *references}
     definitions = (scale.history(gauge).definition(case.position) for gauge in gauges)
     since = min([case.date, *(one.finding.date for one in definitions if one)])
     recent = checks(scale, until, since)
@@ -155,13 +159,27 @@ def _difference(plus: dict[Reliance, float], minus: dict[Reliance, float]) -> di
     return {key: share for key, share in net.items() if abs(share) > 1e-9 and key.found != key.used}
 
 
-def _signatures(gauge: str, evidence: Sequence[Evidence]) -> Iterator[tuple[Story, Array]]:
-    """Steps after each day on which the gauge was found or used, earliest first; then lines."""
+def _hypotheses(
+    gauge: str, evidence: Sequence[Evidence], own: NDArray[np.bool_]
+) -> list[Hypothesis[Story]]:
+    """Those that would show in the case's `own` evidence: steps, earliest first, and then lines.
+
+    A gauge is as likely to move on one day as on any other. So a step weighs as many days as lie
+    before the gauge is next found or used, and its lines together as much as its steps.
+    """
     keys = sorted({key for one in evidence for key in one.reliances if key.gauge == gauge})
     shares = np.array([[one.reliances.get(key, 0.0) for key in keys] for one in evidence])
     found, used = [key.found for key in keys], [key.used for key in keys]
     days = sorted({*found, *used})
-    steps = [Story(day, day + 1) for day in days[:-1]]
-    lines = [Story(day, days[-1]) for day in sorted(set(found)) if day < days[-1]]
-    for story in (*steps, *lines):
-        yield story, shares @ (progress(used, *story) - progress(found, *story))
+
+    def showing(weights: dict[Story, float]) -> list[Hypothesis[Story]]:
+        tried = (
+            Hypothesis(story, shares @ (progress(used, *story) - progress(found, *story)), weight)
+            for story, weight in weights.items()
+        )
+        return [one for one in tried if np.abs(one.signature[own]).max() > 1e-3]
+
+    steps = showing({Story(day, day + 1): later - day for day, later in pairwise(days)})
+    lines = showing({Story(day, days[-1]): 1 for day in sorted(set(found)) if day < days[-1]})
+    exposed = sum(one.weight for one in steps)
+    return steps + [replace(one, weight=exposed / len(lines)) for one in lines if exposed]
