@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 from hypothesis import settings
 
-from pressure_scale.operations import backups
+from pressure_scale.operations.administration import backups
 from pressure_scale.operations.laboratory import Laboratory
 from tests.support import postgresql, story
 from tests.support.api import api_for, shipped_document

@@ -4,9 +4,13 @@ import pytest
 from sqlalchemy import select, update
 
 from pressure_scale.api.app import create_app
-from pressure_scale.operations.first_token import demo_token, first_token, set_admin_token
+from pressure_scale.operations.administration.first_token import (
+    demo_token,
+    first_token,
+    set_admin_token,
+)
+from pressure_scale.operations.administration.throttle import MOST_FAILURES
 from pressure_scale.operations.laboratory import Laboratory
-from pressure_scale.operations.throttle import MOST_FAILURES
 from pressure_scale.store import tables
 from pressure_scale.store.tokens import announce_access
 from tests.support.api import TOKEN, Api

@@ -6,7 +6,7 @@ import pytest
 from sqlalchemy import update
 from standardwebhooks import Webhook, WebhookVerificationError
 
-from pressure_scale.operations.delivery import MOST_ATTEMPTS, deliver_due
+from pressure_scale.operations.administration.delivery import MOST_ATTEMPTS, deliver_due
 from pressure_scale.operations.laboratory import Laboratory
 from pressure_scale.store import tables
 from pressure_scale.store.journal import now

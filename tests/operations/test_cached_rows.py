@@ -4,10 +4,10 @@ import numpy as np
 import pytest
 from sqlalchemy import update
 
-from pressure_scale.operations.cached_rows import row_holds
+from pressure_scale.operations.administration.cached_rows import row_holds
+from pressure_scale.operations.administration.verification import verify
 from pressure_scale.operations.kinds import calibration_of
 from pressure_scale.operations.laboratory import Laboratory
-from pressure_scale.operations.verification import verify
 from pressure_scale.scale.rows import layout
 from pressure_scale.store import tables
 from tests.support.entries import PRESSURES, calibration, characterization, gauge

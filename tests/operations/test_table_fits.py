@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from pressure_scale.errors import RefusalError
-from pressure_scale.operations.table_fits import fit_table
+from pressure_scale.operations.calibrating.table_fits import fit_table
 from pressure_scale.schemas.tables import TableFitOptions
 
 numbers = st.sampled_from([1.0, 2.0, 3.0, 4.0, 1e5, 1e-20, 1e20]) | st.floats(1e-9, 1e9)

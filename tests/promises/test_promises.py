@@ -12,7 +12,7 @@ from importlib.metadata import version
 import pytest
 
 from pressure_scale.api.app import create_app
-from pressure_scale.operations import backups
+from pressure_scale.operations.administration import backups
 from pressure_scale.operations.laboratory import Laboratory
 from tests.promises import descriptions, interfaces
 from tests.promises.answers import answer_to, differences

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from pressure_scale.metrology.expression import Expression
-from pressure_scale.operations.table_fits import fit_table
+from pressure_scale.operations.calibrating.table_fits import fit_table
 from pressure_scale.schemas.tables import TableFitOptions
 from tests.support.api import shipped_document
 from tests.support.outside import outside

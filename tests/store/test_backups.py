@@ -4,7 +4,7 @@ import pytest
 
 from pressure_scale.api.app import create_app
 from pressure_scale.errors import ConflictError, InvalidError
-from pressure_scale.operations import backups
+from pressure_scale.operations.administration import backups
 from pressure_scale.operations.laboratory import Laboratory
 from tests.support.api import Api
 from tests.support.entries import gauge

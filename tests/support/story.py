@@ -7,7 +7,7 @@ P ── S ─┬─ C ── RIVAL         C and T are Example Ltd's.
 
 import math
 
-from pressure_scale.operations.delivery import deliver_due
+from pressure_scale.operations.administration.delivery import deliver_due
 from pressure_scale.operations.kinds import kinds
 from tests.support import bench
 from tests.support.entries import PRESSURES, calibration, change, characterization, gauge

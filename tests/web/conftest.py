@@ -2,7 +2,7 @@ from contextlib import closing
 
 import pytest
 
-from pressure_scale.operations import backups
+from pressure_scale.operations.administration import backups
 from pressure_scale.operations.laboratory import Laboratory
 from tests.support.api import api_for
 from tests.support.pages import signed_in

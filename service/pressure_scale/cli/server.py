@@ -15,18 +15,18 @@ from pressure_scale.cli import display
 from pressure_scale.cli.local import local_caller
 from pressure_scale.cli.logs import structured_logs
 from pressure_scale.errors import UnavailableError
-from pressure_scale.operations.context import Reading, Writing
-from pressure_scale.operations.delivery import delivering
-from pressure_scale.operations.documents import load_demo
-from pressure_scale.operations.first_token import (
+from pressure_scale.operations.administration.delivery import delivering
+from pressure_scale.operations.administration.first_token import (
     ADMIN_TOKEN,
     demo_token,
     first_token,
     set_admin_token,
 )
+from pressure_scale.operations.administration.sessions import link_code
+from pressure_scale.operations.context import Reading, Writing
+from pressure_scale.operations.documents import load_demo
 from pressure_scale.operations.gauges import gauge_answer
 from pressure_scale.operations.laboratory import Laboratory
-from pressure_scale.operations.sessions import link_code
 
 # While an import or a simulation computes, other requests get the interpreter this often.
 SWITCH_SECONDS = 0.001

@@ -11,11 +11,11 @@ from sqlalchemy import Connection
 
 from pressure_scale.errors import ConflictError, UnavailableError
 from pressure_scale.operations.access import Caller
-from pressure_scale.operations.credentials import Credentials
+from pressure_scale.operations.administration.credentials import Credentials
+from pressure_scale.operations.administration.throttle import Throttle
 from pressure_scale.operations.draft import Draft
 from pressure_scale.operations.kinds import kinds
 from pressure_scale.operations.state import State
-from pressure_scale.operations.throttle import Throttle
 from pressure_scale.scale.report import Report
 from pressure_scale.store import journal, outbox
 from pressure_scale.store.database import connect, migrate

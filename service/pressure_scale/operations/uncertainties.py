@@ -9,7 +9,7 @@ from pressure_scale.errors import InvalidError, TooLargeError, at
 from pressure_scale.metrology.budget import Row, budget, coverage_factor
 from pressure_scale.metrology.curves import Array, basis
 from pressure_scale.metrology.sources import covariance_at
-from pressure_scale.operations.calibration_rules import lacks_slope, slope_warning
+from pressure_scale.operations.calibrating.calibration_rules import lacks_slope, slope_warning
 from pressure_scale.operations.context import Reading
 from pressure_scale.scale.events import Gauge
 from pressure_scale.scale.service import out_of_service

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from pressure_scale.operations.uploads import Upload
+from pressure_scale.operations.calibrating.uploads import Upload
 from pressure_scale.web import fields
 from pressure_scale.web.forms import Field, Section, choice
 

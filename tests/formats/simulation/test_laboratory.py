@@ -2,9 +2,9 @@ import json
 from pathlib import Path
 
 import pytest
-import yaml
 
 from pressure_scale.errors import InvalidError
+from pressure_scale.formats.documents import read_document, write_document
 from pressure_scale.formats.simulation import simulate
 from tests.support.server import run
 
@@ -20,7 +20,7 @@ def longest_chain(document):
 
 def test_the_shipped_laboratory_is_what_the_generator_makes():
     """`pressure-scale simulate scale_definitions/simulated-laboratory.yaml` remakes it."""
-    assert yaml.load(SHIPPED.read_bytes(), yaml.CSafeLoader) == simulate()
+    assert read_document(SHIPPED.read_bytes()) == read_document(write_document(simulate(), "yaml"))
 
 
 def test_the_seed_decides_the_laboratory():

@@ -10,7 +10,7 @@ from fastapi.responses import FileResponse
 
 from pressure_scale.api.routing import AsViewer, LabAsAdmin, Paged, v1_router
 from pressure_scale.formats.spreadsheets import MEDIA_TYPES, SpreadsheetFormat
-from pressure_scale.operations import audit, backups
+from pressure_scale.operations.administration import audit, backups
 from pressure_scale.schemas.audit import AuditItem, AuditRecord, Events
 from pressure_scale.schemas.base import Day, Name, Page
 

@@ -3,7 +3,7 @@
 from fastapi import Response
 
 from pressure_scale.api.routing import AsCustomer, AsTechnician, Paged, answered, creates, v1_router
-from pressure_scale.operations import calibrations
+from pressure_scale.operations.calibrating import calibrations
 from pressure_scale.schemas.base import Page
 from pressure_scale.schemas.calibrations import Calibration, CalibrationEntry, CalibrationSummary
 

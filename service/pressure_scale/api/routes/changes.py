@@ -3,7 +3,8 @@
 from fastapi import Response
 
 from pressure_scale.api.routing import AsManager, AsViewer, Paged, answered, creates, v1_router
-from pressure_scale.operations import changes, impacts, what_if
+from pressure_scale.operations import impacts
+from pressure_scale.operations.changing import changes, what_if
 from pressure_scale.schemas.base import Page
 from pressure_scale.schemas.changes import (
     Change,

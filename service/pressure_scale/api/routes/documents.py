@@ -13,7 +13,8 @@ from pressure_scale.api.routing import (
     v1_router,
 )
 from pressure_scale.formats.documents import write_document
-from pressure_scale.operations import documents, verification
+from pressure_scale.operations import documents
+from pressure_scale.operations.administration import verification
 from pressure_scale.schemas.documents import Imported, Verification
 
 router = v1_router("Whole scale")

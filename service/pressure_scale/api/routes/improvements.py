@@ -6,7 +6,7 @@ from fastapi import Query
 
 from pressure_scale.api.routes.values import Pressures
 from pressure_scale.api.routing import AsViewer, Paged, v1_router
-from pressure_scale.operations import improvements
+from pressure_scale.operations.changing import improvements
 from pressure_scale.schemas.base import Page
 from pressure_scale.schemas.improvements import DEFAULT_FACTOR, Factor, Improvement, LimitingSource
 from pressure_scale.schemas.quantities import Mode

@@ -11,8 +11,9 @@ from pressure_scale.errors import at
 from pressure_scale.formats import limits, tables
 from pressure_scale.formats.documents import read_document
 from pressure_scale.formats.spreadsheets import MEDIA_TYPES
-from pressure_scale.operations import calibrations, documents, table_fits, uploads
+from pressure_scale.operations import documents
 from pressure_scale.operations.bench import mass_sets, pressure_calibrations
+from pressure_scale.operations.calibrating import calibrations, table_fits, uploads
 from pressure_scale.operations.stability import checks
 from pressure_scale.schemas.calibrations import Calibration, CalibrationEntry
 from pressure_scale.schemas.checks import Check, CheckEntry

@@ -11,7 +11,7 @@ from pressure_scale.api.routing import (
     creates,
     v1_router,
 )
-from pressure_scale.operations import tokens
+from pressure_scale.operations.administration import tokens
 from pressure_scale.schemas.base import Page
 from pressure_scale.schemas.tokens import Identity, NewToken, Token, TokenEntry
 

@@ -3,7 +3,7 @@
 from fastapi import Response
 
 from pressure_scale.api.routing import AsAdmin, Paged, ReadAsAdmin, answered, creates, v1_router
-from pressure_scale.operations import webhooks
+from pressure_scale.operations.administration import webhooks
 from pressure_scale.schemas.base import Page
 from pressure_scale.schemas.webhooks import (
     Delivery,

@@ -44,7 +44,7 @@ def backup(
             with Client(url, token) as client:
                 copied = client.backup(partial)
         else:
-            from pressure_scale.operations import backups
+            from pressure_scale.operations.administration import backups
 
             with backups.existing(database_url(database, demo)) as source:
                 copied = backups.backup(source, partial)
@@ -59,7 +59,7 @@ def restore(
     database: Database = None,
 ) -> None:
     """Fill an empty database, SQLite or PostgreSQL, from a backup."""
-    from pressure_scale.operations import backups
+    from pressure_scale.operations.administration import backups
 
     _show(backups.restore(file, database_url(database, create=True)), "Restored", json)
 
@@ -72,7 +72,7 @@ def move(
     demo: Demo = False,
 ) -> None:
     """Copy the laboratory to another database, as to PostgreSQL. Stop its service first."""
-    from pressure_scale.operations import backups
+    from pressure_scale.operations.administration import backups
 
     with backups.existing(database_url(database, demo)) as source:
         _show(backups.move(source, target), "Copied", json)

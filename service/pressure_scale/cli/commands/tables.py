@@ -50,7 +50,7 @@ def fit(
     json: Json = False,
 ) -> None:
     """Fit a table of pressures and areas. This needs no service, and records nothing."""
-    from pressure_scale.operations.table_fits import fit_table
+    from pressure_scale.operations.calibrating.table_fits import fit_table
 
     choices = {"model": model, "type_a": type_a, "tare": tare, "weighted": weighted}
     given = {"b1": b1, "u_b1": u_b1, "exclude": exclude or [], "sheet": sheet, "decimal": decimal}

@@ -7,10 +7,10 @@ from pressure_scale.metrology.manometers import stated_terms
 from pressure_scale.metrology.sources import Sources
 from pressure_scale.metrology.terms import merged
 from pressure_scale.operations.bench.budgets import budgeted
-from pressure_scale.operations.calibrations import calibration_event
+from pressure_scale.operations.calibrating.calibrations import calibration_event
+from pressure_scale.operations.calibrating.measurements import StoredMethod
 from pressure_scale.operations.context import Paging, Reading
 from pressure_scale.operations.kinds import derived
-from pressure_scale.operations.measurements import StoredMethod
 from pressure_scale.schemas.base import Page
 from pressure_scale.schemas.budgets import ReducedObservation
 

@@ -23,12 +23,12 @@ from pressure_scale.operations.bench.conditions import (
 from pressure_scale.operations.bench.indicated import Indicated
 from pressure_scale.operations.bench.observed import present
 from pressure_scale.operations.bench.pressures import check_components
-from pressure_scale.operations.calibrations import calibration_event, status_of
+from pressure_scale.operations.calibrating.calibrations import calibration_event, status_of
+from pressure_scale.operations.calibrating.measurements import RecordedMethod
 from pressure_scale.operations.context import Outcome, Paging, Reading, Writing
 from pressure_scale.operations.draft import Draft
 from pressure_scale.operations.impacts import recorded
 from pressure_scale.operations.kinds import Admitted, Kind, Links, derived, placing
-from pressure_scale.operations.measurements import RecordedMethod
 from pressure_scale.scale.events import Calibration, Event, Gauge, Issued, Use
 from pressure_scale.scale.mass_sets import subject_of
 from pressure_scale.scale.rows import row_of

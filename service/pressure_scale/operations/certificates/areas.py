@@ -16,7 +16,7 @@ from pressure_scale.metrology.masses import Loads
 from pressure_scale.metrology.response import Response
 from pressure_scale.metrology.units import format_pressure
 from pressure_scale.operations.bench.apparatus import Apparatus
-from pressure_scale.operations.calibration_kind import CALIBRATIONS
+from pressure_scale.operations.calibrating.calibration_kind import CALIBRATIONS
 from pressure_scale.operations.certificates.conditions import bench_of
 from pressure_scale.operations.certificates.issuer import capabilities
 from pressure_scale.operations.certificates.statements import Statement, Subject, outside_reference

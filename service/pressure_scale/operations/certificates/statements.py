@@ -7,7 +7,7 @@ import orjson
 
 from pressure_scale.errors import InvalidError
 from pressure_scale.formats.certificates.content import Findings, Link
-from pressure_scale.operations.calibration_kind import CALIBRATIONS
+from pressure_scale.operations.calibrating.calibration_kind import CALIBRATIONS
 from pressure_scale.operations.state import State
 from pressure_scale.scale import graph
 from pressure_scale.scale.events import Calibration, Finding

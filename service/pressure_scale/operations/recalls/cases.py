@@ -10,11 +10,11 @@ import numpy as np
 
 from pressure_scale.errors import InvalidError
 from pressure_scale.metrology.numerals import quoted
+from pressure_scale.operations.changing.what_if import CHANGE_SETS, members
 from pressure_scale.operations.context import Paging, Reading
 from pressure_scale.operations.impacts import concerned
 from pressure_scale.operations.kinds import derived
 from pressure_scale.operations.recalls.opening import RECALLS
-from pressure_scale.operations.what_if import CHANGE_SETS, members
 from pressure_scale.operations.withdrawn import is_withdrawn
 from pressure_scale.scale.assessment import VERDICTS
 from pressure_scale.scale.report import Report, Rows

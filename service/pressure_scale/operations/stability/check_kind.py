@@ -8,7 +8,7 @@ import orjson
 from pressure_scale.errors import InvalidError, at
 from pressure_scale.metrology.response import Series
 from pressure_scale.operations.bench import apparatus
-from pressure_scale.operations.crossfloats import (
+from pressure_scale.operations.calibrating.crossfloats import (
     Reduced,
     admit_crossfloats,
     is_assumed,

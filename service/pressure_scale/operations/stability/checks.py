@@ -8,7 +8,7 @@ import orjson
 
 from pressure_scale.errors import InvalidError, TooLargeError
 from pressure_scale.metrology.gls import en
-from pressure_scale.operations.calibrations import calibration_event
+from pressure_scale.operations.calibrating.calibrations import calibration_event
 from pressure_scale.operations.context import Outcome, Paging, Reading, Writing
 from pressure_scale.operations.impacts import recorded
 from pressure_scale.operations.kinds import derived

@@ -12,7 +12,7 @@ from pressure_scale.operations.bench.observations import list_observations
 from pressure_scale.operations.bench.pressure_calibrations import get_pressure_calibration
 from pressure_scale.operations.bench.pressures import get_load, get_pressure
 from pressure_scale.operations.bench.primaries import evaluate_primary
-from pressure_scale.operations.calibrations import get_calibration
+from pressure_scale.operations.calibrating.calibrations import get_calibration
 from pressure_scale.operations.context import Paging, Reading
 from pressure_scale.operations.stability.comparisons import get_comparison
 from pressure_scale.operations.uncertainties import get_budget, get_uncertainty

@@ -6,8 +6,8 @@ from starlette.responses import Response
 
 from pressure_scale.formats.fit_plot import draw_fit
 from pressure_scale.metrology.curves import Area
-from pressure_scale.operations import calibrations, uploads
 from pressure_scale.operations.bench import observations
+from pressure_scale.operations.calibrating import calibrations, uploads
 from pressure_scale.operations.certificates import register
 from pressure_scale.operations.context import Paging
 from pressure_scale.schemas.calibrations import Calibration, CalibrationEntry

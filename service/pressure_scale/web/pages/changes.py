@@ -6,7 +6,8 @@ from typing import Any
 from starlette.responses import Response
 
 from pressure_scale.errors import ConflictError
-from pressure_scale.operations import changes, impacts, what_if
+from pressure_scale.operations import impacts
+from pressure_scale.operations.changing import changes, what_if
 from pressure_scale.schemas.changes import ChangeEntry, ChangeSetEntry
 from pressure_scale.web import fields
 from pressure_scale.web.forms import Field, Form, Section, choice, today

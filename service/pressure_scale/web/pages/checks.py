@@ -2,7 +2,7 @@
 
 from starlette.responses import Response
 
-from pressure_scale.operations import uploads
+from pressure_scale.operations.calibrating import uploads
 from pressure_scale.operations.stability import checks, histories
 from pressure_scale.schemas.checks import CheckEntry
 from pressure_scale.web import crossfloat_fields, fields, plots

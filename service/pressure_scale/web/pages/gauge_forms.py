@@ -5,7 +5,9 @@ from typing import Any
 
 from starlette.responses import Response
 
-from pressure_scale.operations import changes, documents, gauges, uploads
+from pressure_scale.operations import documents, gauges
+from pressure_scale.operations.calibrating import uploads
+from pressure_scale.operations.changing import changes
 from pressure_scale.operations.context import Outcome, Writing
 from pressure_scale.operations.gauge_details import details
 from pressure_scale.schemas.changes import ChangeEntry

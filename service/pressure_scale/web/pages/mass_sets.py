@@ -5,8 +5,8 @@ from typing import Any
 
 from starlette.responses import Response
 
-from pressure_scale.operations import uploads
 from pressure_scale.operations.bench import mass_sets
+from pressure_scale.operations.calibrating import uploads
 from pressure_scale.operations.certificates import imports
 from pressure_scale.operations.context import Outcome, Writing
 from pressure_scale.schemas.base import Entry, Id, Name

@@ -2,8 +2,8 @@
 
 from starlette.responses import Response
 
-from pressure_scale.operations import uploads
 from pressure_scale.operations.bench import pressure_calibrations
+from pressure_scale.operations.calibrating import uploads
 from pressure_scale.operations.certificates import register
 from pressure_scale.operations.context import Paging
 from pressure_scale.schemas.pressure_calibrations import PressureCalibrationEntry

@@ -2,11 +2,12 @@
 
 from starlette.responses import Response
 
-from pressure_scale.operations import audit, impacts
-from pressure_scale.operations.changes import change_warnings
+from pressure_scale.operations import impacts
+from pressure_scale.operations.administration import audit
+from pressure_scale.operations.changing.changes import change_warnings
+from pressure_scale.operations.changing.what_if import CHANGE_SETS, members
+from pressure_scale.operations.changing.withdrawals import WITHDRAWABLE
 from pressure_scale.operations.kinds import kinds
-from pressure_scale.operations.what_if import CHANGE_SETS, members
-from pressure_scale.operations.withdrawals import WITHDRAWABLE
 from pressure_scale.operations.withdrawn import withdrawal_of
 from pressure_scale.web import fields
 from pressure_scale.web.forms import Field, Section, choice

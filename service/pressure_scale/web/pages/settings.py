@@ -2,8 +2,8 @@
 
 from starlette.responses import Response
 
-from pressure_scale.operations import tokens
 from pressure_scale.operations.access import ROLES
+from pressure_scale.operations.administration import tokens
 from pressure_scale.operations.certificates import issuer
 from pressure_scale.operations.recalls import thresholds
 from pressure_scale.schemas.certificates import LaboratoryEntry

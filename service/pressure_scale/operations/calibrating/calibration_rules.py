@@ -7,9 +7,9 @@ from pressure_scale.metrology.curves import LINEAR, Array
 from pressure_scale.metrology.fit import Model
 from pressure_scale.metrology.response import Response
 from pressure_scale.metrology.units import format_pressure
-from pressure_scale.operations.crossfloats import is_assumed
+from pressure_scale.operations.calibrating.crossfloats import is_assumed
+from pressure_scale.operations.calibrating.measurements import Measurements
 from pressure_scale.operations.expressions import MOST_VARIATION, check_expression
-from pressure_scale.operations.measurements import Measurements
 from pressure_scale.scale.events import Gauge
 from pressure_scale.scale.value import Value
 from pressure_scale.schemas.calibrations import CalibrationEntry, Reported

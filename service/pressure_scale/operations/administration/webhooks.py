@@ -8,7 +8,7 @@ import orjson
 from sqlalchemy import Connection
 
 from pressure_scale.errors import ConflictError
-from pressure_scale.operations.audit import require_kinds
+from pressure_scale.operations.administration.audit import require_kinds
 from pressure_scale.operations.context import Outcome, Paging, Reading, Writing
 from pressure_scale.operations.laboratory import Snapshot, expect
 from pressure_scale.operations.state import missing

@@ -5,8 +5,13 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from pressure_scale.errors import ConflictError, at
-from pressure_scale.operations import withdrawals
-from pressure_scale.operations.changes import CHANGES, NO_REPORT, change_summary, change_warnings
+from pressure_scale.operations.changing import withdrawals
+from pressure_scale.operations.changing.changes import (
+    CHANGES,
+    NO_REPORT,
+    change_summary,
+    change_warnings,
+)
 from pressure_scale.operations.context import Outcome, Paging, Reading, Writing
 from pressure_scale.operations.draft import Draft
 from pressure_scale.operations.impacts import FIRST_PAGE, impact_page

@@ -3,8 +3,8 @@
 from pressure_scale.metrology.curves import CONSTANT, Array, basis
 from pressure_scale.metrology.diagnostics import fit_warnings
 from pressure_scale.metrology.fit import Model, candidates
-from pressure_scale.operations.fit_answers import fit_candidates, fit_summary
-from pressure_scale.operations.measurements import Measurements
+from pressure_scale.operations.calibrating.fit_answers import fit_candidates, fit_summary
+from pressure_scale.operations.calibrating.measurements import Measurements
 from pressure_scale.schemas.calibrations import CalibrationFit, FitPoint, FitSummary
 
 

@@ -13,8 +13,8 @@ from pressure_scale.metrology.expression import Moments
 from pressure_scale.metrology.fit import FitOptions, candidates, simplest_supported
 from pressure_scale.metrology.response import Response, Series
 from pressure_scale.metrology.sources import Sources
+from pressure_scale.operations.calibrating.fit_answers import fit_candidates, fit_summary
 from pressure_scale.operations.expressions import MOST_VARIATION
-from pressure_scale.operations.fit_answers import fit_candidates, fit_summary
 from pressure_scale.schemas.calibrations import CalibrationFit, FitPoint
 from pressure_scale.schemas.quantities import AREA
 from pressure_scale.schemas.tables import TableFit, TableFitOptions

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from pressure_scale.metrology.curves import basis
-from pressure_scale.operations.cached_rows import row_holds
+from pressure_scale.operations.administration.cached_rows import row_holds
 from pressure_scale.operations.kinds import calibration_of
 from pressure_scale.operations.laboratory import Laboratory
 from pressure_scale.operations.state import State

@@ -7,13 +7,13 @@ import numpy as np
 import orjson
 
 from pressure_scale.metrology.curves import Area
-from pressure_scale.operations.calibration_fits import fit_answer
-from pressure_scale.operations.calibration_kind import CALIBRATIONS
+from pressure_scale.operations.calibrating.calibration_fits import fit_answer
+from pressure_scale.operations.calibrating.calibration_kind import CALIBRATIONS
+from pressure_scale.operations.calibrating.measurements import StoredMethod
 from pressure_scale.operations.context import Outcome, Paging, Reading, Writing
 from pressure_scale.operations.expressions import result
 from pressure_scale.operations.impacts import recorded
 from pressure_scale.operations.kinds import calibration_of, derived
-from pressure_scale.operations.measurements import StoredMethod
 from pressure_scale.operations.stability.recalibrations import (
     recalibration_answer,
     reference_warnings,

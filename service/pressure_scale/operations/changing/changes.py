@@ -3,14 +3,14 @@
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from pressure_scale.operations import (
+from pressure_scale.operations.bench import mass_corrections
+from pressure_scale.operations.changing import (
     drifts,
     gauge_updates,
     recharacterizations,
     statuses,
     withdrawals,
 )
-from pressure_scale.operations.bench import mass_corrections
 from pressure_scale.operations.context import Outcome, Paging, Reading, Writing
 from pressure_scale.operations.draft import Draft
 from pressure_scale.operations.impacts import FIRST_PAGE, impact_page

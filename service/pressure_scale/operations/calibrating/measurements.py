@@ -9,7 +9,7 @@ from pressure_scale.metrology.curves import Area, Array
 from pressure_scale.metrology.fit import FitOptions, Model
 from pressure_scale.metrology.response import Response
 from pressure_scale.operations.bench import apparatus
-from pressure_scale.operations.crossfloats import Reduced, reduce_stored, use_of
+from pressure_scale.operations.calibrating.crossfloats import Reduced, reduce_stored, use_of
 from pressure_scale.operations.expressions import component_sources, issued_from
 from pressure_scale.operations.kinds import derived, placing
 from pressure_scale.scale.events import Event, Issued, Use

@@ -4,13 +4,21 @@ from pressure_scale.errors import at
 from pressure_scale.metrology.curves import Array
 from pressure_scale.metrology.expression import Moments
 from pressure_scale.metrology.fit import Model, candidates, simplest_supported
-from pressure_scale.operations import calibration_rules as rules
 from pressure_scale.operations.bench.apparatus import aids, events_in
-from pressure_scale.operations.crossfloats import admit_crossfloats, is_assumed, needs_of
+from pressure_scale.operations.calibrating import calibration_rules as rules
+from pressure_scale.operations.calibrating.crossfloats import (
+    admit_crossfloats,
+    is_assumed,
+    needs_of,
+)
+from pressure_scale.operations.calibrating.measurements import (
+    Measurements,
+    StoredMethod,
+    reported_curve,
+)
 from pressure_scale.operations.draft import Draft
 from pressure_scale.operations.expressions import check_curve
 from pressure_scale.operations.kinds import Admitted, Kind, Links, derived, placing
-from pressure_scale.operations.measurements import Measurements, StoredMethod, reported_curve
 from pressure_scale.scale.events import Calibration, Event, Issued, Use
 from pressure_scale.scale.rows import row_of
 from pressure_scale.scale.scale import Scale

@@ -1,0 +1,1 @@
+"""Tokens and sessions, the audit trail, webhooks, backups and verification."""

@@ -1,0 +1,1 @@
+"""From crossfloats and tables to fits and calibrations."""

@@ -1,0 +1,1 @@
+"""Changes of every kind: tried, recorded and withdrawn."""
