@@ -250,7 +250,8 @@ class Oracle:
             record = with_ratios(record, self.evaluation(known))
             issued[record.id] = self.evaluation(known).found(record)
         if kind == "recharacterization":
-            record = replace(record, since=self.since(record, self.evaluation(records)))
+            earlier = [r for r in records if r.kind != kind or r.position < record.position]
+            record = replace(record, since=self.since(record, self.evaluation(earlier)))
         records.append(record)
         return record
 

@@ -50,6 +50,15 @@ def test_a_shift_spares_uses_before_its_since(scale):
     assert [ppm(scale, "S", as_of=day) for day in ("2015-12-31", "2016-01-01")] == [0, 4]
 
 
+@pytest.mark.parametrize("order", [1, -1])
+def test_the_default_since_does_not_depend_on_the_order_of_writing(scale, order):
+    first = change("S", "2017-01-01", shift="10 ppm")
+    second = change("S", "2019-01-01", shift="4 ppm", since="2016-01-01")
+    for entry in (first, second)[::order]:
+        scale.write("changes", entry)
+    assert [ppm(scale, id) for id in ("early", "middle")] == [10, 14]
+
+
 def test_a_later_calibration_can_be_used_backwards(scale):
     answer = scale.write("changes", change("S", "2020-02-01", use="S-2020"))
     assert shifts(answer) == {"S-2012": 20, "early-2014": 20, "middle-2018": 20}

@@ -119,9 +119,15 @@ class History:
 
     @lazy
     def timeline(self) -> Timeline:
+        return self.timeline_before(FOREVER)
+
+    def timeline_before(self, position: Position) -> Timeline:
+        """As a recharacterization at that position finds it: without those that follow."""
         findings = self.findings
         line = Timeline([one.position for one in findings], [Definition(one) for one in findings])
         for event in self.in_force if self.last_change else ():
+            if event.position >= position:
+                break
             if isinstance(event, Restatement):
                 line.replace(event.since, event.position, Definition(event))
             elif isinstance(event, Shift):

@@ -25,7 +25,8 @@ WAYS = {
 def admit(draft: Draft, entry: RecharacterizationEntry) -> Admitted:
     gauge = draft.gauge(entry.gauge)
     _check_one_way(entry)
-    timeline, end = draft.scale.history(gauge.id).timeline, draft.position(entry.date)
+    end = draft.position(entry.date)
+    timeline = draft.scale.history(gauge.id).timeline_before(end)
     if entry.use is not None:
         end = _later_calibration(draft, entry, entry.use).position
     last = timeline.index_at(end)
