@@ -146,3 +146,43 @@ def test_a_value_at_another_t_ref_is_brought_to_the_gauges(api):
     own, stated = (api.read("gauges/P/uncertainty", p=5e5, t_ref=t)["points"][0] for t in (23, 20))
     assert own["area"] == pytest.approx(1e-3 * (1 + 27e-6), rel=1e-9, abs=0)
     assert (own["u_rel"], stated["u_rel"]) == pytest.approx((5e-6, 4e-6), rel=1e-4)
+
+
+def test_a_late_value_warns_of_each_change_that_reaches_back_over_it(scale):
+    scale.write("changes", change("S", "2023-01-01", id="R1", shift="4 ppm"))
+
+    def named(date):
+        warnings = scale.write("characterizations", characterization("S", date), dry_run=True)
+        return [text.split()[2] for text in warnings["warnings"]]
+
+    assert [named(day) for day in ("2019-01-01", "2021-01-01", "2023-01-01")] == [[], ["R1"], []]
+    scale.write("changes", change("S", "2024-01-01", id="R2", use="S-2020"))
+    assert [named(day) for day in ("2019-01-01", "2021-01-01")] == [["R2"], ["R1"]]
+
+
+def test_a_stated_value_warns_of_another_size_and_of_another_t_ref(api):
+    api.write("gauges", gauge("P", "primary"))
+    api.write("characterizations", characterization("P", t_ref=20))
+
+    def warnings(**fields):
+        stated = change("P", "2023-01-01", uncertainty={"c2": 1e-6, "k": 1}, **fields)
+        return " ".join(api.write("changes", stated, dry_run=True)["warnings"])
+
+    assert "stated at 20 °C" in warnings(a0=1e-3)
+    assert "Check the gauge and the unit" in warnings(a0="10 mm2", t_ref=20)
+    assert warnings(a0=1e-3, t_ref=20) == warnings(a0=1e-3, t_ref=23) == ""
+
+
+@pytest.mark.parametrize(("stated", "warned"), [({}, True), ({"b1": 0}, False)])
+def test_a_reference_used_without_the_references_b1_warns(api, stated, warned):
+    api.write("imports", {"gauges": [gauge("P", "primary"), gauge("S")]})
+    api.write("characterizations", characterization("P", b1=4e-12))
+    crossfloat = {
+        "reference": "P",
+        "points": [{"p": p, "area": 1e-3} for p in (1e5, 5e5, 1e6)],
+        "reference_used": {"a0": 1e-3, **stated},
+    }
+    entry = calibration("S", "2012-01-01", model="linear", crossfloats=[crossfloat])
+    answer = api.write("calibrations", entry)
+    assert answer["issued"]["b1"] == pytest.approx(4e-12, rel=1e-6, abs=0)
+    assert any("reference_used has no b1" in text for text in answer["warnings"]) == warned

@@ -3,7 +3,7 @@
 import orjson
 
 from pressure_scale.errors import at
-from pressure_scale.metrology.curves import CONSTANT
+from pressure_scale.operations import stated_values
 from pressure_scale.operations.context import Outcome, Paging, Reading, Writing
 from pressure_scale.operations.draft import Draft
 from pressure_scale.operations.expressions import (
@@ -21,22 +21,13 @@ from pressure_scale.schemas.base import Page
 from pressure_scale.schemas.gauges import Characterization, CharacterizationEntry
 from pressure_scale.store.journal import Record
 
-ANOTHER_GAUGE = 1e-3
-"""No gauge's area moves by this part of itself."""
-
 
 def _admit(draft: Draft, entry: CharacterizationEntry) -> Admitted:
     gauge = draft.gauge(entry.gauge)
     check_curve(curve_of(entry), gauge)
     with at("uncertainty"):
         check_expression(entry.uncertainty, gauge)
-    warnings = []
-    before = draft.scale.value(gauge.id, draft.position(entry.date))
-    if before is not None and abs(entry.a0 / before.curve[CONSTANT] - 1) > ANOTHER_GAUGE:
-        warnings.append(
-            f"A0 is {entry.a0 * 1e6:.7g} mm², and {gauge.id}'s value before it "
-            f"{before.curve[CONSTANT] * 1e6:.7g} mm². Check the gauge and the unit."
-        )
+    warnings = stated_values.warnings_on(draft, gauge.id, entry.date, entry.a0)
     return Admitted(entry.gauge, entry.date, warnings=warnings)
 
 

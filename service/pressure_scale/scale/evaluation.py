@@ -93,7 +93,8 @@ class Evaluator(ABC):
             return None
         if not history.last_change or not heir.defines:
             return Standing(Definition(heir), (), calibration.day)
-        return self.standing(calibration.subject, history.period_end(heir), calibration.day)
+        end = history.period_end(heir.position)
+        return self.standing(calibration.subject, end, calibration.day)
 
     def value_of(self, standing: Standing | None, absolute: bool = False) -> Value | None:
         if standing is None:

@@ -18,7 +18,7 @@ from pressure_scale.scale.events import (
     Shift,
     Withdrawal,
 )
-from pressure_scale.scale.time import Position, start_of
+from pressure_scale.scale.time import Position, ordinal_of, start_of
 
 POSITION = attrgetter("position")
 FOREVER: Position = 1 << 62
@@ -155,16 +155,17 @@ class History:
         index = self.timeline.index_at(position)
         return self.timeline.definitions[index] if index >= 0 else None
 
-    def period_end(self, finding: Event) -> Position:
+    def period_end(self, found: Position) -> Position:
         """The day on which the next characterization or calibration takes over.
 
         A change that reaches back to that very day is about the next one, and spares this one.
         """
-        index = bisect_right(self.findings, finding.position, key=POSITION)
+        index = bisect_right(self.findings, found, key=POSITION)
         if index == len(self.findings):
             return FOREVER
         following = self.findings[index]
-        return following.position if following.day == finding.day else start_of(following.date)
+        same_day = following.day == ordinal_of(found)
+        return following.position if same_day else start_of(following.date)
 
 
 NO_HISTORY = History()

@@ -6,8 +6,9 @@ from dataclasses import dataclass, replace
 from pressure_scale.errors import InvalidError
 from pressure_scale.metrology.masses import Piece, PieceCorrection, Weighing
 from pressure_scale.scale.events import Change, Event
+from pressure_scale.scale.history import FOREVER
 from pressure_scale.scale.scale import Scale
-from pressure_scale.scale.time import Position, date_of
+from pressure_scale.scale.time import Position, date_of, start_of
 
 
 def subject_of(mass_set: str) -> str:
@@ -56,6 +57,19 @@ def in_force(
         and not on_piston.isdisjoint(one.pieces)
     )
     return (values, *corrections)
+
+
+def reaching_back(events: Iterable[Event], weighing: Weighing, position: Position) -> list[Event]:
+    """Of a set's events, the corrections that would alter a weighing entered at a position."""
+    later = [event for event in events if event.position > position]
+    end = next((start_of(one.date) for one in later if isinstance(one, MassValues)), FOREVER)
+    return [
+        one
+        for one in later
+        if isinstance(one, MassCorrection)
+        and one.since < end
+        and not one.pieces.keys().isdisjoint(weighing.columns)
+    ]
 
 
 def corrected(events: Sequence[Event]) -> Weighing:

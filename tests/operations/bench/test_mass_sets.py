@@ -114,6 +114,17 @@ def test_a_new_weighing_applies_forwards_and_a_back_dated_one_has_a_report(chain
     assert len(chain.read("mass-sets/MS-C/values")["items"]) == 2
 
 
+def test_a_late_weighing_warns_of_a_correction_that_reaches_back_over_it(chain):
+    chain.write("mass-sets/MS-C/values", weighing("2017-01-01"))
+    chain.write("changes", correction("MS-C", id="M1", shift="0.1 ppm"))
+
+    def warned(date):
+        answer = chain.write("mass-sets/MS-C/values", weighing(date), dry_run=True)
+        return any("M1 of 2020-01-01 reaches back" in text for text in answer["warnings"])
+
+    assert [warned(f"{year}-06-01") for year in (2016, 2018, 2020)] == [False, True, False]
+
+
 def test_the_same_weighing_again_is_not_stored_twice(chain):
     codes = [
         chain.post("/v1/mass-sets/MS-C/values", json=weighing("2019-01-01", factor)).status_code

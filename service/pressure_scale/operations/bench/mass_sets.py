@@ -23,6 +23,7 @@ from pressure_scale.operations.draft import Draft
 from pressure_scale.operations.impacts import recorded
 from pressure_scale.operations.kinds import Admitted, Kind, Links, placing
 from pressure_scale.operations.stability.wording import with_u
+from pressure_scale.operations.stated_values import overtaken
 from pressure_scale.scale import mass_sets
 from pressure_scale.scale.mass_sets import MassValues, subject_of
 from pressure_scale.scale.scale import Scale
@@ -114,7 +115,8 @@ def _admit_values(draft: Draft, entry: MassSetValuesEntry) -> Admitted:
         )
     if before:
         warnings.append(f"These pieces have no value from now on: {', '.join(list(before)[:20])}.")
-    return Admitted(subject, entry.date, warnings=warnings)
+    later = mass_sets.reaching_back(history, weighing, draft.position(entry.date))
+    return Admitted(subject, entry.date, warnings=warnings + overtaken(later))
 
 
 def _with_values(scale: Scale, record: Record, mass_set: str, entry: WeighingEntry) -> Scale:

@@ -75,9 +75,26 @@ def check_crossfloat(draft: Draft, gauge: Gauge, crossfloat: Crossfloat) -> None
 
 def is_assumed(crossfloat: Crossfloat) -> bool:
     """Whether its areas were turned into ratios with a value that nobody stated."""
-    if crossfloat.reference_used is not None or crossfloat.observations is not None:
+    return crossfloat.reference_used is None and _has_areas(crossfloat)
+
+
+def _has_areas(crossfloat: Crossfloat) -> bool:
+    if crossfloat.observations is not None:
         return False
     return crossfloat.points is None or any(one.area is not None for one in crossfloat.points)
+
+
+def _left_out(crossfloat: Crossfloat, reference: Value) -> list[str]:
+    """A term missing from `reference_used` counts as 0, and so passes to the gauge's area."""
+    used = crossfloat.reference_used
+    if used is None or not _has_areas(crossfloat):
+        return []
+    return [
+        f"reference_used has no {name}, so it is taken as 0, while {crossfloat.reference}'s is "
+        f"{term:.4g}. State the one that the areas were worked out with, even if 0."
+        for name in ("b1", "b2", "tare")
+        if (term := getattr(reference.area, name)) and name not in used.model_fields_set
+    ]
 
 
 class Admission(NamedTuple):
@@ -108,6 +125,8 @@ def admit_crossfloats(
                 use = use_of(crossfloat)
                 with at("reference"):
                     values[use] = known.required(use.gauge, position, use.absolute)
+                left_out = _left_out(crossfloat, values[use])
+                warnings += [f"crossfloats[{index}]: {text}" for text in left_out]
             if crossfloat.observations is not None:
                 noted = admit_observations(
                     draft.state, known, position, gauge.id, crossfloat, apparatus

@@ -2,13 +2,24 @@
 
 from typing import Any
 
+import orjson
+
 from pressure_scale.errors import InvalidError, at
 from pressure_scale.metrology.curves import Area, Array
 from pressure_scale.metrology.numerals import quoted
+from pressure_scale.operations import stated_values
 from pressure_scale.operations.draft import Draft
 from pressure_scale.operations.expressions import check_curve, check_expression, stated_value
 from pressure_scale.operations.kinds import Admitted, derived, placing
-from pressure_scale.scale.events import Calibration, Change, Gauge, Restatement, Reuse, Shift
+from pressure_scale.scale.events import (
+    Calibration,
+    Change,
+    Finding,
+    Gauge,
+    Restatement,
+    Reuse,
+    Shift,
+)
 from pressure_scale.scale.history import Timeline
 from pressure_scale.scale.scale import Scale
 from pressure_scale.scale.time import Position, end_of, start_of
@@ -36,9 +47,26 @@ def admit(draft: Draft, entry: RecharacterizationEntry) -> Admitted:
     since = timeline.starts[last] if entry.since is None else start_of(entry.since)
     if since > end:
         raise InvalidError(f"It must not be later than {entry.use or '`date`'}.", "since")
+    warnings = []
     if entry.a0 is not None:
         _check_stated(draft.scale, gauge, entry, timeline, since, last)
-    return Admitted(gauge.id, entry.date, {"since": since})
+        warnings = stated_values.warnings_on(draft, gauge.id, entry.date, entry.a0)
+        if entry.t_ref is None:
+            warnings += _other_t_ref(draft, gauge, timeline.definitions[last].finding)
+    return Admitted(gauge.id, entry.date, {"since": since}, warnings)
+
+
+def _other_t_ref(draft: Draft, gauge: Gauge, old: Finding) -> list[str]:
+    """A new certificate of the same laboratory is likely to be at that one's temperature."""
+    record = draft.state.find(old.kind, old.id)
+    assert record is not None
+    t_ref = orjson.loads(record.entry).get("t_ref")
+    if t_ref in (None, gauge.t_ref):
+        return []
+    return [
+        f"The old value ({old.id}) was stated at {t_ref:g} °C. The new one has no `t_ref`, and is "
+        f"taken at {gauge.id}'s own, {gauge.t_ref:g} °C."
+    ]
 
 
 def _check_one_way(entry: RecharacterizationEntry) -> None:
