@@ -186,3 +186,18 @@ def test_a_reference_used_without_the_references_b1_warns(api, stated, warned):
     answer = api.write("calibrations", entry)
     assert answer["issued"]["b1"] == pytest.approx(4e-12, rel=1e-6, abs=0)
     assert any("reference_used has no b1" in text for text in answer["warnings"]) == warned
+
+
+@pytest.mark.parametrize(("date", "middle"), [("2017-01-01", 24), ("2021-01-01", 0)])
+def test_a_default_since_follows_a_value_whose_date_is_put_right(scale, date, middle):
+    """The shift is about the value of 20 ppm: all uses of that one get it, and no others."""
+    scale.write("changes", change("S", "2023-01-01", shift="4 ppm"))
+    withdrawal = {"kind": "withdrawal", "date": "2024-01-01", "reason": "Wrong date"}
+    right = calibration("S", date, "P", ratio=1 + 20e-6)
+    withdrawal |= {"record": "calibrations/S-2020", "replacement": right}
+    moved = shifts(scale.write("changes", withdrawal))
+    assert moved.get("middle-2018", 0) == middle
+    assert "S-2012" not in moved
+    assert [ppm(scale, id) for id in ("early", "middle", "late")] == [0, middle, 24]
+    assert ppm(scale, "S", as_of="2020-06-01") == middle
+    assert scale.read("verification")["ok"]

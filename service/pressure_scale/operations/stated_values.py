@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from pressure_scale.metrology.curves import CONSTANT
 from pressure_scale.operations.draft import Draft
-from pressure_scale.scale.events import Event, Restatement, Reuse, Shift
+from pressure_scale.scale.events import Correction, Event, Reuse
 from pressure_scale.scale.history import History
 from pressure_scale.scale.time import Position
 
@@ -28,7 +28,7 @@ def warnings_on(draft: Draft, gauge: str, date: datetime.date, a0: float) -> lis
     later = [
         event
         for event in history.in_force
-        if isinstance(event, Restatement | Shift | Reuse)
+        if isinstance(event, Correction)
         and event.since < end
         and position < _reaches_up_to(history, event)
     ]

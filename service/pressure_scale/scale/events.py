@@ -165,29 +165,34 @@ class Change(Event):
 
 
 @dataclass(frozen=True, eq=False, slots=True, kw_only=True)
-class Restatement(Change):
-    """A recharacterization that states the new value."""
+class Correction(Change):
+    """Better knowledge of the values that were in force from `since` on."""
 
     since: Position
+    """The start of a day if it was stated, and otherwise the position of a value."""
+
+
+@dataclass(frozen=True, eq=False, slots=True, kw_only=True)
+class Restatement(Correction):
+    """A recharacterization that states the new value."""
+
     curve: Array
     sources: Sources
     correlation_group: str | None = None
 
 
 @dataclass(frozen=True, eq=False, slots=True, kw_only=True)
-class Shift(Change):
+class Shift(Correction):
     """A recharacterization that scales the values in force."""
 
-    since: Position
     shift: float
     u: float = 0.0
 
 
 @dataclass(frozen=True, eq=False, slots=True, kw_only=True)
-class Reuse(Change):
+class Reuse(Correction):
     """A recharacterization that applies a later calibration backwards."""
 
-    since: Position
     calibration: str
     """Its origin."""
 

@@ -1,7 +1,7 @@
 """One gauge's events, and from them which value is in force when."""
 
 from bisect import bisect_left, bisect_right
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -10,6 +10,7 @@ from pressure_scale.scale.events import (
     Calibration,
     Change,
     Characterization,
+    Correction,
     Drift,
     Event,
     Finding,
@@ -18,7 +19,7 @@ from pressure_scale.scale.events import (
     Shift,
     Withdrawal,
 )
-from pressure_scale.scale.time import Position, ordinal_of, start_of
+from pressure_scale.scale.time import Position, ordinal_of, slot_of, start_of
 
 POSITION = attrgetter("position")
 FOREVER: Position = 1 << 62
@@ -54,6 +55,14 @@ class Timeline(NamedTuple):
         for index in range(first, bisect_right(self.starts, shift.position)):
             finding, shifts = self.definitions[index]
             self.definitions[index] = Definition(finding, (*shifts, shift))
+
+
+def _following(event: Event, values: dict[int, Position]) -> Event:
+    """A correction that starts with a value still does so when that is given another date."""
+    if not isinstance(event, Correction):
+        return event
+    since = values.get(slot_of(event.since), event.since)
+    return replace(event, since=since) if event.since != since < event.position else event
 
 
 @dataclass(frozen=True, eq=False)
@@ -93,7 +102,11 @@ class History:
     @lazy
     def in_force(self) -> tuple[Event, ...]:
         out = self.withdrawals
-        return tuple(e for e in self.events if e.origin not in out) if out else self.events
+        if not out:
+            return self.events
+        events = [event for event in self.events if event.origin not in out]
+        values = {slot_of(e.position): e.position for e in events if not isinstance(e, Change)}
+        return tuple(_following(event, values) for event in events)
 
     @lazy
     def findings(self) -> tuple[Characterization | Calibration, ...]:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from pressure_scale.errors import InvalidError
 from pressure_scale.metrology.masses import Piece, PieceCorrection, Weighing
-from pressure_scale.scale.events import Change, Event
+from pressure_scale.scale.events import Correction, Event
 from pressure_scale.scale.history import FOREVER
 from pressure_scale.scale.scale import Scale
 from pressure_scale.scale.time import Position, date_of, start_of
@@ -21,10 +21,9 @@ class MassValues(Event):
 
 
 @dataclass(frozen=True, eq=False, slots=True, kw_only=True)
-class MassCorrection(Change):
+class MassCorrection(Correction):
     """Corrects the values that were in force from `since` up to its own date."""
 
-    since: Position
     pieces: Mapping[str, PieceCorrection]
 
 

@@ -25,3 +25,8 @@ def ordinal_of(place: Position) -> int:
 
 def date_of(place: Position) -> date:
     return date.fromordinal(place >> DAY_BITS)
+
+
+def slot_of(place: Position) -> int:
+    """Its number in the order of writing, which a replacement takes over."""
+    return place & LAST

@@ -125,6 +125,16 @@ def test_a_late_weighing_warns_of_a_correction_that_reaches_back_over_it(chain):
     assert [warned(f"{year}-06-01") for year in (2016, 2018, 2020)] == [False, True, False]
 
 
+def test_a_correction_follows_a_weighing_whose_date_is_put_right(chain):
+    chain.write("mass-sets/MS-C/values", weighing("2017-01-01", id="V"))
+    assert chain.write("changes", correction("MS-C", shift="3 ppm"))["items"] == []
+    right = weighing("2015-06-01", mass_set="MS-C")
+    withdrawal = {"kind": "withdrawal", "date": "2021-01-01", "reason": "Wrong date"}
+    withdrawal |= {"record": "mass-set-values/V", "replacement": right}
+    assert shifts(chain.write("changes", withdrawal)) == pytest.approx({"C-2016": 3e-6}, rel=0.02)
+    assert chain.read("verification")["ok"]
+
+
 def test_the_same_weighing_again_is_not_stored_twice(chain):
     codes = [
         chain.post("/v1/mass-sets/MS-C/values", json=weighing("2019-01-01", factor)).status_code
