@@ -31,6 +31,11 @@ def test_a_participant_is_correlated_with_the_mean_unless_it_is_excluded(api):
     assert api.read("comparisons")["items"][0]["participants"] == ["A", "B", "C"]
 
 
+def test_a_relative_uncertainty_that_was_typed_as_a_bare_number_earns_a_warning(api):
+    answer = api.write("comparisons", comparison(laboratory("A", 0, u=2000), laboratory("B", 1)))
+    assert [text[:26] for text in answer["warnings"]] == ["A states an uncertainty of"]
+
+
 def test_results_that_fail_chi_squared_name_the_discrepant_one(api):
     labs = [laboratory(name, ppm) for name, ppm in zip("ABCD", (0, 1, -1, 9), strict=True)]
     answer = api.write("comparisons", comparison(*labs))

@@ -30,6 +30,7 @@ from pressure_scale.store.journal import Record
 
 GROSS = 0.01
 """A relative difference that suggests a wrong unit rather than a wrong measurement."""
+GROSS_U = 0.001
 MOST_RESULTS = 2500
 """Each one that is discrepant takes a fit of all the others at its pressure."""
 
@@ -178,6 +179,12 @@ def _admit(draft: Draft, entry: ComparisonEntry) -> Admitted:
         f"{one.name} is more than 1 % from the reference value. Check the units."
         for one in participants
         if any(abs(point.d_rel) > GROSS for point in one.points)
+    ]
+    warnings += [
+        f"{one.name} states an uncertainty of over 0.1 %. A bare `u` has the unit of its value: "
+        'write a relative one as "2 ppm".'
+        for one in _laboratories(entry).values()
+        if any(point.standard > GROSS_U * point.value for point in one.points)
     ]
     if failed := [format_pressure(point.p) for point in references if not point.consistent]:
         warnings.append(
