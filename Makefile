@@ -16,7 +16,7 @@ run: $(INSTALLED)
 install: $(INSTALLED_DEV)
 
 test: $(INSTALLED_DEV)
-	$(BIN)/pytest -q -n 2 $(ARGS)
+	$(BIN)/pytest -q -n 3 --dist worksteal $(ARGS)
 
 lint: $(INSTALLED_DEV)
 	$(BIN)/ruff check .

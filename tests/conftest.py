@@ -1,3 +1,4 @@
+import gc
 from contextlib import closing
 from pathlib import Path
 
@@ -12,6 +13,8 @@ from tests.support.api import api_for, shipped_document
 pytest.register_assert_rewrite("tests.oracle.comparison")
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
+# As the command sets it.
+gc.set_threshold(50_000)
 
 
 def pytest_addoption(parser):

@@ -54,7 +54,8 @@ def create_app(lab: Laboratory, trusted: Caller | None = None) -> FastAPI:
     app.add_middleware(Surroundings, metrics=app.state.metrics)
     answer_errors(app)
     for router in routers():
-        app.include_router(router)
+        # They are complete already, and `include_router` would build each one again.
+        app.router.routes.extend(router.routes)
     if trusted is None:
         add_pages(app)
     _describe_tokens(app)
