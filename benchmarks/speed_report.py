@@ -86,7 +86,7 @@ def _targets(by_size: Mapping[int, Figures]) -> Iterator[list[str]]:
     yield from row(
         "Faster peer / what-if", "what-if", lambda f: peer(f) / f["what-if"], "≥ 50", 10_000
     )
-    yield from row("Faster peer / commit", "commit", lambda f: peer(f) / f["commit"], "≥ 5", 10_000)
+    yield from row("Faster peer / commit", "commit", lambda f: peer(f) / f["commit"], "≥ 5")
     yield from row(
         "Uncertainty / empty route", "query", lambda f: f["query"] / f["empty route"], "≤ 2.5"
     )
