@@ -1,19 +1,16 @@
 """Time the pages on a simulated laboratory of 10,000 gauges, and print a Markdown table.
 
-Run it from the root of the repository, on Linux.
+Run it from the root of the repository.
 """
 
 import argparse
-import os
-import time
 from itertools import count
-from pathlib import Path
 
 import httpx
 
-from benchmarks.servers import Service
 from benchmarks.speed import service_on
 from benchmarks.speed_report import hardware
+from benchmarks.workload import seconds
 from pressure_scale.formats.simulation import simulate
 
 CALIBRATIONS_PER_GAUGE = 5
@@ -38,17 +35,8 @@ PAGES = {
 }
 
 
-def processor_time(service: Service) -> float:
-    (process,) = service.processes.values()
-    fields = Path(f"/proc/{process.pid}/stat").read_text().rpartition(")")[2].split()
-    return (int(fields[11]) + int(fields[12])) / os.sysconf("SC_CLK_TCK")
-
-
-def timed(service: Service, browser: httpx.Client, address: str) -> tuple[float, float]:
-    """Seconds on the clock, and of the service's processor."""
-    clock, processor = time.perf_counter(), processor_time(service)
-    browser.get(address).raise_for_status()
-    return time.perf_counter() - clock, processor_time(service) - processor
+def timed(browser: httpx.Client, address: str) -> float:
+    return seconds(lambda: browser.get(address).raise_for_status())
 
 
 def main() -> None:
@@ -62,15 +50,14 @@ def main() -> None:
         (port,) = service.processes
         browser = httpx.Client(base_url=f"http://127.0.0.1:{port}", timeout=600, trust_env=False)
         browser.post("/sign-in", data={"token": service.token})
-        print(f"{sizes}. {hardware()}\n\nMilliseconds, best of three: clock (processor).\n")
+        print(f"{sizes}. {hardware()}\n\nMilliseconds, best of three.\n")
         print("| Page | Just after a write | Again |\n|---|--:|--:|")
         for name, address in PAGES.items():
             rounds = []
             for _ in range(3):
                 service.ask("/v1/gauges", next(spares))
-                rounds.append([timed(service, browser, address) for _ in range(2)])
-            best = (min(times) for times in zip(*rounds, strict=True))
-            cells = (f"{clock * 1e3:.0f} ({processor * 1e3:.0f})" for clock, processor in best)
+                rounds.append([timed(browser, address) for _ in range(2)])
+            cells = (f"{min(times) * 1e3:.0f}" for times in zip(*rounds, strict=True))
             print(f"| {name} | {' | '.join(cells)} |", flush=True)
 
 
