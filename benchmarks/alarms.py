@@ -20,11 +20,11 @@ import numpy as np
 from pressure_scale.formats.simulation.checks import check
 from pressure_scale.formats.simulation.gauges import GAS_PRIMARY, Movement, twin_standards
 from pressure_scale.formats.simulation.measurements import calibration, stated_value
+from pressure_scale.journal.access import Caller
+from pressure_scale.journal.draft import Draft
+from pressure_scale.journal.kinds import kinds
+from pressure_scale.journal.state import State
 from pressure_scale.metrology.control import control_chart
-from pressure_scale.operations.access import Caller
-from pressure_scale.operations.draft import Draft
-from pressure_scale.operations.kinds import kinds
-from pressure_scale.operations.state import State
 from pressure_scale.scale.stability.blame import blame
 from pressure_scale.scale.stability.checks import checks, deviations, failing
 from pressure_scale.scale.stability.gauges import gauge_series, middle

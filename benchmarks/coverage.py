@@ -12,11 +12,11 @@ import numpy as np
 
 from pressure_scale.formats.simulation import simulate_laboratory
 from pressure_scale.formats.simulation.laboratory import LAST_CALIBRATION
-from pressure_scale.operations.access import Caller
-from pressure_scale.operations.document_order import in_date_order
-from pressure_scale.operations.documents import listed_entries
-from pressure_scale.operations.draft import Draft
-from pressure_scale.operations.state import State
+from pressure_scale.journal.access import Caller
+from pressure_scale.journal.draft import Draft
+from pressure_scale.journal.state import State
+from pressure_scale.operations.documents.exchange import listed_entries
+from pressure_scale.operations.documents.order import in_date_order
 
 CALIBRATIONS = 120
 PLACES = {"Low end": 0.0, "Middle": 0.5, "High end": 1.0}

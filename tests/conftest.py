@@ -6,7 +6,7 @@ import pytest
 from hypothesis import settings
 
 from pressure_scale.operations.administration import backups
-from pressure_scale.operations.laboratory import Laboratory
+from pressure_scale.operations.catalog.laboratory import open_laboratory
 from tests.support import postgresql, story
 from tests.support.api import api_for, shipped_document
 
@@ -56,7 +56,7 @@ def database_url(request, tmp_path):
 
 @pytest.fixture
 def lab(database_url):
-    lab = Laboratory(database_url)
+    lab = open_laboratory(database_url)
     yield lab
     lab.close()
 
@@ -79,7 +79,7 @@ def nist(api):
 def original(tmp_path_factory):
     """An admin's client on the laboratory of `story`, for reading only."""
     url = f"sqlite:///{tmp_path_factory.mktemp('story') / 'story.db'}"
-    with closing(Laboratory(url)) as lab, api_for(lab) as api:
+    with closing(open_laboratory(url)) as lab, api_for(lab) as api:
         story.tell(api, lab)
         yield api
 
@@ -88,5 +88,5 @@ def original(tmp_path_factory):
 def whole(original, database_url):
     """The same, on a copy of its own."""
     backups.move(original.app.state.lab.engine, database_url)
-    with closing(Laboratory(database_url)) as lab, api_for(lab) as api:
+    with closing(open_laboratory(database_url)) as lab, api_for(lab) as api:
         yield api

@@ -21,7 +21,7 @@ from schemathesis.core.failures import Failure, FailureGroup
 
 from benchmarks.fuzzing import sound
 from benchmarks.fuzzing.values import Values
-from pressure_scale.operations.laboratory import Laboratory
+from pressure_scale.operations.catalog.laboratory import open_laboratory
 from tests.support.api import api_for
 from tests.support.pages import signed_in
 from tests.support.postgresql import Cluster
@@ -147,7 +147,7 @@ def study(
         with (
             tempfile.TemporaryDirectory() as folder,
             closing(
-                Laboratory(cluster.new_url() if cluster else f"sqlite:///{folder}/lab.db")
+                open_laboratory(cluster.new_url() if cluster else f"sqlite:///{folder}/lab.db")
             ) as lab,
             api_for(lab) as api,
             warnings.catch_warnings(),

@@ -2,7 +2,7 @@ import logging
 
 from prometheus_client.parser import text_string_to_metric_families
 
-from pressure_scale.operations import gauges
+from pressure_scale.operations.gauges import register
 from tests.support.api import Api
 from tests.support.entries import gauge
 
@@ -49,7 +49,7 @@ def test_a_failure_is_told_by_its_request_id_and_its_cause_only_to_the_log(
     def fail(*arguments):
         raise RuntimeError("The inner cause")
 
-    monkeypatch.setattr(gauges, "get_gauge", fail)
+    monkeypatch.setattr(register, "get_gauge", fail)
     response = Api(api.app, headers=api.headers, raise_server_exceptions=False).get("/v1/gauges/G")
     (line,) = (one for one in caplog.records if one.levelno == logging.ERROR)
     assert (response.status_code, str(line.exc_info[1])) == (500, "The inner cause")

@@ -3,14 +3,14 @@ import datetime
 import pytest
 from sqlalchemy import select, update
 
-from pressure_scale.api.app import create_app
+from pressure_scale.journal.throttle import MOST_FAILURES
 from pressure_scale.operations.administration.first_token import (
     demo_token,
     first_token,
     set_admin_token,
 )
-from pressure_scale.operations.administration.throttle import MOST_FAILURES
-from pressure_scale.operations.laboratory import Laboratory
+from pressure_scale.operations.catalog.laboratory import open_laboratory
+from pressure_scale.server import create_app
 from pressure_scale.store import tables
 from pressure_scale.store.tokens import announce_access
 from tests.support.api import TOKEN, Api
@@ -26,7 +26,7 @@ def ask(api, secret):
 @pytest.fixture
 def other(database_url, api):
     """A second service on the same database."""
-    lab = Laboratory(database_url)
+    lab = open_laboratory(database_url)
     with Api(create_app(lab)) as other:
         yield other
     lab.close()

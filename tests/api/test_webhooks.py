@@ -7,7 +7,7 @@ from sqlalchemy import update
 from standardwebhooks import Webhook, WebhookVerificationError
 
 from pressure_scale.operations.administration.delivery import MOST_ATTEMPTS, deliver_due
-from pressure_scale.operations.laboratory import Laboratory
+from pressure_scale.operations.catalog.laboratory import open_laboratory
 from pressure_scale.store import tables
 from pressure_scale.store.journal import now
 from tests.support.entries import calibration, change, characterization, gauge
@@ -122,7 +122,7 @@ def test_a_removed_webhook_is_sent_nothing_more(api, lab, receiver):
 def test_two_processes_send_each_event_once(api, lab, receiver, database_url):
     ids = [f"R{number}" for number in range(8)]
     api.write("imports", {"changes": [{**SMALL, "id": id, "shift": 1e-8} for id in ids]})
-    with closing(Laboratory(database_url)) as other, ThreadPoolExecutor() as pool:
+    with closing(open_laboratory(database_url)) as other, ThreadPoolExecutor() as pool:
         while sum(pool.map(deliver_due, [lab, other])):
             pass
     assert sorted(received(receiver)) == ids

@@ -6,7 +6,7 @@ import pytest
 from pressure_scale.cli import progress
 from pressure_scale.cli.local import local_client
 from pressure_scale.client import NotFoundError
-from pressure_scale.operations.draft import Draft
+from pressure_scale.journal.draft import Draft
 from tests.support.entries import gauge
 from tests.support.server import run
 

@@ -7,10 +7,10 @@ from pathlib import Path
 
 import pytest
 
-from pressure_scale.operations.access import Caller
-from pressure_scale.operations.context import Writing
-from pressure_scale.operations.documents import load_demo
-from pressure_scale.operations.laboratory import Laboratory
+from pressure_scale.journal.access import Caller
+from pressure_scale.journal.context import Writing
+from pressure_scale.operations.catalog.laboratory import open_laboratory
+from pressure_scale.operations.documents.exchange import load_demo
 from tests.end_to_end.doc_examples import examples, run
 from tests.support.server import serving
 
@@ -28,7 +28,7 @@ pytestmark = pytest.mark.skipif(not shutil.which("bash"), reason="the examples a
 @pytest.fixture(scope="module")
 def demo(tmp_path_factory):
     folder = tmp_path_factory.mktemp("demo")
-    lab = Laboratory(f"sqlite:///{folder / 'demo.db'}")
+    lab = open_laboratory(f"sqlite:///{folder / 'demo.db'}")
     load_demo(Writing(lab, Caller("demo", "admin")))
     lab.close()
     return folder

@@ -13,7 +13,7 @@ import pytest
 from standardwebhooks import Webhook
 
 from pressure_scale.client import Client
-from pressure_scale.operations.laboratory import Laboratory
+from pressure_scale.operations.catalog.laboratory import open_laboratory
 from tests.support.entries import gauge
 from tests.support.receiver import receiving
 from tests.support.server import run, serving
@@ -88,7 +88,7 @@ def test_many_that_open_an_empty_database_at_once_all_succeed(database_url):
     """In one process too, as tests and embedding programs do."""
 
     def opened(_):
-        with closing(Laboratory(database_url)) as lab:
+        with closing(open_laboratory(database_url)) as lab:
             return lab.snapshot().head.revision
 
     with ThreadPoolExecutor(6) as pool:

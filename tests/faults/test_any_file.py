@@ -12,7 +12,7 @@ from lxml import etree
 
 from pressure_scale.formats.spreadsheets import write_rows
 from pressure_scale.formats.tables import template
-from pressure_scale.operations.laboratory import Laboratory
+from pressure_scale.operations.catalog.laboratory import open_laboratory
 from tests.formats.certificates.foreign import A0, LAMBDA, MM2, T_REF, document, quantity
 from tests.support.api import api_for
 from tests.support.entries import calibration, characterization, gauge
@@ -26,7 +26,7 @@ edits = st.tuples(st.integers(0, 999), texts | st.sampled_from(["remove", "repea
 
 @pytest.fixture(scope="module")
 def api(tmp_path_factory):
-    lab = Laboratory(f"sqlite:///{tmp_path_factory.mktemp('any-file') / 'laboratory.db'}")
+    lab = open_laboratory(f"sqlite:///{tmp_path_factory.mktemp('any-file') / 'laboratory.db'}")
     with closing(lab), api_for(lab) as api:
         entries = {"gauges": [gauge("P", "primary"), gauge("S"), gauge("R")]}
         entries["characterizations"] = [characterization("P")]

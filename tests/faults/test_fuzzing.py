@@ -1,7 +1,7 @@
 """Short, seeded runs of what `python -m benchmarks.fuzzing` runs at length."""
 
 from benchmarks.fuzzing import generated, near_misses
-from pressure_scale.operations.context import Paging
+from pressure_scale.journal.context import Paging
 
 
 def test_schemathesis_finds_no_failure_in_any_operation():

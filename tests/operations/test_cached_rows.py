@@ -4,10 +4,10 @@ import numpy as np
 import pytest
 from sqlalchemy import update
 
+from pressure_scale.journal.kinds import calibration_of
 from pressure_scale.operations.administration.cached_rows import row_holds
 from pressure_scale.operations.administration.verification import verify
-from pressure_scale.operations.kinds import calibration_of
-from pressure_scale.operations.laboratory import Laboratory
+from pressure_scale.operations.catalog.laboratory import open_laboratory
 from pressure_scale.scale.rows import layout
 from pressure_scale.store import tables
 from tests.support.entries import PRESSURES, calibration, characterization, gauge
@@ -71,7 +71,7 @@ def test_verify_finds_a_hundredth_of_a_ppm_and_its_advice_mends_it(lab, record, 
         connection.execute(edit.values(cache=scaled(record.cache, factors)))
 
     def faults_after_restart():
-        restarted = Laboratory(database_url)
+        restarted = open_laboratory(database_url)
         try:
             return verify(restarted).faults
         finally:

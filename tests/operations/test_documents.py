@@ -1,6 +1,6 @@
 import pytest
 
-from pressure_scale.operations.laboratory import Laboratory
+from pressure_scale.operations.catalog.laboratory import open_laboratory
 from tests.support.api import api_for
 from tests.support.entries import calibration, change, characterization, gauge
 
@@ -75,7 +75,7 @@ def test_an_export_keeps_results_that_were_issued_before_a_back_dated_record(api
     api.write("calibrations", calibration("A", DAY, "P"))
     api.write("characterizations", characterization("P", "2012-01-01", a0=1e-3 * (1 + 8e-6)))
     exported = api.get("/v1/export", params={"format": format}).content
-    with api_for(Laboratory(f"sqlite:///{tmp_path / 'other.db'}")) as other:
+    with api_for(open_laboratory(f"sqlite:///{tmp_path / 'other.db'}")) as other:
         assert other.post("/v1/imports", content=exported).status_code == 201
         assert issued_ppm(other, "A-2015") == 0
         assert other.read("calibrations")["items"] == api.read("calibrations")["items"]

@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from pressure_scale.operations.monte_carlo import MOST_AT_ONCE, turn
+from pressure_scale.operations.gauges.monte_carlo import MOST_AT_ONCE, turn
 from tests.oracle.history import ImpossibleError
 from tests.oracle.random_scales import RandomScale
 from tests.oracle.twins import AREA, P, twins

@@ -14,9 +14,9 @@ from typing import NamedTuple
 import numpy as np
 import pytest
 
+from pressure_scale.journal.kinds import calibration_of
 from pressure_scale.metrology.curves import basis
-from pressure_scale.operations.kinds import calibration_of
-from pressure_scale.operations.laboratory import Laboratory
+from pressure_scale.operations.catalog.laboratory import open_laboratory
 from tests.support.api import api_for
 from tests.support.bench import Bench, C, P, S, laboratory, mass_set
 from tests.support.recalls import use
@@ -166,7 +166,7 @@ def test_a_report_lists_all_that_moved_and_nothing_else_and_a_rebuild_agrees(
 
     assert api.read("verification")["faults"] == []
     for url in (database_url, f"sqlite:///{tmp_path / 'imported.db'}"):
-        with closing(Laboratory(url)) as other_lab, api_for(other_lab) as other:
+        with closing(open_laboratory(url)) as other_lab, api_for(other_lab) as other:
             if url != database_url:
                 other.write("imports", api.read("export"))
             assert served(other) == served(api)

@@ -11,7 +11,7 @@ from itertools import pairwise
 
 import pytest
 
-from pressure_scale.operations.laboratory import Laboratory
+from pressure_scale.operations.catalog.laboratory import open_laboratory
 from tests.oracle.comparison import check_gauge, check_impact, check_ratio, check_result
 from tests.oracle.history import ImpossibleError, NoValueError
 from tests.oracle.random_scales import DAYS, START, RandomScale
@@ -92,7 +92,7 @@ def test_the_state_is_that_of_a_full_rebuild_whatever_was_tried_on_the_way(
     served = every_answer(api, scale.oracle)
     assert api.read("verification")["faults"] == []
     for url in (database_url, f"sqlite:///{tmp_path / 'imported.db'}"):
-        with closing(Laboratory(url)) as lab, api_for(lab) as other:
+        with closing(open_laboratory(url)) as lab, api_for(lab) as other:
             if url != database_url:
                 other.write("imports", api.read("export"))
             assert every_answer(other, scale.oracle) == served

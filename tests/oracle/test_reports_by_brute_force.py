@@ -5,8 +5,8 @@ worked out in batches, against asking for every calibration before and after the
 import numpy as np
 from pytest import approx
 
+from pressure_scale.journal.kinds import calibration_of
 from pressure_scale.metrology.curves import basis
-from pressure_scale.operations.kinds import calibration_of
 from tests.oracle.comparison import AREA, RATIO
 from tests.support.api import shipped_document
 from tests.support.entries import change

@@ -12,7 +12,7 @@ from contextlib import closing
 from importlib.metadata import version
 from pathlib import Path
 
-from pressure_scale.operations.laboratory import Laboratory
+from pressure_scale.operations.catalog.laboratory import open_laboratory
 from tests.promises import interfaces
 from tests.promises.answers import all_answers
 from tests.support import story
@@ -24,7 +24,7 @@ RELEASES = Path(__file__).with_name("releases")
 def frozen_files():
     with tempfile.TemporaryDirectory() as folder:
         database = Path(folder) / "laboratory.db"
-        with closing(Laboratory(f"sqlite:///{database}")) as lab, api_for(lab) as api:
+        with closing(open_laboratory(f"sqlite:///{database}")) as lab, api_for(lab) as api:
             story.tell(api, lab)
             assert not story.kinds_lacking(api), "Add these kinds to tests/support/story.py."
             document = api.get("/v1/export?format=yaml").content

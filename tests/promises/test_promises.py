@@ -11,9 +11,9 @@ from importlib.metadata import version
 
 import pytest
 
-from pressure_scale.api.app import create_app
 from pressure_scale.operations.administration import backups
-from pressure_scale.operations.laboratory import Laboratory
+from pressure_scale.operations.catalog.laboratory import open_laboratory
+from pressure_scale.server import create_app
 from tests.promises import descriptions, interfaces
 from tests.promises.answers import answer_to, differences
 from tests.promises.freeze import RELEASES
@@ -88,7 +88,7 @@ def test_its_database_opens_whole_and_takes_more(release, way, request, tmp_path
         url = request.getfixturevalue("cluster").new_url()
         backups.restore(file, url)
     headers = {"Authorization": f"Bearer {TOKEN}"}
-    with closing(Laboratory(url)) as lab, Api(create_app(lab), headers=headers) as api:
+    with closing(open_laboratory(url)) as lab, Api(create_app(lab), headers=headers) as api:
         assert changed_answers(api, release) == []
         report = api.write("changes", change("P", "2025-01-01", shift="2 ppm", since="2010-01-01"))
         shifts = {item["calibration"]: item["shift"] for item in report["items"]}

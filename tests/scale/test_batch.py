@@ -4,10 +4,10 @@ import numpy as np
 import pytest
 
 from pressure_scale.errors import RefusalError
-from pressure_scale.operations.access import Caller
-from pressure_scale.operations.documents import document_kinds
-from pressure_scale.operations.draft import Draft
-from pressure_scale.operations.state import State
+from pressure_scale.journal.access import Caller
+from pressure_scale.journal.draft import Draft
+from pressure_scale.journal.state import State
+from pressure_scale.operations.documents.exchange import document_kinds
 from pressure_scale.scale import packing
 from pressure_scale.scale.impact import impact, one_by_one
 from pressure_scale.scale.reach import Reach

@@ -2,10 +2,10 @@ from contextlib import closing
 
 import pytest
 
-from pressure_scale.api.app import create_app
 from pressure_scale.errors import ConflictError, InvalidError
 from pressure_scale.operations.administration import backups
-from pressure_scale.operations.laboratory import Laboratory
+from pressure_scale.operations.catalog.laboratory import open_laboratory
+from pressure_scale.server import create_app
 from tests.support.api import Api
 from tests.support.entries import gauge
 from tests.support.questions import questions
@@ -29,7 +29,10 @@ def test_a_backup_restores_to_the_same_answers_and_certificates(whole, answers, 
     file.write_bytes(whole.get("/v1/backup").content)
     before = file.read_bytes()
     assert backups.restore(file, target).hash == whole.read("verification")["hash"]
-    with closing(Laboratory(target)) as lab, Api(create_app(lab), headers=whole.headers) as api:
+    with (
+        closing(open_laboratory(target)) as lab,
+        Api(create_app(lab), headers=whole.headers) as api,
+    ):
         assert [url for url, answer in answers.items() if api.get(url).content != answer] == []
     assert any(answer.startswith(b"%PDF") for answer in answers.values())
     assert file.read_bytes() == before
@@ -44,7 +47,10 @@ def test_a_backup_neither_waits_for_a_writer_nor_holds_half_of_its_work(small, l
 
 def test_a_moved_laboratory_takes_new_records(small, lab, target):
     backups.move(lab.engine, target)
-    with closing(Laboratory(target)) as moved, Api(create_app(moved), headers=small.headers) as api:
+    with (
+        closing(open_laboratory(target)) as moved,
+        Api(create_app(moved), headers=small.headers) as api,
+    ):
         assert api.write("gauges", gauge("N"))["revision"] == 6
         assert api.read("verification")["ok"]
 
@@ -57,7 +63,7 @@ def test_a_move_that_would_leave_a_write_behind_is_refused(small, lab, tmp_path,
     monkeypatch.setattr(backups, "chain_faults", write_meanwhile)
     with pytest.raises(ConflictError, match="Stop its service"):
         backups.move(lab.engine, f"sqlite:///{tmp_path / 'new.db'}")
-    with closing(Laboratory(f"sqlite:///{tmp_path / 'new.db'}")) as empty:
+    with closing(open_laboratory(f"sqlite:///{tmp_path / 'new.db'}")) as empty:
         assert empty.snapshot().state.seq == 0
 
 
@@ -83,5 +89,5 @@ def test_a_damaged_or_foreign_file_restores_nothing(small, lab, tmp_path):
         file.write_bytes(content)
         with pytest.raises(InvalidError, match=message):
             backups.restore(file, url)
-    with closing(Laboratory(url)) as empty:
+    with closing(open_laboratory(url)) as empty:
         assert empty.snapshot().state.seq == 0

@@ -2,7 +2,7 @@ from contextlib import closing
 
 import pytest
 
-from pressure_scale.operations.laboratory import Laboratory
+from pressure_scale.operations.catalog.laboratory import open_laboratory
 from tests.support.api import api_for
 from tests.support.entries import gauge
 
@@ -33,7 +33,7 @@ def tamper(lab, *statements):
 @pytest.mark.parametrize("fault", TAMPERINGS)
 def test_verify_names_the_revision_that_was_tampered_with(small, lab, database_url, fault):
     tamper(lab, *TAMPERINGS[fault])
-    with closing(Laboratory(database_url)) as restarted, api_for(restarted) as api:
+    with closing(open_laboratory(database_url)) as restarted, api_for(restarted) as api:
         for service in (small, api):
             verification = service.read("verification")
             assert not verification["ok"]
@@ -49,7 +49,7 @@ def test_a_kept_hash_shows_a_journal_that_was_cut_short_with_care(small, lab):
 
 def test_no_result_is_given_from_a_journal_with_a_hole(small, lab, database_url):
     tamper(lab, "DELETE FROM reports", "DELETE FROM records WHERE id = 'R'")
-    with closing(Laboratory(database_url)) as restarted, api_for(restarted) as api:
+    with closing(open_laboratory(database_url)) as restarted, api_for(restarted) as api:
         assert "damaged" in api.get("/v1/gauges/S").json()["detail"]
         assert "damaged" in api.refused("gauges", gauge("U"), 503)
         assert api.get("/readyz").status_code == 503

@@ -5,9 +5,9 @@ from functools import cache
 
 from fastapi.testclient import TestClient
 
-from pressure_scale.api.app import create_app
 from pressure_scale.formats.documents import read_document
 from pressure_scale.operations.administration.first_token import set_admin_token
+from pressure_scale.server import create_app
 from pressure_scale.shipped import shipped
 from tests.support.server import TOKEN
 

@@ -7,8 +7,8 @@ P ── S ─┬─ C ── RIVAL         C and T are Example Ltd's.
 
 import math
 
+from pressure_scale.journal.kinds import kinds
 from pressure_scale.operations.administration.delivery import deliver_due
-from pressure_scale.operations.kinds import kinds
 from tests.support import bench
 from tests.support.entries import PRESSURES, calibration, change, characterization, gauge
 from tests.support.receiver import receiving

@@ -1,4 +1,4 @@
-"""The application: every module of `routes` that has a `router`."""
+"""The API: every module of `routes` that has a `router`."""
 
 import importlib
 import pkgutil
@@ -15,9 +15,8 @@ from pressure_scale.api import routes
 from pressure_scale.api.metrics import Metrics
 from pressure_scale.api.middleware import Surroundings
 from pressure_scale.api.problems import answer_errors
-from pressure_scale.operations.access import Caller
-from pressure_scale.operations.laboratory import MOST_WAITING_WRITERS, Laboratory
-from pressure_scale.web.app import add_pages
+from pressure_scale.journal.access import Caller
+from pressure_scale.journal.laboratory import MOST_WAITING_WRITERS, Laboratory
 
 DESCRIPTION = """Keeps a piston-gauge pressure scale: traceability, correlated uncertainty, recall.
 
@@ -40,7 +39,7 @@ async def _threads_to_spare(app: FastAPI) -> AsyncIterator[None]:
     yield
 
 
-def create_app(lab: Laboratory, trusted: Caller | None = None) -> FastAPI:
+def create_api(lab: Laboratory, trusted: Caller | None = None) -> FastAPI:
     """With `trusted`, every request is that caller's: for use inside a terminal command."""
     app: FastAPI = FastAPIOffline(
         title="pressure-scale",
@@ -56,8 +55,6 @@ def create_app(lab: Laboratory, trusted: Caller | None = None) -> FastAPI:
     for router in routers():
         # They are complete already, and `include_router` would build each one again.
         app.router.routes.extend(router.routes)
-    if trusted is None:
-        add_pages(app)
     _describe_tokens(app)
     return app
 

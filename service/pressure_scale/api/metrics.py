@@ -7,8 +7,8 @@ from prometheus_client import CollectorRegistry, Histogram, ProcessCollector, ge
 from prometheus_client.core import GaugeMetricFamily
 from prometheus_client.registry import Collector
 
-from pressure_scale.operations.kinds import kinds
-from pressure_scale.operations.laboratory import Laboratory
+from pressure_scale.journal.kinds import kinds
+from pressure_scale.journal.laboratory import Laboratory
 from pressure_scale.store.outbox import count_deliveries
 
 BUCKETS = (0.001, 0.003, 0.01, 0.03, 0.1, 0.3, 1, 3, 10, 30, 100, 300)

@@ -11,7 +11,7 @@ from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 
 from pressure_scale.errors import RefusalError, StorageFullError
-from pressure_scale.operations.administration.throttle import FAILURE_WINDOW
+from pressure_scale.journal.throttle import FAILURE_WINDOW
 from pressure_scale.schemas.base import Problem
 from pressure_scale.schemas.refusals import refusal
 

@@ -14,10 +14,10 @@ from starlette.concurrency import run_in_threadpool
 from pressure_scale.api.sessions import identify
 from pressure_scale.errors import InvalidError
 from pressure_scale.formats.documents import read_document
+from pressure_scale.journal.access import Role
+from pressure_scale.journal.context import Context, Outcome, Paging, Writing
+from pressure_scale.journal.laboratory import Laboratory
 from pressure_scale.metrology.numerals import quoted
-from pressure_scale.operations.access import Role
-from pressure_scale.operations.context import Outcome, Paging, Reading, Writing
-from pressure_scale.operations.laboratory import Laboratory
 from pressure_scale.schemas.base import Day, Problem, Text
 
 A = TypeVar("A")
@@ -42,9 +42,9 @@ class Reads(Rule):
             Day | None, Query(description="The artefacts' state; today's if absent.")
         ] = None,
         revision: Revision = None,
-    ) -> Reading:
+    ) -> Context:
         state = request.state.snapshot.state
-        return Reading(
+        return Context(
             request.app.state.lab,
             request.state.caller,
             state if revision is None else state.at(revision),
@@ -85,9 +85,9 @@ async def _paging(
     return Paging(limit, cursor)
 
 
-AsCustomer = Annotated[Reading, Depends(Reads("customer"))]
-AsViewer = Annotated[Reading, Depends(Reads("viewer"))]
-ReadAsAdmin = Annotated[Reading, Depends(Reads("admin"))]
+AsCustomer = Annotated[Context, Depends(Reads("customer"))]
+AsViewer = Annotated[Context, Depends(Reads("viewer"))]
+ReadAsAdmin = Annotated[Context, Depends(Reads("admin"))]
 AsTechnician = Annotated[Writing, Depends(Writes("technician"))]
 AsManager = Annotated[Writing, Depends(Writes("manager"))]
 AsAdmin = Annotated[Writing, Depends(Writes("admin"))]

@@ -7,10 +7,10 @@ from fastapi import Request, Response
 from starlette.concurrency import run_in_threadpool
 
 from pressure_scale.errors import ForbiddenError, UnauthenticatedError
-from pressure_scale.operations.access import Caller
+from pressure_scale.journal.access import Caller
+from pressure_scale.journal.credentials import caller_of
+from pressure_scale.journal.laboratory import Laboratory, Snapshot
 from pressure_scale.operations.administration import sessions
-from pressure_scale.operations.administration.credentials import caller_of
-from pressure_scale.operations.laboratory import Laboratory, Snapshot
 
 COOKIE = "pressure_scale_session"
 

@@ -5,13 +5,14 @@ import getpass
 
 import httpx
 
-from pressure_scale.api.app import create_app
+from pressure_scale.api.app import create_api
 from pressure_scale.cli.progress import WatchedClient
 from pressure_scale.client import Client
-from pressure_scale.operations.access import Caller
-from pressure_scale.operations.context import Writing
-from pressure_scale.operations.documents import load_demo
-from pressure_scale.operations.laboratory import Laboratory
+from pressure_scale.journal.access import Caller
+from pressure_scale.journal.context import Writing
+from pressure_scale.journal.laboratory import Laboratory
+from pressure_scale.operations.catalog.laboratory import open_laboratory
+from pressure_scale.operations.documents.exchange import load_demo
 
 
 def local_caller() -> Caller:
@@ -26,7 +27,7 @@ def local_caller() -> Caller:
 class LocalTransport(httpx.BaseTransport):
     def __init__(self, lab: Laboratory) -> None:
         self._lab = lab
-        self._inner = httpx.ASGITransport(create_app(lab, trusted=local_caller()))
+        self._inner = httpx.ASGITransport(create_api(lab, trusted=local_caller()))
 
     def handle_request(self, request: httpx.Request) -> httpx.Response:
         async def send() -> httpx.Response:
@@ -44,7 +45,7 @@ class LocalTransport(httpx.BaseTransport):
 
 
 def local_client(database: str, demo: bool = False) -> Client:
-    lab = Laboratory(database)
+    lab = open_laboratory(database)
     if demo:
         load_demo(Writing(lab, local_caller()))
     return WatchedClient("http://local", retries=0, transport=LocalTransport(lab))

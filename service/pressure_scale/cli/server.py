@@ -10,11 +10,12 @@ from contextlib import ExitStack, closing
 
 import uvicorn
 
-from pressure_scale.api.app import create_app
 from pressure_scale.cli import display
 from pressure_scale.cli.local import local_caller
 from pressure_scale.cli.logs import structured_logs
 from pressure_scale.errors import UnavailableError
+from pressure_scale.journal.context import Context, Writing
+from pressure_scale.journal.laboratory import Laboratory
 from pressure_scale.operations.administration.delivery import delivering
 from pressure_scale.operations.administration.first_token import (
     ADMIN_TOKEN,
@@ -23,10 +24,10 @@ from pressure_scale.operations.administration.first_token import (
     set_admin_token,
 )
 from pressure_scale.operations.administration.sessions import link_code
-from pressure_scale.operations.context import Reading, Writing
-from pressure_scale.operations.documents import load_demo
-from pressure_scale.operations.gauges import gauge_answer
-from pressure_scale.operations.laboratory import Laboratory
+from pressure_scale.operations.catalog.laboratory import open_laboratory
+from pressure_scale.operations.documents.exchange import load_demo
+from pressure_scale.operations.gauges.register import gauge_answer
+from pressure_scale.server import create_app
 
 # While an import or a simulation computes, other requests get the interpreter this often.
 SWITCH_SECONDS = 0.001
@@ -46,7 +47,7 @@ def run_server(
         signal.signal(stop, lambda *_: sys.exit(0))
     gc.disable()
     with ExitStack() as stack:
-        lab = stack.enter_context(closing(Laboratory(database)))
+        lab = stack.enter_context(closing(open_laboratory(database)))
         stack.enter_context(structured_logs(log_level, [given, lab.engine.url.password or ""]))
         lab.snapshot().require_sound()
         app = create_app(lab)
@@ -99,11 +100,11 @@ def _listen(host: str, port: int) -> socket.socket:
 
 
 def _show_demo(lab: Laboratory, address: str, token: str) -> None:
-    reading = Reading(lab, local_caller(), lab.snapshot().state)
-    gauges = reading.records("gauges")
-    nist = [one for one in gauges if reading.scale.gauge(one.id).owner == "NIST"]
+    context = Context(lab, local_caller(), lab.snapshot().state)
+    gauges = context.records("gauges")
+    nist = [one for one in gauges if context.scale.gauge(one.id).owner == "NIST"]
     display.say("NIST's gas pressure scale, with each standard uncertainty propagated:\n")
-    display.gauge_table(gauge_answer(reading, record) for record in nist)
+    display.gauge_table(gauge_answer(context, record) for record in nist)
     display.say(f"\nThe demo holds {len(gauges)} gauges in all. Try:\n")
     route = "v1/gauges/PG13/uncertainty?p=5MPa"
     display.say(f'  curl -H "Authorization: Bearer {token}" "{address}/{route}"\n')

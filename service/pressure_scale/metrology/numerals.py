@@ -105,3 +105,11 @@ def _mark_of(digits: str) -> DecimalMark | None:
     if digits.count(last) > 1:
         return "." if last == "," else ","
     return last
+
+
+def ppm(relative: float) -> str:
+    return f"{round(relative * 1e6, 2) + 0.0:+.2f} ppm"
+
+
+def with_u(value: float, u: float, per: str = "") -> str:
+    return f"{ppm(value)}{per} (u = {u * 1e6:.2f})"

@@ -8,7 +8,7 @@ import numpy as np
 from pressure_scale.metrology.curves import CONSTANT, Array
 from pressure_scale.metrology.sources import Sources
 from pressure_scale.scale.assessment import SQUARING, Results
-from pressure_scale.scale.evaluation import Standing
+from pressure_scale.scale.evaluation import ValueOnDay
 from pressure_scale.scale.events import Drift, Use
 from pressure_scale.scale.packing import Pack
 from pressure_scale.scale.rows import A0, GRAM, TARE
@@ -23,9 +23,9 @@ def turning_points(scale: Scale, uses: Sequence[Use]) -> Iterator[int]:
         yield from (start + 1 for start in history.timeline.starts)
         for drift in history.drifts:
             days = [drift.since + 1, drift.until]
-            for finding, _ in history.timeline.definitions:
-                if drift.since < finding.day < drift.until:
-                    days += [finding.day, finding.day + 1]
+            for determination, _ in history.timeline.values:
+                if drift.since < determination.day < drift.until:
+                    days += [determination.day, determination.day + 1]
             yield from (day << DAY_BITS for day in days)
 
 
@@ -38,29 +38,29 @@ def runs(pack: Pack, turning: Sequence[int]) -> Iterator[slice]:
 class References:
     """The references of a run of calibrations, in one state of the scale."""
 
-    def __init__(self, curves: Array, sources: list[Sources], standings: list[Standing]) -> None:
+    def __init__(self, curves: Array, sources: list[Sources], on_days: list[ValueOnDay]) -> None:
         self.curves = curves
         self.sources = sources
         self.drifts = [
-            (index, drift, standing.definition.finding.day)
-            for index, standing in enumerate(standings)
-            for drift in standing.drifts
+            (index, drift, on_day.in_force.determination.day)
+            for index, on_day in enumerate(on_days)
+            for drift in on_day.drifts
         ]
 
     @classmethod
     def of(
-        cls, scale: Scale, uses: Sequence[Use], standings: Sequence[Standing | None]
+        cls, scale: Scale, uses: Sequence[Use], on_days: Sequence[ValueOnDay | None]
     ) -> "References | None":
         """None if one of them is untraceable."""
-        values, standing_ones = [], []
-        for use, standing in zip(uses, standings, strict=True):
-            value = scale.undrifted(standing.definition, use.absolute) if standing else None
-            if standing is None or value is None:
+        values, found_ones = [], []
+        for use, on_day in zip(uses, on_days, strict=True):
+            value = scale.undrifted(on_day.in_force, use.absolute) if on_day else None
+            if on_day is None or value is None:
                 return None
             values.append(value)
-            standing_ones.append(standing)
+            found_ones.append(on_day)
         curves = np.concatenate([value.curve for value in values])
-        return cls(curves, [value.sources for value in values], standing_ones)
+        return cls(curves, [value.sources for value in values], found_ones)
 
     def respond(self, pack: Pack, rows: slice) -> tuple[Array, Array]:
         """x, and what the rows' linear parts make of it."""

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from pressure_scale.errors import InvalidError, at
 from pressure_scale.metrology.response import Response
-from pressure_scale.scale.events import Calibration, Drift, Event, Finding, Gauge
-from pressure_scale.scale.history import Definition, History
+from pressure_scale.scale.events import Calibration, Determination, Drift, Event, Gauge
+from pressure_scale.scale.history import History, ValueInForce
 from pressure_scale.scale.time import Position, ordinal_of
 from pressure_scale.scale.value import Value, calibrated
 
@@ -22,10 +22,10 @@ class Evaluated(NamedTuple):
     response: Response | None = None
 
 
-class Standing(NamedTuple):
+class ValueOnDay(NamedTuple):
     """A definition as it stands on one day."""
 
-    definition: Definition
+    in_force: ValueInForce
     drifts: tuple[Drift, ...]
     """Those that went on between the finding and that day."""
     day: int
@@ -37,7 +37,7 @@ class Memo:
     def __init__(self, hints: dict[Calibration, Evaluated] | None = None) -> None:
         self.standards: dict[Calibration, Evaluated] = {}
         self.leaves: dict[Calibration, Evaluated] = {}
-        self.shifted: dict[Definition, Value] = {}
+        self.shifted: dict[ValueInForce, Value] = {}
         self.hints = hints if hints is not None else {}
         """A related scale's results, which hold here too where the signature is the same."""
 
@@ -62,7 +62,7 @@ class Evaluator(ABC):
 
     def value(self, gauge: str, position: Position, absolute: bool = False) -> Value | None:
         """The gauge's value just before a position. None if it has none, or is untraceable."""
-        return self.value_of(self.standing(gauge, position), absolute)
+        return self.value_of(self.on_day(gauge, position), absolute)
 
     def fitted(self, calibration: Calibration) -> Value | None:
         """The calibration refitted on today's scale, whatever its own gauge's changes say."""
@@ -70,21 +70,21 @@ class Evaluator(ABC):
 
     def current(self, calibration: Calibration) -> Value | None:
         """What the calibration's result now is, for its own date."""
-        return self.value_of(self.current_standing(calibration))
+        return self.value_of(self.current_on_day(calibration))
 
-    def standing(self, gauge: str, position: Position, day: int | None = None) -> Standing | None:
+    def on_day(self, gauge: str, position: Position, day: int | None = None) -> ValueOnDay | None:
         history = self.history(gauge)
-        definition = history.definition(position)
-        if definition is None:
+        in_force = history.in_force_at(position)
+        if in_force is None:
             return None
         day = ordinal_of(position) if day is None else day
         drifts = history.drifts
         if drifts:
-            found = definition.finding.day
+            found = in_force.determination.day
             drifts = tuple(one for one in drifts if one.acts_between(found, day))
-        return Standing(definition, drifts, day)
+        return ValueOnDay(in_force, drifts, day)
 
-    def current_standing(self, calibration: Calibration) -> Standing | None:
+    def current_on_day(self, calibration: Calibration) -> ValueOnDay | None:
         history = self.history(calibration.subject)
         heir: Event | None = calibration
         if calibration.origin in history.withdrawals:
@@ -92,77 +92,87 @@ class Evaluator(ABC):
         if not isinstance(heir, Calibration):
             return None
         if not history.last_change or not heir.defines:
-            return Standing(Definition(heir), (), calibration.day)
+            return ValueOnDay(ValueInForce(heir), (), calibration.day)
         end = history.period_end(heir.position)
-        return self.standing(calibration.subject, end, calibration.day)
+        return self.on_day(calibration.subject, end, calibration.day)
 
-    def value_of(self, standing: Standing | None, absolute: bool = False) -> Value | None:
-        if standing is None:
+    def value_of(self, on_day: ValueOnDay | None, absolute: bool = False) -> Value | None:
+        if on_day is None:
             return None
-        definition, drifts, day = standing
-        value = self.undrifted(definition, absolute)
+        in_force, drifts, day = on_day
+        value = self.undrifted(in_force, absolute)
         if value is not None:
             for drift in drifts:
-                value = value.drifted(drift, definition.finding.day, day)
+                value = value.drifted(drift, in_force.determination.day, day)
         return value
 
-    def undrifted(self, definition: Definition, absolute: bool = False) -> Value | None:
-        value = self.evaluated(definition.finding).value
+    def undrifted(self, in_force: ValueInForce, absolute: bool = False) -> Value | None:
+        value = self.evaluated(in_force.determination).value
         if value is None:
             return None
-        if definition.shifts:
-            if definition not in self.memo.shifted:
-                self.memo.shifted[definition] = reduce(Value.shifted, definition.shifts, value)
-            value = self.memo.shifted[definition]
+        if in_force.shifts:
+            if in_force not in self.memo.shifted:
+                self.memo.shifted[in_force] = reduce(Value.shifted, in_force.shifts, value)
+            value = self.memo.shifted[in_force]
         if absolute:
-            return value.times(1.0, self.gauge(definition.finding.subject).absolute_mode)
+            return value.times(1.0, self.gauge(in_force.determination.subject).absolute_mode)
         return value
 
-    def signature(self, standing: Standing | None) -> int:
-        if standing is None:
+    def signature(self, on_day: ValueOnDay | None) -> int:
+        if on_day is None:
             return 0
-        (finding, shifts), drifts, _ = standing
+        (determination, shifts), drifts, _ = on_day
         found = (
-            self.evaluated(finding).signature if isinstance(finding, Calibration) else finding.seq
+            self.evaluated(determination).signature
+            if isinstance(determination, Calibration)
+            else determination.seq
         )
         return hash((found, *[one.seq for one in shifts + drifts])) if shifts or drifts else found
 
-    def standings(self, calibration: Calibration) -> list[Standing | None]:
+    def references_on_day(self, calibration: Calibration) -> list[ValueOnDay | None]:
         """Its references, as they stood when it was made."""
-        return [self.standing(use.gauge, calibration.position) for use in calibration.references]
+        return [self.on_day(use.gauge, calibration.position) for use in calibration.references]
 
-    def aid_events(self, calibration: Calibration) -> tuple[Event, ...]:
-        if not calibration.aids:
+    def mass_events(self, calibration: Calibration) -> tuple[Event, ...]:
+        if not calibration.mass_sets:
             return ()
-        events = tuple(event for aid in calibration.aids for event in self.history(aid).in_force)
+        events = tuple(
+            event for aid in calibration.mass_sets for event in self.history(aid).in_force
+        )
         return calibration.method.relevant(events)
 
-    def evaluated(self, finding: Finding) -> Evaluated:
-        if not isinstance(finding, Calibration):
-            return Evaluated(finding.seq, Value(finding.curve, finding.sources))
-        return self.memo.get(finding) or self._walk(finding)
+    def evaluated(self, determination: Determination) -> Evaluated:
+        if not isinstance(determination, Calibration):
+            return Evaluated(determination.seq, Value(determination.curve, determination.sources))
+        return self.memo.get(determination) or self._walk(determination)
 
     def is_at_hand(self, gauge: str, position: Position) -> bool:
         """Whether a value is at most one fit of ready points away."""
-        finding = self._unevaluated(self.standing(gauge, position))
-        if finding is None:
+        determination = self._unevaluated(self.on_day(gauge, position))
+        if determination is None:
             return True
-        return not finding.aids and not any(map(self._unevaluated, self.standings(finding)))
+        return not determination.mass_sets and not any(
+            map(self._unevaluated, self.references_on_day(determination))
+        )
 
-    def _unevaluated(self, standing: Standing | None) -> Calibration | None:
-        finding = standing.definition.finding if standing else None
-        return finding if isinstance(finding, Calibration) and not self.memo.get(finding) else None
+    def _unevaluated(self, on_day: ValueOnDay | None) -> Calibration | None:
+        determination = on_day.in_force.determination if on_day else None
+        return (
+            determination
+            if isinstance(determination, Calibration) and not self.memo.get(determination)
+            else None
+        )
 
     def _walk(self, target: Calibration) -> Evaluated:
         """Evaluate what is missing upstream, without recursion, as chains may be long."""
-        path = {target: self.standings(target)}
+        path = {target: self.references_on_day(target)}
         while True:
             calibration = next(reversed(path))
-            for standing in path[calibration]:
-                if (above := self._unevaluated(standing)) is not None:
+            for on_day in path[calibration]:
+                if (above := self._unevaluated(on_day)) is not None:
                     if above in path:
                         raise _cycle(list(path), above)
-                    path[above] = self.standings(above)
+                    path[above] = self.references_on_day(above)
                     break
             else:
                 result = self._evaluate(calibration, path.pop(calibration))
@@ -175,9 +185,9 @@ class Evaluator(ABC):
                 if not path:
                     return result
 
-    def _evaluate(self, calibration: Calibration, standings: list[Standing | None]) -> Evaluated:
-        events = self.aid_events(calibration)
-        inputs = (*map(self.signature, standings), *(event.seq for event in events))
+    def _evaluate(self, calibration: Calibration, on_days: list[ValueOnDay | None]) -> Evaluated:
+        events = self.mass_events(calibration)
+        inputs = (*map(self.signature, on_days), *(event.seq for event in events))
         signature = hash((calibration.seq, *inputs))
         hint = self.memo.hints.get(calibration)
         if hint is not None and hint.signature == signature:
@@ -188,10 +198,10 @@ class Evaluator(ABC):
             else:
                 response = calibration.method.response(events)
             references = []
-            for use, standing in zip(calibration.references, standings, strict=True):
-                if (value := self.value_of(standing, use.absolute)) is not None:
+            for use, on_day in zip(calibration.references, on_days, strict=True):
+                if (value := self.value_of(on_day, use.absolute)) is not None:
                     references.append(value)
-            if response is None or len(references) < len(standings):
+            if response is None or len(references) < len(on_days):
                 return Evaluated(signature, None, events, response)
             return Evaluated(signature, calibrated(response, references), events, response)
 

@@ -152,7 +152,7 @@ class Calibration(Event):
     low: float
     high: float
     """The range over which a shift of its result is judged."""
-    aids: tuple[str, ...] = ()
+    mass_sets: tuple[str, ...] = ()
     defines: bool = True
     """Whether the result becomes its gauge's value. A calibration by pressure does not."""
     stands_in: bool = False
@@ -243,4 +243,4 @@ class Withdrawal(Change):
 
 
 Root = Characterization | Restatement
-Finding = Characterization | Restatement | Calibration
+Determination = Characterization | Restatement | Calibration

@@ -5,29 +5,29 @@ from typing import TYPE_CHECKING
 
 import networkx as nx
 
-from pressure_scale.scale.events import Calibration, Finding
+from pressure_scale.scale.events import Calibration, Determination
 from pressure_scale.scale.scale import Scale
 from pressure_scale.scale.time import Position
 
 if TYPE_CHECKING:
-    Chain = nx.DiGraph[Finding]
+    Chain = nx.DiGraph[Determination]
 else:
     Chain = nx.DiGraph
 
 
-def references(scale: Scale, calibration: Calibration) -> Iterator[Finding]:
+def references(scale: Scale, calibration: Calibration) -> Iterator[Determination]:
     """The findings that its references' values came from."""
     for use in calibration.references:
-        definition = scale.history(use.gauge).definition(calibration.position)
-        if definition is not None:
-            yield definition.finding
+        in_force = scale.history(use.gauge).in_force_at(calibration.position)
+        if in_force is not None:
+            yield in_force.determination
 
 
-def upstream(scale: Scale, finding: Finding) -> Chain:
+def upstream(scale: Scale, determination: Determination) -> Chain:
     """The DAG of all that a finding rests on, itself included."""
     chain = Chain()
-    chain.add_node(finding)
-    waiting = [finding]
+    chain.add_node(determination)
+    waiting = [determination]
     while waiting:
         below = waiting.pop()
         for above in references(scale, below) if isinstance(below, Calibration) else ():
@@ -43,7 +43,7 @@ def subjects_below(scale: Scale, subjects: Iterable[str]) -> set[str]:
     links.add_edges_from(("", subject) for subject in subjects)
     for standard in scale.last_use:
         used = {
-            (event.references, event.aids)
+            (event.references, event.mass_sets)
             for event in scale.history(standard).events
             if isinstance(event, Calibration)
         }
@@ -64,12 +64,14 @@ def downstream(scale: Scale, gauge: str, until: Position) -> Chain:
                     chain.add_edges_from(
                         (one, calibration) for one in references(scale, calibration)
                     )
-    tops = [finding for finding in chain if finding.subject == gauge]
-    reached = {finding for layer in nx.bfs_layers(chain, tops) for finding in layer}
-    chain.remove_nodes_from([finding for finding in chain if finding not in reached])
+    tops = [determination for determination in chain if determination.subject == gauge]
+    reached = {determination for layer in nx.bfs_layers(chain, tops) for determination in layer}
+    chain.remove_nodes_from(
+        [determination for determination in chain if determination not in reached]
+    )
     return chain
 
 
-def depths(chain: Chain, tops: list[Finding]) -> dict[Finding, int]:
+def depths(chain: Chain, tops: list[Determination]) -> dict[Determination, int]:
     """The least number of links from any of `tops`."""
     return {one: depth for depth, layer in enumerate(nx.bfs_layers(chain, tops)) for one in layer}

@@ -11,9 +11,9 @@ from pressure_scale.scale.events import (
     Change,
     Characterization,
     Correction,
+    Determination,
     Drift,
     Event,
-    Finding,
     Restatement,
     Reuse,
     Shift,
@@ -25,10 +25,10 @@ POSITION = attrgetter("position")
 FOREVER: Position = 1 << 62
 
 
-class Definition(NamedTuple):
+class ValueInForce(NamedTuple):
     """What a gauge's value is: a finding, scaled by any shifts."""
 
-    finding: Finding
+    determination: Determination
     shifts: tuple[Shift, ...] = ()
 
 
@@ -36,25 +36,25 @@ class Timeline(NamedTuple):
     """`definitions[i]` is in force after `starts[i]`, up to the next start."""
 
     starts: list[Position]
-    definitions: list[Definition]
+    values: list[ValueInForce]
 
     def index_at(self, position: Position) -> int:
         """Of the definition that precedes a position; −1 before the first."""
         return bisect_left(self.starts, position) - 1
 
-    def replace(self, since: Position, through: Position, definition: Definition) -> None:
+    def replace(self, since: Position, through: Position, in_force: ValueInForce) -> None:
         span = slice(bisect_left(self.starts, since), bisect_right(self.starts, through))
         self.starts[span] = [since]
-        self.definitions[span] = [definition]
+        self.values[span] = [in_force]
 
     def scale(self, shift: Shift) -> None:
         first = bisect_left(self.starts, shift.since)
         if first and shift.since not in self.starts[first : first + 1]:
             self.starts.insert(first, shift.since)
-            self.definitions.insert(first, self.definitions[first - 1])
+            self.values.insert(first, self.values[first - 1])
         for index in range(first, bisect_right(self.starts, shift.position)):
-            finding, shifts = self.definitions[index]
-            self.definitions[index] = Definition(finding, (*shifts, shift))
+            determination, shifts = self.values[index]
+            self.values[index] = ValueInForce(determination, (*shifts, shift))
 
 
 def _following(event: Event, values: dict[int, Position]) -> Event:
@@ -109,7 +109,7 @@ class History:
         return tuple(_following(event, values) for event in events)
 
     @lazy
-    def findings(self) -> tuple[Characterization | Calibration, ...]:
+    def determinations(self) -> tuple[Characterization | Calibration, ...]:
         """The characterizations and calibrations that give the gauge a value."""
         return tuple(
             event
@@ -136,13 +136,15 @@ class History:
 
     def timeline_before(self, position: Position) -> Timeline:
         """As a recharacterization at that position finds it: without those that follow."""
-        findings = self.findings
-        line = Timeline([one.position for one in findings], [Definition(one) for one in findings])
+        determinations = self.determinations
+        line = Timeline(
+            [one.position for one in determinations], [ValueInForce(one) for one in determinations]
+        )
         for event in self.in_force if self.last_change else ():
             if event.position >= position:
                 break
             if isinstance(event, Restatement):
-                line.replace(event.since, event.position, Definition(event))
+                line.replace(event.since, event.position, ValueInForce(event))
             elif isinstance(event, Shift):
                 line.scale(event)
             elif isinstance(event, Reuse):
@@ -153,30 +155,30 @@ class History:
         later = self.successor(reuse.calibration)
         if not isinstance(later, Calibration) or later.position <= reuse.since:
             return
-        own = line.definitions[line.index_at(later.position + 1)]
-        if own.finding is later:
+        own = line.values[line.index_at(later.position + 1)]
+        if own.determination is later:
             line.replace(reuse.since, later.position, own)
         else:
-            line.replace(reuse.since, later.position - 1, Definition(later))
+            line.replace(reuse.since, later.position - 1, ValueInForce(later))
             index = bisect_left(line.starts, later.position)
             if later.position not in line.starts[index : index + 1]:
                 line.starts.insert(index, later.position)
-                line.definitions.insert(index, own)
+                line.values.insert(index, own)
 
-    def definition(self, position: Position) -> Definition | None:
+    def in_force_at(self, position: Position) -> ValueInForce | None:
         """The definition in force just before a position."""
         index = self.timeline.index_at(position)
-        return self.timeline.definitions[index] if index >= 0 else None
+        return self.timeline.values[index] if index >= 0 else None
 
     def period_end(self, found: Position) -> Position:
         """The day on which the next characterization or calibration takes over.
 
         A change that reaches back to that very day is about the next one, and spares this one.
         """
-        index = bisect_right(self.findings, found, key=POSITION)
-        if index == len(self.findings):
+        index = bisect_right(self.determinations, found, key=POSITION)
+        if index == len(self.determinations):
             return FOREVER
-        following = self.findings[index]
+        following = self.determinations[index]
         same_day = following.day == ordinal_of(found)
         return following.position if same_day else start_of(following.date)
 

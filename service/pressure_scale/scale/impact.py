@@ -56,7 +56,7 @@ def _reached(reach: Reach, touched: set[str]) -> Iterator[Rows]:
                 alone.update(dict.fromkeys(part.others))
                 if part.pack is not None:
                     packs.append(part.pack)
-                    if not changed.isdisjoint(inputs.aids):
+                    if not changed.isdisjoint(inputs.mass_sets):
                         alone.update(dict.fromkeys(_reduced_otherwise(reach, part.pack)))
     amended = np.array(list(after.amended), np.int64)
     apart = np.array([one.seq for one in alone], np.int64)
@@ -69,7 +69,7 @@ def _reached(reach: Reach, touched: set[str]) -> Iterator[Rows]:
 
 def _is_reached(scale: Scale, subject: str, touched: set[str], below: set[str]) -> bool:
     return subject in touched or any(
-        not below.isdisjoint(Inputs(event.references, event.aids).subjects)
+        not below.isdisjoint(Inputs(event.references, event.mass_sets).subjects)
         for event in scale.history(subject).events
         if isinstance(event, Calibration)
     )
@@ -77,8 +77,8 @@ def _is_reached(scale: Scale, subject: str, touched: set[str], below: set[str]) 
 
 def _reduced_otherwise(reach: Reach, pack: Pack) -> Iterator[Calibration]:
     for calibration, packed in zip(pack.calibrations, pack.mark.tolist(), strict=True):
-        events = reach.after.aid_events(calibration)
-        if events != reach.before.aid_events(calibration) or mark(events) != packed:
+        events = reach.after.mass_events(calibration)
+        if events != reach.before.mass_events(calibration) or mark(events) != packed:
             yield calibration
 
 
@@ -111,7 +111,7 @@ def _in_batch(reach: Reach, packs: list[Pack], amended: NDArray[np.int64]) -> Ro
                 continue
             places = slice(offset + rows.start, offset + rows.stop)
             depth[places], via[places] = reach.route_through(carriers)
-            old, new = reach.standings(first)
+            old, new = reach.references_on_day(first)
             earlier = batch.References.of(before, uses, old)
             references = batch.References.of(after, uses, new)
             moved[places] = earlier is not None or references is not None

@@ -10,8 +10,8 @@ from pressure_scale.metrology.monte_carlo import Draws, Trials, refit
 from pressure_scale.metrology.response import Fits, Response
 from pressure_scale.metrology.sources import Sources
 from pressure_scale.scale import graph
-from pressure_scale.scale.evaluation import Standing
-from pressure_scale.scale.events import Calibration, Finding, Root
+from pressure_scale.scale.evaluation import ValueOnDay
+from pressure_scale.scale.events import Calibration, Determination, Root
 from pressure_scale.scale.scale import Scale
 from pressure_scale.scale.time import Position
 
@@ -23,22 +23,22 @@ LEAST_BATCH, MOST_BATCH = 100, 10_000
 class Used(NamedTuple):
     """A finding as it was used: shifts, drifts and absolute mode scale it and add sources."""
 
-    finding: Finding
+    determination: Determination
     curve: Array
     factor: float
     added: Sources
 
     @classmethod
-    def of(cls, scale: Scale, standing: Standing | None, absolute: bool) -> "Used":
-        assert standing is not None
-        finding = standing.definition.finding
-        found, used = scale.evaluated(finding).value, scale.value_of(standing, absolute)
+    def of(cls, scale: Scale, on_day: ValueOnDay | None, absolute: bool) -> "Used":
+        assert on_day is not None
+        determination = on_day.in_force.determination
+        found, used = scale.evaluated(determination).value, scale.value_of(on_day, absolute)
         assert found is not None
         assert used is not None
         added = used.sources - found.sources
         pairs = zip(added.labels, added.shapes, strict=True)
         factor = float(used.curve[CONSTANT] / found.curve[CONSTANT])
-        return cls(finding, used.curve, factor, Sources.of(p for p in pairs if p[1].any()))
+        return cls(determination, used.curve, factor, Sources.of(p for p in pairs if p[1].any()))
 
 
 class Link(NamedTuple):
@@ -51,19 +51,21 @@ class Link(NamedTuple):
 class TrialChain:
     def __init__(self, scale: Scale, gauge: str, position: Position, absolute: bool) -> None:
         self.value = scale.required(gauge, position, absolute)
-        self.result = Used.of(scale, scale.standing(gauge, position), absolute)
+        self.result = Used.of(scale, scale.on_day(gauge, position), absolute)
         self.roots: list[Root] = []
         self.links: list[Link] = []
-        for finding in nx.topological_sort(graph.upstream(scale, self.result.finding)):
-            if not isinstance(finding, Calibration):
-                self.roots.append(finding)
+        for determination in nx.topological_sort(graph.upstream(scale, self.result.determination)):
+            if not isinstance(determination, Calibration):
+                self.roots.append(determination)
                 continue
-            uses = zip(scale.standings(finding), finding.references, strict=True)
-            references = [Used.of(scale, standing, use.absolute) for standing, use in uses]
-            response = scale.evaluated(finding).response
+            uses = zip(
+                scale.references_on_day(determination), determination.references, strict=True
+            )
+            references = [Used.of(scale, on_day, use.absolute) for on_day, use in uses]
+            response = scale.evaluated(determination).response
             assert response is not None
             fits = response.fits([reference.curve for reference in references])
-            self.links.append(Link(finding, references, response, fits))
+            self.links.append(Link(determination, references, response, fits))
 
     @property
     def size(self) -> int:
@@ -82,12 +84,12 @@ class TrialChain:
         return trials
 
     def _batch(self, draws: Draws) -> Trials:
-        found: dict[Finding, Trials] = {
+        found: dict[Determination, Trials] = {
             root: Trials.stated(root.curve, root.sources, draws) for root in self.roots
         }
 
         def trials(used: Used) -> Trials:
-            return found[used.finding].scaled(used.factor, used.added, draws)
+            return found[used.determination].scaled(used.factor, used.added, draws)
 
         for calibration, references, response, fits in self.links:
             found[calibration] = refit(response, fits, [*map(trials, references)], draws)

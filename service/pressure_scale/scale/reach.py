@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from pressure_scale.scale.evaluation import Standing
+from pressure_scale.scale.evaluation import ValueOnDay
 from pressure_scale.scale.events import Calibration
-from pressure_scale.scale.history import Definition
+from pressure_scale.scale.history import ValueInForce
 from pressure_scale.scale.scale import Scale
 
 
@@ -17,7 +17,7 @@ class Route(NamedTuple):
 
 
 OWN, DIRECT = Route(0, 0), Route(1, 0)
-Standings = list[Standing | None]
+ValuesOnDay = list[ValueOnDay | None]
 
 
 class Reach:
@@ -25,24 +25,24 @@ class Reach:
         self.before = before
         self.after = after
         self._routes: dict[Calibration, Route] = {}
-        self._standings: dict[Calibration, tuple[Standings, Standings]] = {}
+        self._on_day: dict[Calibration, tuple[ValuesOnDay, ValuesOnDay]] = {}
         self._carriers: dict[Calibration, list[Calibration | None]] = {}
 
-    def standings(self, calibration: Calibration) -> tuple[Standings, Standings]:
+    def references_on_day(self, calibration: Calibration) -> tuple[ValuesOnDay, ValuesOnDay]:
         """Its references, before and after."""
-        if (found := self._standings.get(calibration)) is None:
+        if (found := self._on_day.get(calibration)) is None:
             before, after = self.before, self.after
-            old = before.standings(calibration)
+            old = before.references_on_day(calibration)
             references = (use.gauge for use in calibration.references)
             same = all(before.history(one) is after.history(one) for one in references)
-            found = old, old if same else after.standings(calibration)
-            self._standings[calibration] = found
+            found = old, old if same else after.references_on_day(calibration)
+            self._on_day[calibration] = found
         return found
 
-    def was(self, calibration: Calibration) -> Standing | None:
-        return self.before.current_standing(calibration)
+    def was(self, calibration: Calibration) -> ValueOnDay | None:
+        return self.before.current_on_day(calibration)
 
-    def differs(self, old: Standing | None, new: Standing | None) -> bool:
+    def differs(self, old: ValueOnDay | None, new: ValueOnDay | None) -> bool:
         return self.before.signature(old) != self.after.signature(new)
 
     def moved(self, calibration: Calibration) -> bool:
@@ -50,7 +50,7 @@ class Reach:
         withdrawn = calibration.origin in self.before.history(calibration.subject).withdrawals
         if withdrawn and calibration.origin in self.after.history(calibration.subject).withdrawals:
             return False
-        new = self.after.current_standing(calibration)
+        new = self.after.current_on_day(calibration)
         # What was untraceable and still is has had its report.
         return self.differs(old, new) and bool(
             self.after.value_of(new) or self.before.value_of(old)
@@ -59,7 +59,7 @@ class Reach:
     def carriers(self, calibration: Calibration) -> list[Calibration | None]:
         """For each reference that moved, what carried the difference to it."""
         if (carriers := self._carriers.get(calibration)) is None:
-            pairs = zip(*self.standings(calibration), strict=True)
+            pairs = zip(*self.references_on_day(calibration), strict=True)
             carriers = [_carrier(old, new) for old, new in pairs if self.differs(old, new)]
             self._carriers[calibration] = carriers
         return carriers
@@ -73,8 +73,8 @@ class Reach:
 
     def route(self, calibration: Calibration) -> Route:
         """Of a moved calibration."""
-        finding = _carrier(self.was(calibration), self.after.current_standing(calibration))
-        return OWN if finding is None else self._refit_route(finding)
+        determination = _carrier(self.was(calibration), self.after.current_on_day(calibration))
+        return OWN if determination is None else self._refit_route(determination)
 
     def _refit_route(self, target: Calibration) -> Route:
         """The shortest route into a calibration's fit, found without recursion."""
@@ -82,7 +82,7 @@ class Reach:
         while target not in self._routes:
             calibration = waiting[-1]
             carriers = self.carriers(calibration)
-            if self.before.aid_events(calibration) != self.after.aid_events(calibration):
+            if self.before.mass_events(calibration) != self.after.mass_events(calibration):
                 carriers = [None]
             if missing := [one for one in carriers if one and one not in self._routes]:
                 waiting.extend(missing)
@@ -97,14 +97,14 @@ class SinceIssue(Reach):
     def __init__(self, calibration: Calibration, scale: Scale) -> None:
         super().__init__(scale.view(known_on=calibration.date), scale)
 
-    def was(self, calibration: Calibration) -> Standing:
+    def was(self, calibration: Calibration) -> ValueOnDay:
         # A replacement is learnt later than its own date, so that view does not hold it.
-        return Standing(Definition(calibration), (), calibration.day)
+        return ValueOnDay(ValueInForce(calibration), (), calibration.day)
 
 
-def _carrier(old: Standing | None, new: Standing | None) -> Calibration | None:
+def _carrier(old: ValueOnDay | None, new: ValueOnDay | None) -> Calibration | None:
     """The calibration that brought a difference from above. None if the gauge itself changed."""
     if old is None or new is None or old != new:
         return None
-    finding = new.definition.finding
-    return finding if isinstance(finding, Calibration) else None
+    determination = new.in_force.determination
+    return determination if isinstance(determination, Calibration) else None

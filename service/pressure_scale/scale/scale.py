@@ -22,11 +22,11 @@ class Inputs(NamedTuple):
     """What the calibrations of one block all rest on."""
 
     references: tuple[Use, ...]
-    aids: tuple[str, ...]
+    mass_sets: tuple[str, ...]
 
     @property
     def subjects(self) -> tuple[str, ...]:
-        return (*(use.gauge for use in self.references), *self.aids)
+        return (*(use.gauge for use in self.references), *self.mass_sets)
 
 
 class Scale(Evaluator):
@@ -90,7 +90,7 @@ class Scale(Evaluator):
             scale.disturbed = (*self.disturbed, event.subject)
             scale.memo = self.memo.successor()
         if isinstance(event, Calibration):
-            inputs = Inputs(event.references, event.aids)
+            inputs = Inputs(event.references, event.mass_sets)
             block = self.blocks.get(inputs) or List()
             scale.blocks = self.blocks.insert(inputs, block.push_front(event))
             for subject in inputs.subjects:
@@ -152,10 +152,10 @@ class Scale(Evaluator):
         if value is not None:
             return value
         history, day = self.history(gauge), date_of(position)
-        if history.definition(position) is not None:
+        if history.in_force_at(position) is not None:
             raise InvalidError(f"{gauge} is untraceable on {day}: its chain has lost its root.")
-        if history.findings:
-            first = history.findings[0]
+        if history.determinations:
+            first = history.determinations[0]
             raise InvalidError(
                 f"{gauge} has no value yet on {day}: its first, {first.id}, comes later "
                 f"({first.date}). Check the dates."

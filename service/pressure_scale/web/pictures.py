@@ -8,9 +8,9 @@ from typing import NamedTuple
 import networkx as nx
 
 from pressure_scale.formats.graph_layout import Edge, Point, lay_out
+from pressure_scale.journal.context import Context
 from pressure_scale.metrology.numerals import counted
-from pressure_scale.operations import overview
-from pressure_scale.operations.context import Reading
+from pressure_scale.operations.overview import glance
 from pressure_scale.scale.assessment import VERDICTS
 from pressure_scale.scale.report import Report
 from pressure_scale.web.wording import address, marked, span, tone
@@ -53,15 +53,15 @@ class Picture:
     lines: list[Line]
 
 
-def scale_pictures(reading: Reading, found: Collection[str], as_of: str | None) -> list[Picture]:
+def scale_pictures(context: Context, found: Collection[str], as_of: str | None) -> list[Picture]:
     """The gauges that were `found` are marked."""
-    view, condition = overview.get_overview(reading), overview.conditions(reading)
+    view, condition = glance.get_overview(context), glance.conditions(context)
     boxes = {}
     for id in view.standards:
         state = condition(id)
         # Only what puts a value in doubt fills its box.
         classes = tone(state) + " dated" * (state in ("due", "overdue")) + " marked" * (id in found)
-        boxes[id] = _standard(reading, id, [_state(state)], classes, as_of)
+        boxes[id] = _standard(context, id, [_state(state)], classes, as_of)
     edges = {Edge(*link): "" for link in view.links}
     for id, count in view.below.items():
         target = address("gauges", reference=id, as_of=as_of)
@@ -70,19 +70,19 @@ def scale_pictures(reading: Reading, found: Collection[str], as_of: str | None) 
         edges[Edge(id, f"{id}/")] = ""
     for pair, agrees in view.checks.items():
         edges[Edge(*pair, ranks=False)] = "check" if agrees else "failed"
-    return list(_pictures(reading, boxes, edges, boxes))
+    return list(_pictures(context, boxes, edges, boxes))
 
 
-def impact_pictures(reading: Reading, report: Report, changed: Collection[str]) -> list[Picture]:
+def impact_pictures(context: Context, report: Report, changed: Collection[str]) -> list[Picture]:
     """Of those parts of the scale that the report reaches."""
-    view = overview.get_overview(reading)
-    reached, boxes = overview.reached(reading, report, view.standards), {}
+    view = glance.get_overview(context)
+    reached, boxes = glance.reached(context, report, view.standards), {}
     for id in view.standards:
         counts, is_changed = reached.own.get(id), id in changed
         states = [("state", "● changed")] * is_changed + (_verdicts(counts) if counts else [])
         classes = _worst(counts) if counts else "" if is_changed else "aside"
         boxes[id] = _standard(
-            reading, id, states or [("", "not moved")], classes + " marked" * is_changed
+            context, id, states or [("", "not moved")], classes + " marked" * is_changed
         )
     edges = {Edge(*link): "" for link in sorted({*view.links, *reached.links})}
     for id, counts in reached.below.items():
@@ -92,7 +92,7 @@ def impact_pictures(reading: Reading, report: Report, changed: Collection[str]) 
             title = f"Of other gauges, against {id}"
             boxes[f"{id}/"] = Box(texts, f"fold {_worst(counts)}", "#reached", title)
             edges[Edge(id, f"{id}/")] = ""
-    return list(_pictures(reading, boxes, edges, {*changed, *reached.own, *reached.below}))
+    return list(_pictures(context, boxes, edges, {*changed, *reached.own, *reached.below}))
 
 
 def _state(state: str, count: int | str = "") -> Text:
@@ -108,9 +108,9 @@ def _worst(counts: Counter[str]) -> str:
 
 
 def _standard(
-    reading: Reading, id: str, states: list[Text], classes: str, as_of: str | None = None
+    context: Context, id: str, states: list[Text], classes: str, as_of: str | None = None
 ) -> Box:
-    gauge = reading.scale.gauge(id)
+    gauge = context.scale.gauge(id)
     name = id if len(id) <= LONGEST_NAME else f"{id[: LONGEST_NAME - 1]}…"
     texts = [("name", name), ("", span((gauge.low, gauge.high))), *states]
     target = address("gauges", id, as_of=as_of)
@@ -118,7 +118,7 @@ def _standard(
 
 
 def _pictures(
-    reading: Reading, boxes: Mapping[str, Box], edges: Mapping[Edge, str], wanted: Collection[str]
+    context: Context, boxes: Mapping[str, Box], edges: Mapping[Edge, str], wanted: Collection[str]
 ) -> Iterator[Picture]:
     """One for each linked group that holds a wanted gauge, largest first. Loners share the last."""
     graph: nx.Graph[str] = nx.Graph()
@@ -128,13 +128,13 @@ def _pictures(
     linked = sorted((group for group in groups if len(group) > 1), key=len, reverse=True)
     for group in linked:
         inside = {edge: kind for edge, kind in edges.items() if edge.above in group}
-        yield _picture(reading, {key: boxes[key] for key in boxes if key in group}, inside)
+        yield _picture(context, {key: boxes[key] for key in boxes if key in group}, inside)
     if alone := {key: boxes[key] for group in groups if len(group) == 1 for key in group}:
-        yield _picture(reading, alone, {})
+        yield _picture(context, alone, {})
 
 
-def _picture(reading: Reading, boxes: Mapping[str, Box], edges: Mapping[Edge, str]) -> Picture:
-    gauges = [reading.scale.gauges[key] for key in boxes if key in reading.scale.gauges]
+def _picture(context: Context, boxes: Mapping[str, Box], edges: Mapping[Edge, str]) -> Picture:
+    gauges = [context.scale.gauges[key] for key in boxes if key in context.scale.gauges]
     calibrated = {edge.below for edge in edges if edge.ranks}
     top = [one for one in gauges if one.role == "primary" and one.id not in calibrated]
     sizes = {key: box.size for key, box in boxes.items()}

@@ -5,8 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from pressure_scale.formats.scale_plots import Dated, Limits, draw_history, draw_uncertainties
-from pressure_scale.operations.context import Reading
-from pressure_scale.operations.uncertainties import get_uncertainty
+from pressure_scale.journal.context import Context
+from pressure_scale.operations.gauges.uncertainties import get_uncertainty
 from pressure_scale.schemas.quantities import Mode
 from pressure_scale.schemas.stability import History
 from pressure_scale.schemas.values import GaugeUncertainty
@@ -14,9 +14,9 @@ from pressure_scale.schemas.values import GaugeUncertainty
 POINTS = 80
 
 
-def over_range(reading: Reading, id: str, mode: Mode) -> GaugeUncertainty:
-    gauge = reading.gauge(id)
-    return get_uncertainty(reading, id, np.geomspace(gauge.low, gauge.high, POINTS).tolist(), mode)
+def over_range(context: Context, id: str, mode: Mode) -> GaugeUncertainty:
+    gauge = context.gauge(id)
+    return get_uncertainty(context, id, np.geomspace(gauge.low, gauge.high, POINTS).tolist(), mode)
 
 
 def uncertainties(curves: Sequence[GaugeUncertainty]) -> bytes | None:

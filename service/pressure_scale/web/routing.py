@@ -13,7 +13,7 @@ from starlette.routing import Route
 from pressure_scale.api import sessions
 from pressure_scale.api.routing import Rule
 from pressure_scale.errors import InvalidError, RefusalError, UnauthenticatedError
-from pressure_scale.operations.access import Role
+from pressure_scale.journal.access import Role
 from pressure_scale.web.forms import KEPT_BYTES, Upload
 from pressure_scale.web.visit import Visit, redirect
 from pressure_scale.web.wording import address

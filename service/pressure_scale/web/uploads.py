@@ -8,8 +8,8 @@ from functools import partial
 from typing import Any
 
 from pressure_scale.errors import InvalidError
+from pressure_scale.journal.context import Outcome, Writing
 from pressure_scale.operations.calibrating.uploads import Upload
-from pressure_scale.operations.context import Outcome, Writing
 from pressure_scale.schemas.tables import TableOptions
 from pressure_scale.web.forms import Form
 from pressure_scale.web.visit import Visit

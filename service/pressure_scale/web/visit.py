@@ -16,11 +16,11 @@ from starlette.requests import Request
 from starlette.responses import HTMLResponse, RedirectResponse, Response
 
 from pressure_scale.errors import at
-from pressure_scale.operations.access import Caller, Role
+from pressure_scale.journal.access import Caller, Role
+from pressure_scale.journal.context import Context, Paging, Writing
+from pressure_scale.journal.laboratory import Laboratory
+from pressure_scale.journal.state import State
 from pressure_scale.operations.certificates.issuer import issuer
-from pressure_scale.operations.context import Paging, Reading, Writing
-from pressure_scale.operations.laboratory import Laboratory
-from pressure_scale.operations.state import State
 from pressure_scale.schemas.base import Day
 from pressure_scale.schemas.refusals import parsed
 from pressure_scale.web import wording
@@ -72,11 +72,11 @@ class Visit:
         return issuer(self.state) is not None
 
     @cached_property
-    def reading(self) -> Reading:
+    def context(self) -> Context:
         if not (day := self.query.get("as_of")):
-            return Reading(self.lab, self.caller, self.state)
+            return Context(self.lab, self.caller, self.state)
         with at("Date"):
-            return Reading(self.lab, self.caller, self.state, parsed(_DAY, day))
+            return Context(self.lab, self.caller, self.state, parsed(_DAY, day))
 
     @property
     def writing(self) -> Writing:
@@ -114,14 +114,14 @@ class Visit:
         if kind == "owners":
             owners = {gauge.owner for gauge in self.state.scale.gauges.values()}
             return sorted(one for one in owners if one and self.caller.sees(one))[:MOST_SUGGESTED]
-        ids = [record.id for record in self.reading.records(kind)]
+        ids = [record.id for record in self.context.records(kind)]
         if kind == "gauges" and len(ids) > MOST_SUGGESTED:
             ids.sort(key=self.state.scale.is_standard, reverse=True)
         return sorted(ids[:MOST_SUGGESTED])
 
-    def show(self, template: str, status: int = 200, /, **context: Any) -> Response:
-        status = max([status, *(one.status for one in context.values() if isinstance(one, Form))])
-        page = TEMPLATES.get_template(template).render(visit=self, **context)
+    def show(self, template: str, status: int = 200, /, **shown: Any) -> Response:
+        status = max([status, *(one.status for one in shown.values() if isinstance(one, Form))])
+        page = TEMPLATES.get_template(template).render(visit=self, **shown)
         return HTMLResponse(page.encode(errors="replace"), status)
 
 

@@ -3,7 +3,7 @@ import hashlib
 import pytest
 from pytest import approx
 
-from pressure_scale.operations.laboratory import Laboratory
+from pressure_scale.operations.catalog.laboratory import open_laboratory
 from tests.api.certificates.reading import dcc, numbers, printed
 from tests.formats.certificates.examples import NAMES, assert_valid
 from tests.support.api import api_for
@@ -33,7 +33,7 @@ def test_an_issued_file_never_changes(small, database_url):
     assert small.post("/v1/certificates", json=FIRST).status_code == 200
     small.refused("certificates", FIRST | {"remarks": "Another"}, 409)
     small.write("certificates", {"amends": "K-1", "reason": "P moved"})
-    restarted = Laboratory(database_url)
+    restarted = open_laboratory(database_url)
     with api_for(restarted) as api:
         for file in (answer["pdf"], answer["xml"]):
             assert hashlib.sha256(api.get(file["url"]).content).hexdigest() == file["sha256"]

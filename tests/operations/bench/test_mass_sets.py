@@ -5,7 +5,7 @@ P ──(MS-R, MS-T)── S ──(MS-T, MS-C)── C
 
 import pytest
 
-from pressure_scale.operations.laboratory import Laboratory
+from pressure_scale.operations.catalog.laboratory import open_laboratory
 from tests.support.api import api_for
 from tests.support.bench import PIECES, Bench, C, P, S, laboratory, mass_set
 
@@ -146,7 +146,7 @@ def test_the_same_weighing_again_is_not_stored_twice(chain):
 def test_an_export_imports_to_the_same_results(chain, tmp_path):
     chain.write("mass-sets/MS-C/values", weighing("2015-06-01", 1 + 9e-6))
     chain.write("changes", correction("MS-R", shift="20 ppm"))
-    other = Laboratory(f"sqlite:///{tmp_path / 'other.db'}")
+    other = open_laboratory(f"sqlite:///{tmp_path / 'other.db'}")
     with api_for(other) as copy:
         copy.write("imports", chain.read("export", format="json"))
         assert copy.read("calibrations") == chain.read("calibrations")

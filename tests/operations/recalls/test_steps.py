@@ -2,7 +2,7 @@
 
 import pytest
 
-from pressure_scale.operations.laboratory import Laboratory
+from pressure_scale.operations.catalog.laboratory import open_laboratory
 from pressure_scale.operations.recalls import amendments
 from tests.support.api import api_for
 from tests.support.entries import calibration
@@ -23,7 +23,7 @@ def test_a_case_closes_when_every_item_is_settled_and_tells_who_and_when(case, d
     case.write(STEPS, {"state": "recalibrated", "items": ["A-2016"]})
     case.write(STEPS, {"state": "accepted", "items": "all", "reason": "Fit for its use"})
     case.write(CLOSE, {"reason": "Done"})
-    restarted = Laboratory(database_url)
+    restarted = open_laboratory(database_url)
     with api_for(restarted) as api:
         assert api.read("recalls/R")["closed"]["reason"] == "Done"
         first, second = by_calibration(api.read("recalls/R/items"), "steps")["A-2016"]

@@ -34,9 +34,9 @@ Selected = Annotated[audit.Selection, Depends(_selection)]
 
 
 @router.get("/audit")
-def list_audit(reading: AsViewer, paging: Paged, selection: Selected) -> Page[AuditItem]:
+def list_audit(context: AsViewer, paging: Paged, selection: Selected) -> Page[AuditItem]:
     """Who wrote each record, when and why. Newest first."""
-    return audit.list_audit(reading, paging, selection)
+    return audit.list_audit(context, paging, selection)
 
 
 @router.get(
@@ -45,29 +45,29 @@ def list_audit(reading: AsViewer, paging: Paged, selection: Selected) -> Page[Au
     responses={200: {"content": {media_type: {} for media_type in MEDIA_TYPES.values()}}},
 )
 def export_audit(
-    reading: AsViewer, selection: Selected, format: SpreadsheetFormat = "csv"
+    context: AsViewer, selection: Selected, format: SpreadsheetFormat = "csv"
 ) -> Response:
     """The same as one table, oldest first."""
     headers = {"Content-Disposition": f'attachment; filename="audit.{format}"'}
-    content = audit.export_audit(reading, selection, format)
+    content = audit.export_audit(context, selection, format)
     return Response(content, headers=headers, media_type=MEDIA_TYPES[format])
 
 
 @router.get("/audit/{kind}/{id}")
-def get_audit_record(reading: AsViewer, kind: str, id: str) -> AuditRecord:
+def get_audit_record(context: AsViewer, kind: str, id: str) -> AuditRecord:
     """One record as it was written."""
-    return audit.get_audit_record(reading, kind, id)
+    return audit.get_audit_record(context, kind, id)
 
 
 @router.get("/events")
 def list_events(
-    reading: AsViewer,
+    context: AsViewer,
     paging: Paged,
     after: Annotated[int, Query(ge=0, description="The last revision that you have seen.")] = 0,
     kind: Kinds = None,
 ) -> Events:
     """Every record written after a revision, oldest first."""
-    return audit.list_events(reading, paging, after, kind)
+    return audit.list_events(context, paging, after, kind)
 
 
 def _scratch() -> Iterator[Path]:

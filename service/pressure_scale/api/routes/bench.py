@@ -11,13 +11,9 @@ from pressure_scale.api.routing import (
     creates,
     v1_router,
 )
-from pressure_scale.operations.bench import (
-    mass_sets,
-    observations,
-    pressure_calibrations,
-    pressures,
-    primaries,
-)
+from pressure_scale.operations.bench import mass_sets, primaries
+from pressure_scale.operations.calibrating import observations, pressure_calibrations
+from pressure_scale.operations.using import pressures
 from pressure_scale.operations.validation import report
 from pressure_scale.schemas.base import Page
 from pressure_scale.schemas.budgets import ReducedObservation
@@ -40,13 +36,13 @@ def add_mass_set(writing: AsTechnician, entry: MassSetEntry, response: Response)
 
 
 @router.get("/mass-sets")
-def list_mass_sets(reading: AsViewer, paging: Paged) -> Page[MassSet]:
-    return mass_sets.list_mass_sets(reading, paging)
+def list_mass_sets(context: AsViewer, paging: Paged) -> Page[MassSet]:
+    return mass_sets.list_mass_sets(context, paging)
 
 
 @router.get("/mass-sets/{id}")
-def get_mass_set(reading: AsViewer, id: str) -> MassSet:
-    return mass_sets.get_mass_set(reading, id)
+def get_mass_set(context: AsViewer, id: str) -> MassSet:
+    return mass_sets.get_mass_set(context, id)
 
 
 @router.post("/mass-sets/{id}/values", **creates(MassSetValues))
@@ -58,27 +54,27 @@ def add_mass_set_values(
 
 
 @router.get("/mass-sets/{id}/values")
-def list_mass_set_values(reading: AsViewer, id: str, paging: Paged) -> Page[MassSetValues]:
+def list_mass_set_values(context: AsViewer, id: str, paging: Paged) -> Page[MassSetValues]:
     """The weighings after the first, which is the set's own entry."""
-    return mass_sets.list_mass_set_values(reading, id, paging)
+    return mass_sets.list_mass_set_values(context, id, paging)
 
 
 @router.get("/calibrations/{id}/observations")
-def list_observations(reading: AsCustomer, id: str, paging: Paged) -> Page[ReducedObservation]:
+def list_observations(context: AsCustomer, id: str, paging: Paged) -> Page[ReducedObservation]:
     """Each observation as it was reduced, with its budget from the measurement equation."""
-    return observations.list_observations(reading, id, paging)
+    return observations.list_observations(context, id, paging)
 
 
 @router.post("/gauges/{id}/pressure")
-def get_pressure(reading: AsViewer, id: str, request: PressureRequest) -> GeneratedPressure:
+def get_pressure(context: AsViewer, id: str, request: PressureRequest) -> GeneratedPressure:
     """The pressure that a load makes, with its budget. Nothing is stored."""
-    return pressures.get_pressure(reading, id, request)
+    return pressures.get_pressure(context, id, request)
 
 
 @router.post("/gauges/{id}/load")
-def get_load(reading: AsViewer, id: str, request: LoadRequest) -> GeneratedPressure:
+def get_load(context: AsViewer, id: str, request: LoadRequest) -> GeneratedPressure:
     """The pieces and trim for a pressure, and what they make. Nothing is stored."""
-    return pressures.get_load(reading, id, request)
+    return pressures.get_load(context, id, request)
 
 
 @router.post("/pressure-calibrations", **creates(PressureCalibration))
@@ -91,24 +87,24 @@ def add_pressure_calibration(
 
 @router.get("/pressure-calibrations")
 def list_pressure_calibrations(
-    reading: AsCustomer, paging: Paged, gauge: str | None = None
+    context: AsCustomer, paging: Paged, gauge: str | None = None
 ) -> Page[PressureCalibrationSummary]:
-    return pressure_calibrations.list_pressure_calibrations(reading, paging, gauge)
+    return pressure_calibrations.list_pressure_calibrations(context, paging, gauge)
 
 
 @router.get("/pressure-calibrations/{id}")
-def get_pressure_calibration(reading: AsCustomer, id: str) -> PressureCalibration:
+def get_pressure_calibration(context: AsCustomer, id: str) -> PressureCalibration:
     """The errors as they were issued, and as they are on today's scale."""
-    return pressure_calibrations.get_pressure_calibration(reading, id)
+    return pressure_calibrations.get_pressure_calibration(context, id)
 
 
 @router.post("/primary-evaluation")
-def evaluate_primary(reading: AsViewer, request: PrimaryRequest) -> PrimaryValue:
+def evaluate_primary(context: AsViewer, request: PrimaryRequest) -> PrimaryValue:
     """A0 and b1 from dimensions, elasticity or several models. Nothing is stored."""
     return primaries.evaluate_primary(request)
 
 
 @router.get("/validation")
-def validate(reading: AsViewer) -> Validation:
+def validate(context: AsViewer) -> Validation:
     """The published cases as this service computes them, in a database of their own."""
     return report.validate()

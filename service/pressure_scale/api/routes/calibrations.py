@@ -20,12 +20,12 @@ def add_calibration(
 
 @router.get("/calibrations")
 def list_calibrations(
-    reading: AsCustomer, paging: Paged, gauge: str | None = None
+    context: AsCustomer, paging: Paged, gauge: str | None = None
 ) -> Page[CalibrationSummary]:
-    return calibrations.list_calibrations(reading, paging, gauge)
+    return calibrations.list_calibrations(context, paging, gauge)
 
 
 @router.get("/calibrations/{id}")
-def get_calibration(reading: AsCustomer, id: str) -> Calibration:
+def get_calibration(context: AsCustomer, id: str) -> Calibration:
     """The result as it was issued and as it is now, with the fit."""
-    return calibrations.get_calibration(reading, id)
+    return calibrations.get_calibration(context, id)

@@ -14,8 +14,8 @@ from pressure_scale.api.routing import (
     creates,
     v1_router,
 )
+from pressure_scale.journal.context import Context
 from pressure_scale.operations.certificates import imports, issuer, register
-from pressure_scale.operations.context import Reading
 from pressure_scale.schemas.base import Id, Name, Page
 from pressure_scale.schemas.certificates import (
     Certificate,
@@ -46,8 +46,8 @@ def _serves(format: str) -> dict[str, Any]:
     return {"response_class": Response, "responses": {200: {"content": content}}}
 
 
-def _file(reading: Reading, id: str, format: Literal["pdf", "xml"]) -> Response:
-    content = register.get_certificate_file(reading, id, format)
+def _file(context: Context, id: str, format: Literal["pdf", "xml"]) -> Response:
+    content = register.get_certificate_file(context, id, format)
     headers = {"Content-Disposition": f'attachment; filename="{id}.{format}"'}
     return Response(content, media_type=MEDIA_TYPES[format], headers=headers)
 
@@ -61,8 +61,8 @@ def set_laboratory(
 
 
 @router.get("/laboratory")
-def get_laboratory(reading: AsViewer) -> LaboratoryDetails:
-    return issuer.get_laboratory(reading)
+def get_laboratory(context: AsViewer) -> LaboratoryDetails:
+    return issuer.get_laboratory(context)
 
 
 @router.post("/certificates", **creates(Certificate))
@@ -73,26 +73,26 @@ def add_certificate(writing: AsManager, entry: CertificateEntry, response: Respo
 
 @router.get("/certificates")
 def list_certificates(
-    reading: AsCustomer, paging: Paged, gauge: str | None = None, calibration: str | None = None
+    context: AsCustomer, paging: Paged, gauge: str | None = None, calibration: str | None = None
 ) -> Page[Certificate]:
-    return register.list_certificates(reading, paging, gauge, calibration)
+    return register.list_certificates(context, paging, gauge, calibration)
 
 
 @router.get("/certificates/{id}.pdf", **_serves("pdf"))
-def get_certificate_pdf(reading: AsCustomer, id: str) -> Response:
+def get_certificate_pdf(context: AsCustomer, id: str) -> Response:
     """PDF/A-3b, with the DCC attached. It never changes."""
-    return _file(reading, id, "pdf")
+    return _file(context, id, "pdf")
 
 
 @router.get("/certificates/{id}.xml", **_serves("xml"))
-def get_certificate_xml(reading: AsCustomer, id: str) -> Response:
+def get_certificate_xml(context: AsCustomer, id: str) -> Response:
     """A Digital Calibration Certificate, version 3.3.0. It never changes."""
-    return _file(reading, id, "xml")
+    return _file(context, id, "xml")
 
 
 @router.get("/certificates/{id}")
-def get_certificate(reading: AsCustomer, id: str) -> Certificate:
-    return register.get_certificate(reading, id)
+def get_certificate(context: AsCustomer, id: str) -> Certificate:
+    return register.get_certificate(context, id)
 
 
 @router.post("/dcc/characterizations", openapi_extra=TAKES_A_DCC, **creates(Characterization))

@@ -3,8 +3,8 @@
 from fastapi import Response
 
 from pressure_scale.api.routing import AsManager, AsViewer, Paged, answered, creates, v1_router
-from pressure_scale.operations import impacts
 from pressure_scale.operations.changing import changes, what_if
+from pressure_scale.operations.reports import impacts
 from pressure_scale.schemas.base import Page
 from pressure_scale.schemas.changes import (
     Change,
@@ -25,13 +25,13 @@ def add_change(writing: AsManager, entry: ChangeEntry, paging: Paged, response: 
 
 
 @router.get("/changes")
-def list_changes(reading: AsViewer, paging: Paged, gauge: str | None = None) -> Page[ChangeSummary]:
-    return changes.list_changes(reading, paging, gauge)
+def list_changes(context: AsViewer, paging: Paged, gauge: str | None = None) -> Page[ChangeSummary]:
+    return changes.list_changes(context, paging, gauge)
 
 
 @router.get("/changes/{id}")
-def get_change(reading: AsViewer, id: str, paging: Paged) -> Change:
-    return changes.get_change(reading, id, paging)
+def get_change(context: AsViewer, id: str, paging: Paged) -> Change:
+    return changes.get_change(context, id, paging)
 
 
 @router.post("/change-sets", **creates(ChangeSet))
@@ -43,17 +43,17 @@ def add_change_set(
 
 
 @router.get("/change-sets/{id}")
-def get_change_set(reading: AsViewer, id: str, paging: Paged) -> ChangeSet:
-    return what_if.get_change_set(reading, id, paging)
+def get_change_set(context: AsViewer, id: str, paging: Paged) -> ChangeSet:
+    return what_if.get_change_set(context, id, paging)
 
 
 @router.get("/impacts")
-def list_impacts(reading: AsViewer, paging: Paged) -> Page[ImpactReference]:
+def list_impacts(context: AsViewer, paging: Paged) -> Page[ImpactReference]:
     """Every record that has a report: changes, and back-dated records."""
-    return impacts.list_impacts(reading, paging)
+    return impacts.list_impacts(context, paging)
 
 
 @router.get("/impacts/{kind}/{id}")
-def get_impact(reading: AsViewer, kind: str, id: str, paging: Paged) -> Impact:
+def get_impact(context: AsViewer, kind: str, id: str, paging: Paged) -> Impact:
     """A record's report, as it was when the record was written."""
-    return impacts.get_impact(reading, kind, id, paging)
+    return impacts.get_impact(context, kind, id, paging)

@@ -20,42 +20,42 @@ def add_check(writing: AsTechnician, entry: CheckEntry, response: Response) -> C
 
 
 @router.get("/checks")
-def list_checks(reading: AsViewer, paging: Paged, gauge: str | None = None) -> Page[CheckSummary]:
+def list_checks(context: AsViewer, paging: Paged, gauge: str | None = None) -> Page[CheckSummary]:
     """Newest first. `gauge` may be on either side."""
-    return checks.list_checks(reading, paging, gauge)
+    return checks.list_checks(context, paging, gauge)
 
 
 @router.get("/checks/{id}")
-def get_check(reading: AsViewer, id: str) -> Check:
-    return checks.get_check(reading, id)
+def get_check(context: AsViewer, id: str) -> Check:
+    return checks.get_check(context, id)
 
 
 @router.get("/checks/{id}/blame")
-def get_check_blame(reading: AsViewer, id: str) -> Blame:
+def get_check_blame(context: AsViewer, id: str) -> Blame:
     """Which gauge most likely moved, and the drift record that would explain it."""
-    return checks.get_check_blame(reading, id)
+    return checks.get_check_blame(context, id)
 
 
 @router.get("/calibrations/{id}/blame")
-def get_calibration_blame(reading: AsViewer, id: str) -> Blame:
+def get_calibration_blame(context: AsViewer, id: str) -> Blame:
     """For a recalibration that disagrees: whether the gauge moved, or one above it."""
-    return checks.get_calibration_blame(reading, id)
+    return checks.get_calibration_blame(context, id)
 
 
 @router.get("/closure")
 def get_closure(
-    reading: AsViewer,
+    context: AsViewer,
     gauge: Annotated[list[str], Query(description="Three or more, in the loop's order.")],
     p: Annotated[str | None, Query(description="By default, each leg's mid-range.")] = None,
 ) -> Closure:
     """The product of the latest ratios around a loop, which should be 1."""
-    return checks.get_closure(reading, gauge, p)
+    return checks.get_closure(context, gauge, p)
 
 
 @router.get("/loops")
-def list_loops(reading: AsViewer, paging: Paged) -> Page[Closure]:
+def list_loops(context: AsViewer, paging: Paged) -> Page[Closure]:
     """The closure of the shortest loop through each pair that was checked."""
-    return checks.list_loops(reading, paging)
+    return checks.list_loops(context, paging)
 
 
 @router.post("/comparisons", **creates(Comparison))
@@ -65,10 +65,10 @@ def add_comparison(writing: AsTechnician, entry: ComparisonEntry, response: Resp
 
 
 @router.get("/comparisons")
-def list_comparisons(reading: AsViewer, paging: Paged) -> Page[ComparisonSummary]:
-    return comparisons.list_comparisons(reading, paging)
+def list_comparisons(context: AsViewer, paging: Paged) -> Page[ComparisonSummary]:
+    return comparisons.list_comparisons(context, paging)
 
 
 @router.get("/comparisons/{id}")
-def get_comparison(reading: AsViewer, id: str) -> Comparison:
-    return comparisons.get_comparison(reading, id)
+def get_comparison(context: AsViewer, id: str) -> Comparison:
+    return comparisons.get_comparison(context, id)

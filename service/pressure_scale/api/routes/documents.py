@@ -13,8 +13,8 @@ from pressure_scale.api.routing import (
     v1_router,
 )
 from pressure_scale.formats.documents import write_document
-from pressure_scale.operations import documents
 from pressure_scale.operations.administration import verification
+from pressure_scale.operations.documents import exchange
 from pressure_scale.schemas.documents import Imported, Verification
 
 router = v1_router("Whole scale")
@@ -46,13 +46,13 @@ def import_document(
 
     Each of its lists holds the entries that the route of the same name takes.
     """
-    return answered(response, documents.import_document(writing, document))
+    return answered(response, exchange.import_document(writing, document))
 
 
 @router.get("/export", response_class=Response, responses={200: {"content": FORMATS}})
-def export_document(reading: AsViewer, format: Literal["json", "yaml"] = "json") -> Response:
+def export_document(context: AsViewer, format: Literal["json", "yaml"] = "json") -> Response:
     """A scale document that imports to the same results."""
-    content = write_document(documents.export_document(reading), format)
+    content = write_document(exchange.export_document(context), format)
     return Response(content, media_type=f"application/{format}")
 
 

@@ -5,7 +5,7 @@ from typing import Annotated
 from fastapi import Query, Response
 
 from pressure_scale.api.routing import AsCustomer, AsTechnician, Paged, answered, creates, v1_router
-from pressure_scale.operations import characterizations, gauges
+from pressure_scale.operations.gauges import characterizations, register
 from pressure_scale.schemas.base import Page
 from pressure_scale.schemas.gauges import (
     Characterization,
@@ -21,25 +21,27 @@ router = v1_router("Gauges")
 
 @router.post("/gauges", **creates(Gauge))
 def add_gauge(writing: AsTechnician, entry: GaugeEntry, response: Response) -> Gauge:
-    return answered(response, gauges.add_gauge(writing, entry))
+    return answered(response, register.add_gauge(writing, entry))
 
 
 @router.get("/gauges")
 def list_gauges(
-    reading: AsCustomer,
+    context: AsCustomer,
     paging: Paged,
     role: GaugeRole | None = None,
     owner: str | None = None,
     status: GaugeStatus | None = None,
     search: Annotated[str | None, Query(description="In the id, name, serial or owner.")] = None,
 ) -> Page[Gauge]:
-    return gauges.list_gauges(reading, paging, role=role, owner=owner, search=search, status=status)
+    return register.list_gauges(
+        context, paging, role=role, owner=owner, search=search, status=status
+    )
 
 
 @router.get("/gauges/{id}")
-def get_gauge(reading: AsCustomer, id: str) -> Gauge:
+def get_gauge(context: AsCustomer, id: str) -> Gauge:
     """The gauge, with its current A0, b1, b2 and uncertainty expression."""
-    return gauges.get_gauge(reading, id)
+    return register.get_gauge(context, id)
 
 
 @router.post("/characterizations", **creates(Characterization))
@@ -52,11 +54,11 @@ def add_characterization(
 
 @router.get("/characterizations")
 def list_characterizations(
-    reading: AsCustomer, paging: Paged, gauge: str | None = None
+    context: AsCustomer, paging: Paged, gauge: str | None = None
 ) -> Page[Characterization]:
-    return characterizations.list_characterizations(reading, paging, gauge)
+    return characterizations.list_characterizations(context, paging, gauge)
 
 
 @router.get("/characterizations/{id}")
-def get_characterization(reading: AsCustomer, id: str) -> Characterization:
-    return characterizations.get_characterization(reading, id)
+def get_characterization(context: AsCustomer, id: str) -> Characterization:
+    return characterizations.get_characterization(context, id)

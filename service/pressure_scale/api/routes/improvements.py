@@ -18,7 +18,7 @@ Improved = Annotated[Factor, Query(description="The part of its uncertainty that
 
 @router.get("/gauges/{id}/limiting-sources")
 def list_limiting_sources(
-    reading: AsViewer,
+    context: AsViewer,
     id: str,
     paging: Paged,
     p: Pressures = None,
@@ -26,12 +26,12 @@ def list_limiting_sources(
     factor: Improved = DEFAULT_FACTOR,
 ) -> Page[LimitingSource]:
     """Each source with what improving it alone would gain, the largest gain first."""
-    return improvements.list_limiting_sources(reading, id, paging, p or (), mode, factor)
+    return improvements.list_limiting_sources(context, id, paging, p or (), mode, factor)
 
 
 @router.get("/gauges/{id}/improvement")
 def get_improvement(
-    reading: AsViewer,
+    context: AsViewer,
     id: str,
     paging: Paged,
     origin: Annotated[str, Query(description="A record in the gauge's budget, as `KIND/ID`.")],
@@ -40,4 +40,4 @@ def get_improvement(
     factor: Improved = DEFAULT_FACTOR,
 ) -> Improvement:
     """What every gauge would gain if a source of this one were improved."""
-    return improvements.get_improvement(reading, id, origin, paging, source, mode, factor)
+    return improvements.get_improvement(context, id, origin, paging, source, mode, factor)

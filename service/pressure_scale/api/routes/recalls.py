@@ -34,20 +34,20 @@ SPREADSHEETS: dict[str, Any] = {media_type: {} for media_type in MEDIA_TYPES.val
 
 @router.get("/recalls")
 def list_recalls(
-    reading: AsViewer, paging: Paged, status: RecallStatus | None = None
+    context: AsViewer, paging: Paged, status: RecallStatus | None = None
 ) -> Page[Recall]:
     """Newest first. Any write opens one if its report has a verdict other than none."""
-    return cases.list_recalls(reading, paging, status)
+    return cases.list_recalls(context, paging, status)
 
 
 @router.get("/recalls/{id}")
-def get_recall(reading: AsViewer, id: str) -> Recall:
-    return cases.get_recall(reading, id)
+def get_recall(context: AsViewer, id: str) -> Recall:
+    return cases.get_recall(context, id)
 
 
 @router.get("/recalls/{id}/items")
 def list_recall_items(
-    reading: AsViewer,
+    context: AsViewer,
     id: str,
     paging: Paged,
     owner: Annotated[str | None, OWNER] = None,
@@ -55,30 +55,30 @@ def list_recall_items(
     state: ItemState | None = None,
 ) -> Page[RecallItem]:
     """Worst first."""
-    return items.list_recall_items(reading, id, paging, owner=owner, verdict=verdict, state=state)
+    return items.list_recall_items(context, id, paging, owner=owner, verdict=verdict, state=state)
 
 
 @router.get("/recalls/{id}/owners")
-def list_recall_owners(reading: AsViewer, id: str, paging: Paged) -> Page[RecallOwner]:
-    return cases.list_recall_owners(reading, id, paging)
+def list_recall_owners(context: AsViewer, id: str, paging: Paged) -> Page[RecallOwner]:
+    return cases.list_recall_owners(context, id, paging)
 
 
 @router.get("/recalls/{id}/notice")
-def get_recall_notice(reading: AsViewer, id: str, owner: Annotated[str, OWNER]) -> Notice:
+def get_recall_notice(context: AsViewer, id: str, owner: Annotated[str, OWNER]) -> Notice:
     """The letter to one owner. Writing it marks nothing as notified."""
-    return papers.get_recall_notice(reading, id, owner)
+    return papers.get_recall_notice(context, id, owner)
 
 
 @router.get(
     "/recalls/{id}/export", response_class=Response, responses={200: {"content": SPREADSHEETS}}
 )
 def export_recall(
-    reading: AsViewer,
+    context: AsViewer,
     id: str,
     format: SpreadsheetFormat = "csv",
     owner: Annotated[str | None, OWNER] = None,
 ) -> Response:
-    content = papers.export_recall(reading, id, format, owner)
+    content = papers.export_recall(context, id, format, owner)
     headers = {"Content-Disposition": f'attachment; filename="recall-{id}.{format}"'}
     return Response(content, media_type=MEDIA_TYPES[format], headers=headers)
 
@@ -92,8 +92,8 @@ def add_recall_step(
 
 
 @router.get("/recalls/{id}/steps")
-def list_recall_steps(reading: AsViewer, id: str, paging: Paged) -> Page[RecallStep]:
-    return steps.list_recall_steps(reading, id, paging)
+def list_recall_steps(context: AsViewer, id: str, paging: Paged) -> Page[RecallStep]:
+    return steps.list_recall_steps(context, id, paging)
 
 
 @router.post("/recalls/{id}/amendments", **creates(Amendments))
@@ -113,8 +113,8 @@ def close_recall(
 
 
 @router.get("/thresholds")
-def get_thresholds(reading: AsViewer) -> Thresholds:
-    return thresholds.get_thresholds(reading)
+def get_thresholds(context: AsViewer) -> Thresholds:
+    return thresholds.get_thresholds(context)
 
 
 @router.post("/thresholds", **creates(Thresholds))

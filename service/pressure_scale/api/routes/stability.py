@@ -28,22 +28,22 @@ AtPressure = Annotated[
 
 
 @router.get("/gauges/{id}/stability")
-def get_stability(reading: AsCustomer, id: str, p: AtPressure = None) -> GaugeStability:
+def get_stability(context: AsCustomer, id: str, p: AtPressure = None) -> GaugeStability:
     """Its history as issued and on today's scale, with the drift rate of each."""
-    return histories.get_stability(reading, id, p)
+    return histories.get_stability(context, id, p)
 
 
 @router.get("/ratio/stability")
 def get_ratio_stability(
-    reading: AsViewer, of: str, to: str, p: AtPressure = None
+    context: AsViewer, of: str, to: str, p: AtPressure = None
 ) -> RatioStability:
     """The history of two gauges' ratio, from checks and calibrations."""
-    return histories.get_ratio_stability(reading, of, to, p)
+    return histories.get_ratio_stability(context, of, to, p)
 
 
 @router.get("/control-chart")
 def get_control_chart(
-    reading: AsViewer,
+    context: AsViewer,
     of: str,
     to: str,
     p: AtPressure = None,
@@ -52,18 +52,18 @@ def get_control_chart(
     ] = BASELINE,
 ) -> RatioStability:
     """The ratio that each check between two gauges measured, with limits and signals."""
-    return histories.get_control_chart(reading, of, to, p, baseline)
+    return histories.get_control_chart(context, of, to, p, baseline)
 
 
 @router.get("/mass-sets/{id}/stability")
-def get_mass_set_stability(reading: AsViewer, id: str) -> MassSetStability:
+def get_mass_set_stability(context: AsViewer, id: str) -> MassSetStability:
     """The history of the whole set and of each piece, in conventional mass."""
-    return mass_histories.get_mass_set_stability(reading, id)
+    return mass_histories.get_mass_set_stability(context, id)
 
 
 @router.get("/gauges/{id}/forecast")
 def get_forecast(
-    reading: AsCustomer,
+    context: AsCustomer,
     id: str,
     p: AtPressure = None,
     date: Annotated[Day | None, Query(description="By default, a year from now.")] = None,
@@ -73,22 +73,22 @@ def get_forecast(
     tolerance: Annotated[Tolerance | None, Query(description="By default, the gauge's.")] = None,
 ) -> Forecast:
     """Its area and uncertainty at a later date, and how long it keeps a tolerance."""
-    return forecasts.get_forecast(reading, id, p, date, stability, tolerance)
+    return forecasts.get_forecast(context, id, p, date, stability, tolerance)
 
 
 @router.get("/due")
 def list_due(
-    reading: AsCustomer,
+    context: AsCustomer,
     paging: Paged,
     within_days: Annotated[int, Query(ge=0, le=36500)] = attention.WITHIN_DAYS,
     role: GaugeRole | None = None,
     owner: str | None = None,
 ) -> Page[Due]:
     """Gauges in service that are overdue or soon due, the longest overdue first."""
-    return attention.list_due(reading, paging, within_days=within_days, role=role, owner=owner)
+    return attention.list_due(context, paging, within_days=within_days, role=role, owner=owner)
 
 
 @router.get("/alarms")
-def list_alarms(reading: AsViewer, paging: Paged) -> Page[Alarm]:
+def list_alarms(context: AsViewer, paging: Paged) -> Page[Alarm]:
     """Pairs whose latest check fails, and standards that move with no drift on record."""
-    return attention.list_alarms(reading, paging)
+    return attention.list_alarms(context, paging)

@@ -11,9 +11,14 @@ from pressure_scale.errors import at
 from pressure_scale.formats import limits, tables
 from pressure_scale.formats.documents import read_document
 from pressure_scale.formats.spreadsheets import MEDIA_TYPES
-from pressure_scale.operations import documents
-from pressure_scale.operations.bench import mass_sets, pressure_calibrations
-from pressure_scale.operations.calibrating import calibrations, table_fits, uploads
+from pressure_scale.operations.bench import mass_sets
+from pressure_scale.operations.calibrating import (
+    calibrations,
+    pressure_calibrations,
+    table_fits,
+    uploads,
+)
+from pressure_scale.operations.documents import exchange
 from pressure_scale.operations.stability import checks
 from pressure_scale.schemas.calibrations import Calibration, CalibrationEntry
 from pressure_scale.schemas.checks import Check, CheckEntry
@@ -68,14 +73,14 @@ Uploaded = Annotated[UploadForm, File()]
 
 
 @router.get("/templates/{kind}", response_class=Response, responses={200: {"content": TEMPLATES}})
-def get_template(reading: AsViewer, kind: TableKind, format: TableFormat = "csv") -> Response:
+def get_template(context: AsViewer, kind: TableKind, format: TableFormat = "csv") -> Response:
     """A table to fill in, with its headings and some simulated rows."""
     headers = {"Content-Disposition": f'attachment; filename="{kind}.{format}"'}
     return Response(tables.template(kind, format), media_type=MEDIA_TYPES[format], headers=headers)
 
 
 @router.post("/fits")
-def fit_table(reading: AsViewer, form: Annotated[FitForm, File()]) -> TableFit:
+def fit_table(context: AsViewer, form: Annotated[FitForm, File()]) -> TableFit:
     """Fit a table of pressures and areas. Nothing is stored."""
     return table_fits.fit_table(form.data, form)
 
@@ -125,5 +130,5 @@ def upload_gauges(
     writing: AsTechnician, form: Annotated[TableForm, File()], response: Response
 ) -> Imported:
     """An inventory of gauges, with the stated areas of those that have one. All or nothing."""
-    add = partial(documents.import_document, writing)
+    add = partial(exchange.import_document, writing)
     return answered(response, uploads.with_gauges(form.data, form).write(add))

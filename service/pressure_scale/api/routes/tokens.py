@@ -19,9 +19,9 @@ router = v1_router("Access")
 
 
 @router.get("/caller")
-def get_caller(reading: AsCustomer) -> Identity:
+def get_caller(context: AsCustomer) -> Identity:
     """Whom your token stands for."""
-    return tokens.get_caller(reading)
+    return tokens.get_caller(context)
 
 
 @router.post("/tokens", **creates(NewToken))
@@ -31,9 +31,9 @@ def add_token(writing: AsAdmin, entry: TokenEntry, response: Response) -> NewTok
 
 
 @router.get("/tokens")
-def list_tokens(reading: ReadAsAdmin, paging: Paged) -> Page[Token]:
+def list_tokens(context: ReadAsAdmin, paging: Paged) -> Page[Token]:
     """Expired and revoked ones too."""
-    return tokens.list_tokens(reading, paging)
+    return tokens.list_tokens(context, paging)
 
 
 @router.delete("/tokens/{id}")

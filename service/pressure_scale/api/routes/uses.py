@@ -3,7 +3,7 @@
 from fastapi import Response
 
 from pressure_scale.api.routing import AsTechnician, AsViewer, Paged, answered, creates, v1_router
-from pressure_scale.operations import uses
+from pressure_scale.operations.using import uses
 from pressure_scale.schemas.base import Page
 from pressure_scale.schemas.uses import Use, UseEntry
 
@@ -17,10 +17,10 @@ def add_use(writing: AsTechnician, entry: UseEntry, response: Response) -> Use:
 
 
 @router.get("/uses")
-def list_uses(reading: AsViewer, paging: Paged, gauge: str | None = None) -> Page[Use]:
-    return uses.list_uses(reading, paging, gauge)
+def list_uses(context: AsViewer, paging: Paged, gauge: str | None = None) -> Page[Use]:
+    return uses.list_uses(context, paging, gauge)
 
 
 @router.get("/uses/{id}")
-def get_use(reading: AsViewer, id: str) -> Use:
-    return uses.get_use(reading, id)
+def get_use(context: AsViewer, id: str) -> Use:
+    return uses.get_use(context, id)

@@ -7,7 +7,7 @@ from fastapi import Query
 from starlette.concurrency import run_in_threadpool
 
 from pressure_scale.api.routing import AsCustomer, AsViewer, Paged, v1_router
-from pressure_scale.operations import chains, uncertainties
+from pressure_scale.operations.gauges import chains, uncertainties
 from pressure_scale.schemas.base import Page
 from pressure_scale.schemas.quantities import CoverageFactor, Mode, Stability, Temperature
 from pressure_scale.schemas.values import (
@@ -34,7 +34,7 @@ Pressures = Annotated[
 
 @router.get("/gauges/{id}/uncertainty")
 async def get_uncertainty(
-    reading: AsCustomer,
+    context: AsCustomer,
     id: str,
     p: Pressures = None,
     mode: Mode = "gauge",
@@ -42,49 +42,49 @@ async def get_uncertainty(
     t_ref: Annotated[Temperature | None, Query(description="Give the area at this one.")] = None,
     stability: WithStability = None,
 ) -> GaugeUncertainty:
-    ask = partial(uncertainties.get_uncertainty, reading, id, p or (), mode, k, t_ref, stability)
+    ask = partial(uncertainties.get_uncertainty, context, id, p or (), mode, k, t_ref, stability)
     # Handing over to a thread costs more than most answers do.
-    quick = stability is None and uncertainties.is_at_hand(reading, id)
+    quick = stability is None and uncertainties.is_at_hand(context, id)
     return ask() if quick else await run_in_threadpool(ask)
 
 
 @router.get("/gauges/{id}/budget")
 def get_budget(
-    reading: AsViewer,
+    context: AsViewer,
     id: str,
     p: OnePressure,
     mode: Mode = "gauge",
     stability: WithStability = None,
 ) -> GaugeBudget:
     """Each source's share, grouped by the record that it comes from."""
-    return uncertainties.get_budget(reading, id, p, mode, stability)
+    return uncertainties.get_budget(context, id, p, mode, stability)
 
 
 @router.get("/gauges/{id}/upstream")
-def get_upstream(reading: AsViewer, id: str, paging: Paged) -> Page[Link]:
+def get_upstream(context: AsViewer, id: str, paging: Paged) -> Page[Link]:
     """The chain of traceability, from the gauge's own record up to the roots."""
-    return chains.get_upstream(reading, id, paging)
+    return chains.get_upstream(context, id, paging)
 
 
 @router.get("/gauges/{id}/downstream")
-def get_downstream(reading: AsViewer, id: str, paging: Paged) -> Page[Link]:
+def get_downstream(context: AsViewer, id: str, paging: Paged) -> Page[Link]:
     """Every calibration that rests on the gauge."""
-    return chains.get_downstream(reading, id, paging)
+    return chains.get_downstream(context, id, paging)
 
 
 @router.get("/ratio")
 def get_ratio(
-    reading: AsCustomer, of: str, to: str, p: Pressures = None, mode: Mode = "gauge"
+    context: AsCustomer, of: str, to: str, p: Pressures = None, mode: Mode = "gauge"
 ) -> GaugeRatio:
     """The ratio of two areas. What the gauges share cancels."""
-    return uncertainties.get_ratio(reading, of, to, p or (), mode)
+    return uncertainties.get_ratio(context, of, to, p or (), mode)
 
 
 @router.get("/covariance")
 def get_covariance(
-    reading: AsCustomer,
+    context: AsCustomer,
     gauge: Annotated[list[str], Query(min_length=1)],
     p: Annotated[list[str], Query(description="One for all, or one for each gauge.")],
     mode: Mode = "gauge",
 ) -> Covariance:
-    return uncertainties.get_covariance(reading, gauge, p, mode)
+    return uncertainties.get_covariance(context, gauge, p, mode)

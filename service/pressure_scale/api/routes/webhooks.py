@@ -23,8 +23,8 @@ def add_webhook(writing: AsAdmin, entry: WebhookEntry, response: Response) -> Ne
 
 
 @router.get("/webhooks")
-def list_webhooks(reading: ReadAsAdmin, paging: Paged) -> Page[Webhook]:
-    return webhooks.list_webhooks(reading, paging)
+def list_webhooks(context: ReadAsAdmin, paging: Paged) -> Page[Webhook]:
+    return webhooks.list_webhooks(context, paging)
 
 
 @router.delete("/webhooks/{id}")
@@ -35,10 +35,10 @@ def remove_webhook(writing: AsAdmin, id: str) -> Webhook:
 
 @router.get("/webhooks/{id}/deliveries")
 def list_deliveries(
-    reading: ReadAsAdmin, id: str, paging: Paged, status: DeliveryStatus | None = None
+    context: ReadAsAdmin, id: str, paging: Paged, status: DeliveryStatus | None = None
 ) -> Page[Delivery]:
     """Newest first."""
-    return webhooks.list_deliveries(reading, id, paging, status)
+    return webhooks.list_deliveries(context, id, paging, status)
 
 
 @router.post("/webhooks/{id}/retries")

@@ -9,9 +9,9 @@ import orjson
 
 from pressure_scale.errors import InvalidError, NotFoundError
 from pressure_scale.formats.spreadsheets import SpreadsheetFormat, write_rows
+from pressure_scale.journal.context import Context, Paging
+from pressure_scale.journal.kinds import kinds
 from pressure_scale.metrology.numerals import quoted
-from pressure_scale.operations.context import Paging, Reading
-from pressure_scale.operations.kinds import kinds
 from pressure_scale.schemas.audit import AuditItem, AuditRecord, Event, Events
 from pressure_scale.schemas.base import Page
 from pressure_scale.store.journal import read_revision
@@ -40,42 +40,42 @@ def require_kinds(names: Sequence[str], place: str) -> None:
             raise InvalidError(f"There is no kind {quoted(name)}. These are: {known}.", place)
 
 
-def list_audit(reading: Reading, paging: Paging, selection: Selection) -> Page[AuditItem]:
+def list_audit(context: Context, paging: Paging, selection: Selection) -> Page[AuditItem]:
     """Newest first. A cursor names a record, so new writes do not shift the pages."""
-    newest = reading.state.seq
+    newest = context.state.seq
     seqs = range(min(paging.start or newest, newest), 0, -1)
-    steps = _steps(reading, seqs, selection, paging.limit + 1)
-    items = [AuditItem(**_audited(reading, step)) for step in steps[: paging.limit]]
+    steps = _steps(context, seqs, selection, paging.limit + 1)
+    items = [AuditItem(**_audited(context, step)) for step in steps[: paging.limit]]
     return Page(items=items, next=_next(steps, paging))
 
 
-def get_audit_record(reading: Reading, kind: str, id: str) -> AuditRecord:
-    record = reading.record(kind, id)
-    (step,) = _steps(reading, range(record.seq, record.seq + 1), Selection())
-    return AuditRecord(**_audited(reading, step), entry=orjson.loads(record.entry))
+def get_audit_record(context: Context, kind: str, id: str) -> AuditRecord:
+    record = context.record(kind, id)
+    (step,) = _steps(context, range(record.seq, record.seq + 1), Selection())
+    return AuditRecord(**_audited(context, step), entry=orjson.loads(record.entry))
 
 
-def export_audit(reading: Reading, selection: Selection, format: SpreadsheetFormat) -> bytes:
+def export_audit(context: Context, selection: Selection, format: SpreadsheetFormat) -> bytes:
     """Oldest first."""
-    steps = _steps(reading, range(1, reading.state.seq + 1), selection)
-    audited = (_audited(reading, step) for step in steps)
+    steps = _steps(context, range(1, context.state.seq + 1), selection)
+    audited = (_audited(context, step) for step in steps)
     rows = ([fields[name] for name in COLUMNS] for fields in audited)
     return write_rows(COLUMNS, rows, format, "Audit trail")
 
 
-def list_events(reading: Reading, paging: Paging, after: int, kinds: list[str] | None) -> Events:
+def list_events(context: Context, paging: Paging, after: int, kinds: list[str] | None) -> Events:
     """Oldest first. Writers take turns, so no event can appear behind one that was read."""
-    state = reading.state
+    state = context.state
     if after > state.revision:
         raise NotFoundError(
             f"There is no revision {after}: the newest is {state.revision}. "
             "If a backup was restored, start again from its revision.",
             "after",
         )
-    with reading.lab.engine.connect() as connection:
+    with context.lab.engine.connect() as connection:
         seen = read_revision(connection, after)
     first = max(paging.start, seen.last_seq + 1 if seen else 1)
-    steps = _steps(reading, range(first, state.seq + 1), Selection(kinds), paging.limit + 1)
+    steps = _steps(context, range(first, state.seq + 1), Selection(kinds), paging.limit + 1)
     items = [event_of(step) for step in steps[: paging.limit]]
     return Events(items=items, next=_next(steps, paging), revision=state.revision)
 
@@ -86,10 +86,10 @@ def event_of(step: Step) -> Event:
 
 
 def _steps(
-    reading: Reading, seqs: range, selection: Selection, limit: int | None = None
+    context: Context, seqs: range, selection: Selection, limit: int | None = None
 ) -> list[Step]:
-    reading.caller.require("viewer")
-    with reading.lab.engine.connect() as connection:
+    context.caller.require("viewer")
+    with context.lab.engine.connect() as connection:
         return list(read_steps(connection, seqs, limit, **asdict(selection)))
 
 
@@ -103,9 +103,9 @@ def _fields(step: Step) -> dict[str, Any]:
     return fields
 
 
-def _audited(reading: Reading, step: Step) -> dict[str, Any]:
+def _audited(context: Context, step: Step) -> dict[str, Any]:
     """A record may hold a reason of its own, beside the one that was given for the write."""
-    entry = reading.state.by_seq(step.seq).entry
+    entry = context.state.by_seq(step.seq).entry
     own = orjson.loads(entry).get("reason") if '"reason"' in entry else None
     reasons = dict.fromkeys(filter(None, (step.reason, own)))
     return {**_fields(step), "reason": " — ".join(reasons) or None}

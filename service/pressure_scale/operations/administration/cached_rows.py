@@ -28,7 +28,7 @@ def row_holds(scale: Scale, calibration: Calibration, cached: bytes | None) -> b
     fresh = row_of(response, calibration.method.issued(), calibration.low, calibration.high, events)
     if fresh == cached:
         return True
-    references = References.of(scale, calibration.references, scale.standings(calibration))
+    references = References.of(scale, calibration.references, scale.references_on_day(calibration))
     if fresh is None or references is None or len(fresh) != len(cached):
         return False
     # Another processor rounds differently, and a row's numbers span too many orders of magnitude

@@ -13,9 +13,9 @@ from functools import cache
 import httpx
 
 from pressure_scale.errors import UnavailableError
+from pressure_scale.journal.laboratory import Laboratory
 from pressure_scale.operations.administration.audit import event_of
 from pressure_scale.operations.administration.webhooks import SECRET_PREFIX
-from pressure_scale.operations.laboratory import Laboratory
 from pressure_scale.store import outbox
 from pressure_scale.store.journal import now
 from pressure_scale.store.trail import Step, read_steps

@@ -1,8 +1,8 @@
 """The admin token with which a service starts: given, made once, or made for the demo."""
 
 from pressure_scale.errors import InvalidError
+from pressure_scale.journal.laboratory import Laboratory, Snapshot
 from pressure_scale.operations.administration.tokens import new_secret, new_token_id
-from pressure_scale.operations.laboratory import Laboratory, Snapshot
 from pressure_scale.store import tokens as store
 from pressure_scale.store.journal import now
 

@@ -4,7 +4,7 @@ import hmac
 import secrets
 
 from pressure_scale.errors import UnauthenticatedError
-from pressure_scale.operations.laboratory import Laboratory
+from pressure_scale.journal.laboratory import Laboratory
 from pressure_scale.store.journal import now
 from pressure_scale.store.tokens import Session, delete_session, insert_session, token_hash
 

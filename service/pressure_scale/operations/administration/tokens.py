@@ -4,10 +4,10 @@ import secrets
 from typing import Any
 
 from pressure_scale.errors import ConflictError, InvalidError
+from pressure_scale.journal.context import Context, Outcome, Paging, Writing
+from pressure_scale.journal.laboratory import Snapshot, expect
+from pressure_scale.journal.state import missing
 from pressure_scale.metrology.numerals import quoted
-from pressure_scale.operations.context import Outcome, Paging, Reading, Writing
-from pressure_scale.operations.laboratory import Snapshot, expect
-from pressure_scale.operations.state import missing
 from pressure_scale.schemas.base import Page
 from pressure_scale.schemas.tokens import Identity, NewToken, Token, TokenEntry
 from pressure_scale.store import tokens as store
@@ -22,8 +22,8 @@ def new_token_id() -> str:
     return f"token-{secrets.token_hex(4)}"
 
 
-def get_caller(reading: Reading) -> Identity:
-    caller = reading.caller
+def get_caller(context: Context) -> Identity:
+    caller = context.caller
     return Identity(name=caller.name, role=caller.role, owner=caller.owner)
 
 
@@ -62,9 +62,9 @@ def add_token(writing: Writing, entry: TokenEntry) -> Outcome[NewToken]:
     return Outcome(answer, created)
 
 
-def list_tokens(reading: Reading, paging: Paging) -> Page[Token]:
-    reading.caller.require("admin")
-    tokens = list(reading.lab.snapshot().credentials.tokens.values())
+def list_tokens(context: Context, paging: Paging) -> Page[Token]:
+    context.caller.require("admin")
+    tokens = list(context.lab.snapshot().credentials.tokens.values())
     return paging.page(tokens, lambda token: Token(**_fields(token)))
 
 

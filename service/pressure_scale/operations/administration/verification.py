@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from pressure_scale.journal.kinds import calibration_of
+from pressure_scale.journal.laboratory import Laboratory
+from pressure_scale.journal.state import State
 from pressure_scale.metrology.curves import basis
 from pressure_scale.operations.administration.cached_rows import row_holds
-from pressure_scale.operations.kinds import calibration_of
-from pressure_scale.operations.laboratory import Laboratory
-from pressure_scale.operations.state import State
 from pressure_scale.scale.events import Calibration, Issued
 from pressure_scale.scale.scale import Scale
 from pressure_scale.scale.value import Value

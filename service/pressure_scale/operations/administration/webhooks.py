@@ -8,10 +8,10 @@ import orjson
 from sqlalchemy import Connection
 
 from pressure_scale.errors import ConflictError
+from pressure_scale.journal.context import Context, Outcome, Paging, Writing
+from pressure_scale.journal.laboratory import Snapshot, expect
+from pressure_scale.journal.state import missing
 from pressure_scale.operations.administration.audit import require_kinds
-from pressure_scale.operations.context import Outcome, Paging, Reading, Writing
-from pressure_scale.operations.laboratory import Snapshot, expect
-from pressure_scale.operations.state import missing
 from pressure_scale.schemas.base import Page
 from pressure_scale.schemas.webhooks import (
     Delivery,
@@ -58,10 +58,10 @@ def add_webhook(writing: Writing, entry: WebhookEntry) -> Outcome[NewWebhook]:
     return Outcome(answer, created)
 
 
-def list_webhooks(reading: Reading, paging: Paging) -> Page[Webhook]:
-    reading.caller.require("admin")
-    webhooks = list(reading.lab.snapshot().webhooks.values())
-    with reading.lab.engine.connect() as connection:
+def list_webhooks(context: Context, paging: Paging) -> Page[Webhook]:
+    context.caller.require("admin")
+    webhooks = list(context.lab.snapshot().webhooks.values())
+    with context.lab.engine.connect() as connection:
         return paging.page(webhooks, lambda webhook: Webhook(**_fields(connection, webhook)))
 
 
@@ -101,14 +101,14 @@ def _finish(writing: Writing, connection: Connection, webhook: outbox.Webhook) -
 
 
 def list_deliveries(
-    reading: Reading, id: str, paging: Paging, status: DeliveryStatus | None = None
+    context: Context, id: str, paging: Paging, status: DeliveryStatus | None = None
 ) -> Page[Delivery]:
     """Newest first."""
-    reading.caller.require("admin")
-    _webhook(reading.lab.snapshot(), id)
-    state = reading.state
+    context.caller.require("admin")
+    _webhook(context.lab.snapshot(), id)
+    state = context.state
     before = min(paging.start or state.seq + 1, state.seq + 1)
-    with reading.lab.engine.connect() as connection:
+    with context.lab.engine.connect() as connection:
         rows = outbox.read_deliveries(connection, id, status, before, paging.limit + 1)
     items = [
         Delivery(

@@ -6,13 +6,13 @@ from typing import Any
 
 import numpy as np
 
+from pressure_scale.journal.state import State
 from pressure_scale.metrology.balance import Line, Piston
 from pressure_scale.metrology.curves import Array
 from pressure_scale.metrology.fluids import Gas
 from pressure_scale.metrology.masses import Weighing
 from pressure_scale.metrology.terms import Input
 from pressure_scale.operations.bench.conditions import piston_of
-from pressure_scale.operations.state import State
 from pressure_scale.scale import mass_sets
 from pressure_scale.scale.events import Event
 from pressure_scale.scale.scale import Scale
@@ -80,7 +80,7 @@ def _piston(fields: Settled) -> Piston:
     return Piston(**fields | inputs)
 
 
-def aids(settled: Settled) -> tuple[str, ...]:
+def mass_set_subjects(settled: Settled) -> tuple[str, ...]:
     return tuple(map(mass_sets.subject_of, settled.get("loaded", ())))
 
 
@@ -95,5 +95,5 @@ def relevant(settled: Settled, events: Sequence[Event], position: Position) -> t
 
 def events_in(scale: Scale, settled: Settled, position: Position) -> tuple[Event, ...]:
     """The `relevant` events of a scale."""
-    events = [event for aid in aids(settled) for event in scale.history(aid).in_force]
+    events = [event for aid in mass_set_subjects(settled) for event in scale.history(aid).in_force]
     return relevant(settled, events, position)

@@ -6,7 +6,7 @@ from typing import TypedDict
 
 from pressure_scale.metrology.budget import coverage_factor
 from pressure_scale.metrology.equation_budget import EquationRow, combined
-from pressure_scale.operations.uncertainties import finite
+from pressure_scale.operations.gauges.uncertainties import finite
 from pressure_scale.schemas.budgets import BudgetRow
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 
 from pressure_scale.errors import InvalidError, at
+from pressure_scale.journal.state import State
 from pressure_scale.metrology.air import STANDARD_ATMOSPHERE, USUAL_CO2, air_density
 from pressure_scale.metrology.balance import Balance, Conditions, Mode, Piston
 from pressure_scale.metrology.curves import Array
@@ -12,8 +13,7 @@ from pressure_scale.metrology.fluids import Fluid, Gas, Liquid
 from pressure_scale.metrology.loading import LARGE_TRIM
 from pressure_scale.metrology.masses import Loads, Weighing
 from pressure_scale.metrology.terms import ZERO, Input
-from pressure_scale.operations.gauge_details import details
-from pressure_scale.operations.state import State
+from pressure_scale.operations.gauges.details import details
 from pressure_scale.schemas.conditions import (
     FluidEntry,
     InAir,

@@ -1,11 +1,11 @@
 """A change that corrects the values of a mass set."""
 
 from pressure_scale.errors import InvalidError, at
+from pressure_scale.journal.draft import Draft
+from pressure_scale.journal.kinds import Admitted, Links, derived, placing
 from pressure_scale.metrology.masses import PieceCorrection, Weighing
 from pressure_scale.metrology.numerals import quoted
 from pressure_scale.operations.bench.conditions import given
-from pressure_scale.operations.draft import Draft
-from pressure_scale.operations.kinds import Admitted, Links, derived, placing
 from pressure_scale.scale import mass_sets
 from pressure_scale.scale.events import Change
 from pressure_scale.scale.mass_sets import MassCorrection, MassValues, subject_of

@@ -5,6 +5,9 @@ import math
 import orjson
 
 from pressure_scale.errors import ConflictError, InvalidError
+from pressure_scale.journal.context import Context, Outcome, Paging, Writing
+from pressure_scale.journal.draft import Draft
+from pressure_scale.journal.kinds import Admitted, Kind, Links, placing
 from pressure_scale.metrology.diagnostics import NEGLIGIBLE
 from pressure_scale.metrology.gls import ACTION
 from pressure_scale.metrology.masses import (
@@ -15,15 +18,11 @@ from pressure_scale.metrology.masses import (
     density_from_volume,
     true_mass,
 )
-from pressure_scale.metrology.numerals import quoted
+from pressure_scale.metrology.numerals import quoted, with_u
 from pressure_scale.metrology.terms import Input
 from pressure_scale.operations.bench.conditions import given
-from pressure_scale.operations.context import Outcome, Paging, Reading, Writing
-from pressure_scale.operations.draft import Draft
-from pressure_scale.operations.impacts import recorded
-from pressure_scale.operations.kinds import Admitted, Kind, Links, placing
-from pressure_scale.operations.stability.wording import with_u
-from pressure_scale.operations.stated_values import overtaken
+from pressure_scale.operations.gauges.stated_values import overtaken
+from pressure_scale.operations.reports.impacts import recorded
 from pressure_scale.scale import mass_sets
 from pressure_scale.scale.mass_sets import MassValues, subject_of
 from pressure_scale.scale.scale import Scale
@@ -151,9 +150,9 @@ MASS_SET_VALUES: Kind[MassSetValuesEntry] = Kind(
 )
 
 
-def _in_force(reading: Reading, mass_set: str) -> ValuesInForce | None:
-    history = reading.scale.history(subject_of(mass_set)).in_force
-    events = mass_sets.in_force(history, mass_set, end_of(reading.as_of))
+def _in_force(context: Context, mass_set: str) -> ValuesInForce | None:
+    history = context.scale.history(subject_of(mass_set)).in_force
+    events = mass_sets.in_force(history, mass_set, end_of(context.as_of))
     if not events:
         return None
     pieces = [
@@ -175,25 +174,25 @@ def _in_force(reading: Reading, mass_set: str) -> ValuesInForce | None:
     )
 
 
-def mass_set_answer(reading: Reading, record: Record) -> MassSet:
-    fields = recorded(reading, record, with_impact=False)
-    return MassSet(**orjson.loads(record.entry), **fields, current=_in_force(reading, record.id))
+def mass_set_answer(context: Context, record: Record) -> MassSet:
+    fields = recorded(context, record, with_impact=False)
+    return MassSet(**orjson.loads(record.entry), **fields, current=_in_force(context, record.id))
 
 
-def values_answer(reading: Reading, record: Record) -> MassSetValues:
-    return MassSetValues(**orjson.loads(record.entry), **recorded(reading, record))
+def values_answer(context: Context, record: Record) -> MassSetValues:
+    return MassSetValues(**orjson.loads(record.entry), **recorded(context, record))
 
 
 def add_mass_set(writing: Writing, entry: MassSetEntry) -> Outcome[MassSet]:
     return writing.add(MASS_SETS, entry, mass_set_answer)
 
 
-def get_mass_set(reading: Reading, id: str) -> MassSet:
-    return mass_set_answer(reading, reading.record("mass-sets", id))
+def get_mass_set(context: Context, id: str) -> MassSet:
+    return mass_set_answer(context, context.record("mass-sets", id))
 
 
-def list_mass_sets(reading: Reading, paging: Paging) -> Page[MassSet]:
-    return paging.page(reading.records("mass-sets"), lambda one: mass_set_answer(reading, one))
+def list_mass_sets(context: Context, paging: Paging) -> Page[MassSet]:
+    return paging.page(context.records("mass-sets"), lambda one: mass_set_answer(context, one))
 
 
 def add_mass_set_values(writing: Writing, id: str, entry: WeighingEntry) -> Outcome[MassSetValues]:
@@ -208,10 +207,10 @@ def add_mass_set_values(writing: Writing, id: str, entry: WeighingEntry) -> Outc
             if entry.id is None:
                 error.cause = f"{id} has other values of {entry.date}. Give these an id."
             raise
-        return writing.outcome(draft, values_answer(writing.reading(draft), record))
+        return writing.outcome(draft, values_answer(writing.context(draft), record))
 
 
-def list_mass_set_values(reading: Reading, id: str, paging: Paging) -> Page[MassSetValues]:
+def list_mass_set_values(context: Context, id: str, paging: Paging) -> Page[MassSetValues]:
     """The weighings after the first, which is the set's own entry."""
-    records = reading.records("mass-set-values", reading.record("mass-sets", id).subject)
-    return paging.page(records, lambda record: values_answer(reading, record))
+    records = context.records("mass-set-values", context.record("mass-sets", id).subject)
+    return paging.page(records, lambda record: values_answer(context, record))

@@ -7,6 +7,7 @@ from typing import TypeVar
 import numpy as np
 
 from pressure_scale.errors import InvalidError, at
+from pressure_scale.journal.state import State
 from pressure_scale.metrology.balance import Conditions, Pressures
 from pressure_scale.metrology.crossfloat import Reduction, reduce_crossfloat
 from pressure_scale.metrology.curves import Area, Array
@@ -25,8 +26,7 @@ from pressure_scale.operations.bench.conditions import (
     temperatures,
     trim_warnings,
 )
-from pressure_scale.operations.expressions import check_expression, expression_sources
-from pressure_scale.operations.state import State
+from pressure_scale.operations.gauges.expressions import check_expression, expression_sources
 from pressure_scale.scale.scale import Scale
 from pressure_scale.scale.time import Position
 from pressure_scale.schemas.conditions import Tilts

@@ -1,10 +1,12 @@
 """Admitting a calibration: its references are looked up, and its result is issued."""
 
 from pressure_scale.errors import at
+from pressure_scale.journal.draft import Draft
+from pressure_scale.journal.kinds import Admitted, Kind, Links, derived, placing
 from pressure_scale.metrology.curves import Array
 from pressure_scale.metrology.expression import Moments
 from pressure_scale.metrology.fit import Model, candidates, simplest_supported
-from pressure_scale.operations.bench.apparatus import aids, events_in
+from pressure_scale.operations.bench.apparatus import events_in, mass_set_subjects
 from pressure_scale.operations.calibrating import calibration_rules as rules
 from pressure_scale.operations.calibrating.crossfloats import (
     admit_crossfloats,
@@ -16,13 +18,11 @@ from pressure_scale.operations.calibrating.measurements import (
     StoredMethod,
     reported_curve,
 )
-from pressure_scale.operations.draft import Draft
-from pressure_scale.operations.expressions import check_curve
-from pressure_scale.operations.kinds import Admitted, Kind, Links, derived, placing
+from pressure_scale.operations.gauges.expressions import check_curve
 from pressure_scale.scale.events import Calibration, Event, Issued, Use
+from pressure_scale.scale.gauge_status import check_in_service
 from pressure_scale.scale.rows import row_of
 from pressure_scale.scale.scale import Scale
-from pressure_scale.scale.service import check_in_service
 from pressure_scale.scale.value import calibrated
 from pressure_scale.schemas.calibrations import CalibrationEntry
 from pressure_scale.store.journal import Record
@@ -58,7 +58,7 @@ def _admit(draft: Draft, entry: CalibrationEntry) -> Admitted:
     }
     warnings += rules.warnings_on(measurements, response, value, gauge)
     events: tuple[Event, ...] = ()
-    if aids(settled):
+    if mass_set_subjects(settled):
         known = draft.scale.view(known_on=entry.date)
         events = events_in(known, settled, draft.position(entry.date))
     row = row_of(response, issued, gauge.low, gauge.high, events)
@@ -87,7 +87,7 @@ def _apply(scale: Scale, record: Record) -> Scale:
         method=StoredMethod(record),
         low=gauge.low,
         high=gauge.high,
-        aids=aids(settled),
+        mass_sets=mass_set_subjects(settled),
     )
     return scale.with_event(calibration)
 

@@ -3,13 +3,14 @@
 import numpy as np
 
 from pressure_scale.errors import InvalidError, at
-from pressure_scale.metrology.curves import LINEAR, Array
+from pressure_scale.metrology.curves import Array
 from pressure_scale.metrology.fit import Model
 from pressure_scale.metrology.response import Response
 from pressure_scale.metrology.units import format_pressure
 from pressure_scale.operations.calibrating.crossfloats import is_assumed
 from pressure_scale.operations.calibrating.measurements import Measurements
-from pressure_scale.operations.expressions import MOST_VARIATION, check_expression
+from pressure_scale.operations.gauges.expressions import MOST_VARIATION, check_expression
+from pressure_scale.operations.gauges.slopes import lacks_slope, slope_warning
 from pressure_scale.scale.events import Gauge
 from pressure_scale.scale.value import Value
 from pressure_scale.schemas.calibrations import CalibrationEntry, Reported
@@ -97,21 +98,6 @@ def check_agreement(measurements: Measurements, response: Response, curves: list
         f"It gives an area of {areas[worst]:.6g} m², and the other points about {middle:.6g} m². "
         "Check it and its reference, or exclude it.",
         places[worst],
-    )
-
-
-def lacks_slope(response: Response, value: Value, gauge: Gauge) -> bool:
-    """Whether nothing in the uncertainty stands for the gauge's own unknown distortion."""
-    shapes = value.sources.shapes
-    if response.options.model == "constant" and response.distortion_points is None:
-        shapes = response.fixed.shapes
-    return bool(np.abs(shapes[:, LINEAR]).sum() * gauge.high < 1e-9)
-
-
-def slope_warning(gauge: Gauge) -> str:
-    return (
-        f"{gauge.id} is extrapolated with no uncertainty in its slope, so its uncertainty there "
-        "is too small. Give b1 with an uncertainty, or add a component with c3."
     )
 
 

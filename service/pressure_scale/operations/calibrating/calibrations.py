@@ -6,18 +6,18 @@ from typing import Any
 import numpy as np
 import orjson
 
+from pressure_scale.journal.context import Context, Outcome, Paging, Writing
+from pressure_scale.journal.kinds import calibration_of, derived
 from pressure_scale.metrology.curves import Area
 from pressure_scale.operations.calibrating.calibration_fits import fit_answer
 from pressure_scale.operations.calibrating.calibration_kind import CALIBRATIONS
 from pressure_scale.operations.calibrating.measurements import StoredMethod
-from pressure_scale.operations.context import Outcome, Paging, Reading, Writing
-from pressure_scale.operations.expressions import result
-from pressure_scale.operations.impacts import recorded
-from pressure_scale.operations.kinds import calibration_of, derived
-from pressure_scale.operations.stability.recalibrations import (
+from pressure_scale.operations.calibrating.recalibrations import (
     recalibration_answer,
     reference_warnings,
 )
+from pressure_scale.operations.gauges.expressions import result
+from pressure_scale.operations.reports.impacts import recorded
 from pressure_scale.scale import events
 from pressure_scale.scale.scale import Scale
 from pressure_scale.schemas.base import Page
@@ -31,8 +31,8 @@ from pressure_scale.schemas.calibrations import (
 from pressure_scale.store.journal import Record
 
 
-def calibration_event(reading: Reading, record: Record) -> events.Calibration:
-    calibration = calibration_of(reading.scale, record)
+def calibration_event(context: Context, record: Record) -> events.Calibration:
+    calibration = calibration_of(context.scale, record)
     assert calibration is not None
     return calibration
 
@@ -43,8 +43,8 @@ def status_of(scale: Scale, calibration: events.Calibration) -> Status:
     return "current" if scale.current(calibration) else "untraceable"
 
 
-def _results(reading: Reading, record: Record) -> dict[str, Any]:
-    scale, calibration = reading.scale, calibration_event(reading, record)
+def _results(context: Context, record: Record) -> dict[str, Any]:
+    scale, calibration = context.scale, calibration_event(context, record)
     gauge, current = scale.gauge(calibration.subject), scale.current(calibration)
     return {
         "status": status_of(scale, calibration),
@@ -54,34 +54,34 @@ def _results(reading: Reading, record: Record) -> dict[str, Any]:
     }
 
 
-def calibration_summary(reading: Reading, record: Record) -> CalibrationSummary:
-    results = _results(reading, record)
+def calibration_summary(context: Context, record: Record) -> CalibrationSummary:
+    results = _results(context, record)
     return CalibrationSummary(id=record.id, gauge=record.subject, date=record.date, **results)
 
 
-def calibration_answer(reading: Reading, record: Record) -> Calibration:
-    calibration, settled = calibration_event(reading, record), derived(record)
-    then = reading.scale.view(seq=record.seq, known_on=calibration.date)
+def calibration_answer(context: Context, record: Record) -> Calibration:
+    calibration, settled = calibration_event(context, record), derived(record)
+    then = context.scale.view(seq=record.seq, known_on=calibration.date)
     curves = [*np.array(settled["curves"])]
-    measurements = StoredMethod(record).measurements(then.aid_events(calibration))
+    measurements = StoredMethod(record).measurements(then.mass_events(calibration))
     assert measurements is not None
     fit, fit_warnings = fit_answer(measurements, settled["model"], curves)
-    fields = recorded(reading, record)
-    recalibration, disagreement = recalibration_answer(reading.scale, calibration)
+    fields = recorded(context, record)
+    recalibration, disagreement = recalibration_answer(context.scale, calibration)
     fields["warnings"] += fit_warnings + reference_warnings(then, calibration) + disagreement
     references = [
         ReferenceValue(
-            gauge=standing.definition.finding.subject,
-            defined_by=standing.definition.finding.origin,
+            gauge=on_day.in_force.determination.subject,
+            defined_by=on_day.in_force.determination.origin,
             **asdict(Area.of(curve)),
         )
-        for standing, curve in zip(then.standings(calibration), curves, strict=True)
-        if standing is not None
+        for on_day, curve in zip(then.references_on_day(calibration), curves, strict=True)
+        if on_day is not None
     ]
     return Calibration(
         **orjson.loads(record.entry),
         **fields,
-        **_results(reading, record),
+        **_results(context, record),
         fit=fit,
         references=references,
         recalibration=recalibration,
@@ -92,12 +92,12 @@ def add_calibration(writing: Writing, entry: CalibrationEntry) -> Outcome[Calibr
     return writing.add(CALIBRATIONS, entry, calibration_answer)
 
 
-def get_calibration(reading: Reading, id: str) -> Calibration:
-    return calibration_answer(reading, reading.record("calibrations", id))
+def get_calibration(context: Context, id: str) -> Calibration:
+    return calibration_answer(context, context.record("calibrations", id))
 
 
 def list_calibrations(
-    reading: Reading, paging: Paging, gauge: str | None = None
+    context: Context, paging: Paging, gauge: str | None = None
 ) -> Page[CalibrationSummary]:
-    records = reading.records("calibrations", gauge and reading.gauge(gauge).id)
-    return paging.page(records, lambda record: calibration_summary(reading, record))
+    records = context.records("calibrations", gauge and context.gauge(gauge).id)
+    return paging.page(records, lambda record: calibration_summary(context, record))

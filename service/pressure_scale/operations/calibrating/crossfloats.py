@@ -9,13 +9,13 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from pressure_scale.errors import InvalidError, at
+from pressure_scale.journal.draft import Draft
 from pressure_scale.metrology.crossfloat import Reduction
 from pressure_scale.metrology.curves import Array, basis
 from pressure_scale.metrology.response import Series
 from pressure_scale.operations.bench.apparatus import Apparatus
 from pressure_scale.operations.bench.observed import admit_observations, reduce_observations
-from pressure_scale.operations.draft import Draft
-from pressure_scale.operations.expressions import check_curve, curve_of
+from pressure_scale.operations.gauges.expressions import check_curve, curve_of
 from pressure_scale.scale.events import Event, Gauge, Use
 from pressure_scale.scale.mass_sets import subject_of
 from pressure_scale.scale.value import Value

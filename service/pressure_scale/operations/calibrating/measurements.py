@@ -5,13 +5,13 @@ from dataclasses import dataclass
 
 import orjson
 
+from pressure_scale.journal.kinds import derived, placing
 from pressure_scale.metrology.curves import Area, Array
 from pressure_scale.metrology.fit import FitOptions, Model
 from pressure_scale.metrology.response import Response
 from pressure_scale.operations.bench import apparatus
 from pressure_scale.operations.calibrating.crossfloats import Reduced, reduce_stored, use_of
-from pressure_scale.operations.expressions import component_sources, issued_from
-from pressure_scale.operations.kinds import derived, placing
+from pressure_scale.operations.gauges.expressions import component_sources, issued_from
 from pressure_scale.scale.events import Event, Issued, Use
 from pressure_scale.schemas.calibrations import CalibrationEntry
 from pressure_scale.store.journal import Record

@@ -14,7 +14,7 @@ from pressure_scale.metrology.fit import FitOptions, candidates, simplest_suppor
 from pressure_scale.metrology.response import Response, Series
 from pressure_scale.metrology.sources import Sources
 from pressure_scale.operations.calibrating.fit_answers import fit_candidates, fit_summary
-from pressure_scale.operations.expressions import MOST_VARIATION
+from pressure_scale.operations.gauges.expressions import MOST_VARIATION
 from pressure_scale.schemas.calibrations import CalibrationFit, FitPoint
 from pressure_scale.schemas.quantities import AREA
 from pressure_scale.schemas.tables import TableFit, TableFitOptions

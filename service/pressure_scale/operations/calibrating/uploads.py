@@ -9,8 +9,8 @@ from pydantic import TypeAdapter
 
 from pressure_scale.errors import InvalidError, RefusalError
 from pressure_scale.formats import tables
+from pressure_scale.journal.context import Outcome
 from pressure_scale.metrology.numerals import quoted
-from pressure_scale.operations.context import Outcome
 from pressure_scale.schemas.base import Entry
 from pressure_scale.schemas.crossfloats import Crossfloat
 from pressure_scale.schemas.impact import Recorded

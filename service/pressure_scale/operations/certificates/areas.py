@@ -10,6 +10,8 @@ from pressure_scale.formats.certificates.method_b import (
     area_findings,
     round_pressures,
 )
+from pressure_scale.journal.kinds import derived
+from pressure_scale.journal.state import State
 from pressure_scale.metrology.budget import budget
 from pressure_scale.metrology.expression import Moments
 from pressure_scale.metrology.masses import Loads
@@ -20,8 +22,6 @@ from pressure_scale.operations.calibrating.calibration_kind import CALIBRATIONS
 from pressure_scale.operations.certificates.conditions import bench_of
 from pressure_scale.operations.certificates.issuer import capabilities
 from pressure_scale.operations.certificates.statements import Statement, Subject, outside_reference
-from pressure_scale.operations.kinds import derived
-from pressure_scale.operations.state import State
 from pressure_scale.schemas.calibrations import CalibrationEntry
 from pressure_scale.schemas.certificates import Particulars, StatedPoint
 from pressure_scale.schemas.crossfloats import Crossfloat
@@ -75,14 +75,14 @@ def _equilibria(
 ) -> Equilibria | None:
     """The measured areas, moved as the result is where a change has scaled or replaced it."""
     scale, calibration, _, value = subject
-    references = [scale.value_of(standing) for standing in scale.standings(calibration)]
+    references = [scale.value_of(on_day) for on_day in scale.references_on_day(calibration)]
     curves = [reference.curve for reference in references if reference is not None]
     if len(curves) < len(references):
         return None
     fit = response.fits(curves).area
     areas = fit.measured * value.area.at(fit.p) / fit.area.at(fit.p)
     settled = derived(state.by_seq(calibration.seq))
-    apparatus = Apparatus.restored(calibration.origin, settled, scale.aid_events(calibration))
+    apparatus = Apparatus.restored(calibration.origin, settled, scale.mass_events(calibration))
     masses, temperatures = [], []
     for crossfloat in _for_area(entry):
         if not (apparatus and crossfloat.observations and crossfloat.mass_sets):

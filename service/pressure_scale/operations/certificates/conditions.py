@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from pressure_scale.formats.certificates.bench import Bench, Measured
+from pressure_scale.journal.state import State
 from pressure_scale.operations.bench.observed import present
-from pressure_scale.operations.gauge_details import details
-from pressure_scale.operations.state import State
+from pressure_scale.operations.gauges.details import details
 from pressure_scale.schemas import quantities
 from pressure_scale.schemas.certificates import Particulars
 from pressure_scale.schemas.conditions import FluidEntry

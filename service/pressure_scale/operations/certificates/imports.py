@@ -6,12 +6,15 @@ from pressure_scale.errors import InvalidError
 from pressure_scale.formats.certificates.dcc_areas import characterization_of
 from pressure_scale.formats.certificates.dcc_masses import mass_set_of
 from pressure_scale.formats.certificates.dcc_reader import Dcc, listed, read_dcc
+from pressure_scale.journal.context import Outcome, Writing
 from pressure_scale.metrology.numerals import quoted
 from pressure_scale.operations.bench.mass_sets import MASS_SET_VALUES, MASS_SETS, mass_set_answer
-from pressure_scale.operations.characterizations import CHARACTERIZATIONS, characterization_answer
-from pressure_scale.operations.context import Outcome, Writing
-from pressure_scale.operations.gauge_details import details
-from pressure_scale.operations.impacts import recorded
+from pressure_scale.operations.gauges.characterizations import (
+    CHARACTERIZATIONS,
+    characterization_answer,
+)
+from pressure_scale.operations.gauges.details import details
+from pressure_scale.operations.reports.impacts import recorded
 from pressure_scale.schemas.gauges import Characterization
 from pressure_scale.schemas.mass_sets import MassSet
 from pressure_scale.schemas.refusals import parsed
@@ -45,7 +48,7 @@ def import_dcc_characterization(
                 f"{gauge}'s serial is {quoted(serial)}, but the DCC is for "
                 f"{listed([quoted(mark) for mark in marks])}."
             )
-        answer = characterization_answer(writing.reading(draft), record)
+        answer = characterization_answer(writing.context(draft), record)
         answer.warnings += warnings
         return writing.outcome(draft, answer)
 
@@ -85,6 +88,6 @@ def import_dcc_mass_set(
         else:
             fields |= {"id": f"{id[:89]}-{dcc.date}", "mass_set": id}
             record = draft.add(MASS_SET_VALUES, parsed(MASS_SET_VALUES.adapter, fields))
-        reading = writing.reading(draft)
-        answer = mass_set_answer(reading, stored or record)
-        return writing.outcome(draft, answer.model_copy(update=recorded(reading, record)))
+        context = writing.context(draft)
+        answer = mass_set_answer(context, stored or record)
+        return writing.outcome(draft, answer.model_copy(update=recorded(context, record)))

@@ -4,11 +4,11 @@ import orjson
 
 from pressure_scale.errors import NotFoundError
 from pressure_scale.formats.certificates.capability import Capability
-from pressure_scale.operations.context import Outcome, Reading, Writing
-from pressure_scale.operations.expressions import expression_of
-from pressure_scale.operations.impacts import recorded
-from pressure_scale.operations.kinds import Admitted, Kind, Links
-from pressure_scale.operations.state import State
+from pressure_scale.journal.context import Context, Outcome, Writing
+from pressure_scale.journal.kinds import Admitted, Kind, Links
+from pressure_scale.journal.state import State
+from pressure_scale.operations.gauges.expressions import expression_of
+from pressure_scale.operations.reports.impacts import recorded
 from pressure_scale.schemas.certificates import LaboratoryDetails, LaboratoryEntry
 from pressure_scale.store.journal import Record
 
@@ -39,8 +39,8 @@ def capabilities(state: State, quantity: str, medium: str, mode: str) -> list[Ca
     ]
 
 
-def _answer(reading: Reading, record: Record) -> LaboratoryDetails:
-    fields = recorded(reading, record, with_impact=False)
+def _answer(context: Context, record: Record) -> LaboratoryDetails:
+    fields = recorded(context, record, with_impact=False)
     return LaboratoryDetails(**orjson.loads(record.entry), **fields)
 
 
@@ -48,8 +48,8 @@ def set_laboratory(writing: Writing, entry: LaboratoryEntry) -> Outcome[Laborato
     return writing.add(LABORATORY, entry, _answer)
 
 
-def get_laboratory(reading: Reading) -> LaboratoryDetails:
-    records = reading.state.records(LABORATORY.name)
+def get_laboratory(context: Context) -> LaboratoryDetails:
+    records = context.state.records(LABORATORY.name)
     if not records:
         raise NotFoundError("The laboratory's details are not set. POST them to /v1/laboratory.")
-    return _answer(reading, records[-1])
+    return _answer(context, records[-1])

@@ -9,11 +9,14 @@ from pressure_scale.formats.certificates import content
 from pressure_scale.formats.certificates.dcc_writer import write_dcc
 from pressure_scale.formats.certificates.differences import difference
 from pressure_scale.formats.certificates.pdf import write_pdf
+from pressure_scale.journal.draft import Draft
+from pressure_scale.journal.kinds import Admitted, Kind, calibration_of, derived
+from pressure_scale.journal.state import State
 from pressure_scale.metrology.curves import Area
 from pressure_scale.metrology.expression import Expression
 from pressure_scale.metrology.numerals import quoted
 from pressure_scale.operations.certificates.areas import area_statement
-from pressure_scale.operations.certificates.errors import error_statement
+from pressure_scale.operations.certificates.indication_errors import error_statement
 from pressure_scale.operations.certificates.issuer import issuer
 from pressure_scale.operations.certificates.statements import (
     Statement,
@@ -22,11 +25,8 @@ from pressure_scale.operations.certificates.statements import (
     as_it_is,
     chain_of,
 )
-from pressure_scale.operations.draft import Draft
-from pressure_scale.operations.expressions import issued_from, issued_numbers
-from pressure_scale.operations.gauge_details import details
-from pressure_scale.operations.kinds import Admitted, Kind, calibration_of, derived
-from pressure_scale.operations.state import State
+from pressure_scale.operations.gauges.details import details
+from pressure_scale.operations.gauges.expressions import issued_from, issued_numbers
 from pressure_scale.scale.events import Calibration
 from pressure_scale.scale.scale import Scale
 from pressure_scale.schemas.certificates import CertificateEntry, Particulars, StatedPoint

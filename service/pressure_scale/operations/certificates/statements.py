@@ -7,10 +7,10 @@ import orjson
 
 from pressure_scale.errors import InvalidError
 from pressure_scale.formats.certificates.content import Findings, Link
+from pressure_scale.journal.state import State
 from pressure_scale.operations.calibrating.calibration_kind import CALIBRATIONS
-from pressure_scale.operations.state import State
 from pressure_scale.scale import graph
-from pressure_scale.scale.events import Calibration, Finding
+from pressure_scale.scale.events import Calibration, Determination
 from pressure_scale.scale.scale import Scale
 from pressure_scale.scale.value import Value
 from pressure_scale.schemas.certificates import StatedPoint
@@ -33,7 +33,7 @@ class Subject(NamedTuple):
 
     scale: Scale
     calibration: Calibration
-    source: Finding
+    source: Determination
     """What gives the result: the calibration itself, unless a change has replaced its value."""
     value: Value
 
@@ -46,14 +46,14 @@ def as_issued(scale: Scale, calibration: Calibration) -> Subject:
 
 
 def as_it_is(scale: Scale, calibration: Calibration) -> Subject:
-    standing = scale.current_standing(calibration)
+    on_day = scale.current_on_day(calibration)
     heir = scale.history(calibration.subject).successor(calibration.origin)
-    if standing is None or not isinstance(heir, Calibration):
+    if on_day is None or not isinstance(heir, Calibration):
         raise InvalidError(f"{calibration.id} is withdrawn, and has no result to certify.")
-    value = scale.value_of(standing)
+    value = scale.value_of(on_day)
     if value is None or scale.evaluated(heir).response is None:
         raise InvalidError(f"{calibration.id} is untraceable: its chain has lost its root.")
-    return Subject(scale, heir, standing.definition.finding, value)
+    return Subject(scale, heir, on_day.in_force.determination, value)
 
 
 def chain_of(state: State, subject: Subject) -> list[Link]:
@@ -61,21 +61,25 @@ def chain_of(state: State, subject: Subject) -> list[Link]:
     scale, calibration, source, _ = subject
     chain = graph.upstream(scale, source)
     depths = graph.depths(chain.reverse(copy=False), [source])
-    changes: dict[Finding, dict[str, None]] = {finding: {} for finding in depths}
-    for finding in depths:
-        for standing in scale.standings(finding) if isinstance(finding, Calibration) else ():
-            if standing is not None:
-                applied = (*standing.definition.shifts, *standing.drifts)
-                changes[standing.definition.finding] |= dict.fromkeys(one.id for one in applied)
+    changes: dict[Determination, dict[str, None]] = {determination: {} for determination in depths}
+    for determination in depths:
+        for on_day in (
+            scale.references_on_day(determination) if isinstance(determination, Calibration) else ()
+        ):
+            if on_day is not None:
+                applied = (*on_day.in_force.shifts, *on_day.drifts)
+                changes[on_day.in_force.determination] |= dict.fromkeys(one.id for one in applied)
     links = []
-    for finding in sorted(depths, key=lambda one: (depths[one], one.subject, one.position)):
-        if finding is not calibration:
-            corrected = ", ".join(changes[finding])
-            basis = _basis(state, finding) + (f" (corrected by {corrected})" if corrected else "")
-            links.append(Link(finding.subject, finding.id, finding.date, basis))
+    for determination in sorted(depths, key=lambda one: (depths[one], one.subject, one.position)):
+        if determination is not calibration:
+            corrected = ", ".join(changes[determination])
+            basis = _basis(state, determination) + (
+                f" (corrected by {corrected})" if corrected else ""
+            )
+            links.append(Link(determination.subject, determination.id, determination.date, basis))
     for name in _outside_references(state, calibration):
         links.append(Link(name, calibration.id, calibration.date, "Stated in the calibration"))
-    for event in scale.aid_events(calibration):
+    for event in scale.mass_events(calibration):
         entry = orjson.loads(state.by_seq(event.seq).entry)
         basis = entry.get("source") or entry.get("reason") or "Weighing"
         links.append(
@@ -97,11 +101,11 @@ def _outside_references(state: State, calibration: Calibration) -> list[str]:
     return list(dict.fromkeys(outside_reference(one) for one in crossfloats if not one.reference))
 
 
-def _basis(state: State, finding: Finding) -> str:
-    if isinstance(finding, Calibration):
-        references = ", ".join(dict.fromkeys(use.gauge for use in finding.references))
+def _basis(state: State, determination: Determination) -> str:
+    if isinstance(determination, Calibration):
+        references = ", ".join(dict.fromkeys(use.gauge for use in determination.references))
         return f"Crossfloat against {references or 'a standard outside this scale'}"
-    entry = orjson.loads(state.by_seq(finding.seq).entry)
+    entry = orjson.loads(state.by_seq(determination.seq).entry)
     if "reason" in entry:
         return f"Recharacterization: {entry['reason']}"
     return str(entry.get("source") or "Characterization")

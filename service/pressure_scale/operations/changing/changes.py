@@ -3,6 +3,10 @@
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
+from pressure_scale.journal.context import Context, Outcome, Paging, Writing
+from pressure_scale.journal.draft import Draft
+from pressure_scale.journal.kinds import Admitted, Kind, Links, derived
+from pressure_scale.journal.withdrawn import withdrawal_of
 from pressure_scale.operations.bench import mass_corrections
 from pressure_scale.operations.changing import (
     drifts,
@@ -11,11 +15,7 @@ from pressure_scale.operations.changing import (
     statuses,
     withdrawals,
 )
-from pressure_scale.operations.context import Outcome, Paging, Reading, Writing
-from pressure_scale.operations.draft import Draft
-from pressure_scale.operations.impacts import FIRST_PAGE, impact_page
-from pressure_scale.operations.kinds import Admitted, Kind, Links, derived
-from pressure_scale.operations.withdrawn import withdrawal_of
+from pressure_scale.operations.reports.impacts import FIRST_PAGE, impact_page
 from pressure_scale.scale import events
 from pressure_scale.scale.report import Report
 from pressure_scale.scale.scale import Scale
@@ -69,39 +69,39 @@ CHANGES: Kind[ChangeEntry] = Kind(
 )
 
 
-def change_summary(reading: Reading, record: Record) -> ChangeSummary:
+def change_summary(context: Context, record: Record) -> ChangeSummary:
     entry, since = CHANGES.entry(record), derived(record).get("since")
-    withdrawal = withdrawal_of(reading.state, record)
+    withdrawal = withdrawal_of(context.state, record)
     return ChangeSummary(
         id=record.id,
         kind=entry.kind,
         date=entry.date,
         reason=entry.reason,
-        gauge=record.subject if record.subject in reading.scale.gauges else None,
+        gauge=record.subject if record.subject in context.scale.gauges else None,
         since=date_of(since) if since else None,
-        revision=reading.revision_of(record),
+        revision=context.revision_of(record),
         entry=entry,
         replacement=derived(record).get("replacement"),
         withdrawn_by=withdrawal.id if withdrawal else None,
     )
 
 
-def change_warnings(reading: Reading, record: Record) -> list[str]:
+def change_warnings(context: Context, record: Record) -> list[str]:
     """With those of a replacement."""
     settled = derived(record)
     warnings: list[str] = settled.get("warnings", [])
     if heir := settled.get("replacement"):
-        own = derived(reading.state.get(*heir.split("/"))).get("warnings", [])
+        own = derived(context.state.get(*heir.split("/"))).get("warnings", [])
         warnings += [f"replacement: {text}" for text in own]
     return warnings
 
 
-def change_answer(reading: Reading, record: Record, paging: Paging = FIRST_PAGE) -> Change:
-    impact = impact_page(reading, reading.report(record) or NO_REPORT, paging, record)
+def change_answer(context: Context, record: Record, paging: Paging = FIRST_PAGE) -> Change:
+    impact = impact_page(context, context.report(record) or NO_REPORT, paging, record)
     return Change(
-        **dict(change_summary(reading, record)),
+        **dict(change_summary(context, record)),
         **dict(impact),
-        warnings=change_warnings(reading, record),
+        warnings=change_warnings(context, record),
         impact=impact if impact.summary.calibrations else None,
     )
 
@@ -109,13 +109,13 @@ def change_answer(reading: Reading, record: Record, paging: Paging = FIRST_PAGE)
 def add_change(
     writing: Writing, entry: ChangeEntry, paging: Paging = FIRST_PAGE
 ) -> Outcome[Change]:
-    return writing.add(CHANGES, entry, lambda reading, one: change_answer(reading, one, paging))
+    return writing.add(CHANGES, entry, lambda context, one: change_answer(context, one, paging))
 
 
-def get_change(reading: Reading, id: str, paging: Paging = FIRST_PAGE) -> Change:
-    return change_answer(reading, reading.record("changes", id), paging)
+def get_change(context: Context, id: str, paging: Paging = FIRST_PAGE) -> Change:
+    return change_answer(context, context.record("changes", id), paging)
 
 
-def list_changes(reading: Reading, paging: Paging, gauge: str | None = None) -> Page[ChangeSummary]:
-    records = reading.records("changes", gauge and reading.gauge(gauge).id)
-    return paging.page(records, lambda record: change_summary(reading, record))
+def list_changes(context: Context, paging: Paging, gauge: str | None = None) -> Page[ChangeSummary]:
+    records = context.records("changes", gauge and context.gauge(gauge).id)
+    return paging.page(records, lambda record: change_summary(context, record))

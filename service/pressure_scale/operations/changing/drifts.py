@@ -3,8 +3,8 @@
 import datetime
 
 from pressure_scale.errors import InvalidError
-from pressure_scale.operations.draft import Draft
-from pressure_scale.operations.kinds import Admitted, placing
+from pressure_scale.journal.draft import Draft
+from pressure_scale.journal.kinds import Admitted, placing
 from pressure_scale.scale.events import Change, Drift
 from pressure_scale.scale.scale import Scale
 from pressure_scale.scale.time import start_of

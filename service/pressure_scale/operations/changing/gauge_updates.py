@@ -6,10 +6,10 @@ import orjson
 from pydantic import TypeAdapter
 
 from pressure_scale.errors import InvalidError, at
-from pressure_scale.operations.draft import Draft
-from pressure_scale.operations.gauge_details import details, scale_gauge, stored_details
-from pressure_scale.operations.kinds import Admitted, derived
-from pressure_scale.operations.withdrawn import named, resting_on
+from pressure_scale.journal.draft import Draft
+from pressure_scale.journal.kinds import Admitted, derived
+from pressure_scale.journal.withdrawn import named, resting_on
+from pressure_scale.operations.gauges.details import details, scale_gauge, stored_details
 from pressure_scale.scale.events import Calibration, Gauge
 from pressure_scale.scale.scale import Scale
 from pressure_scale.schemas.changes import GaugeUpdateEntry

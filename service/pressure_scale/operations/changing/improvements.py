@@ -6,13 +6,13 @@ from statistics import median
 import numpy as np
 
 from pressure_scale.errors import InvalidError
+from pressure_scale.journal.context import Context, Paging
 from pressure_scale.metrology.curves import Array
 from pressure_scale.metrology.numerals import quoted
 from pressure_scale.metrology.sources import Source
-from pressure_scale.operations.context import Paging, Reading
-from pressure_scale.operations.uncertainties import Given, pressures, value_now
+from pressure_scale.operations.gauges.uncertainties import Given, pressures, value_now
 from pressure_scale.scale.events import Gauge
-from pressure_scale.scale.service import in_service
+from pressure_scale.scale.gauge_status import in_service
 from pressure_scale.scale.time import end_of
 from pressure_scale.schemas.base import Page
 from pressure_scale.schemas.improvements import (
@@ -39,7 +39,7 @@ def _gain(p: Sequence[float], variances: Array, rows: list[int], factor: float) 
 
 
 def list_limiting_sources(
-    reading: Reading,
+    context: Context,
     id: str,
     paging: Paging,
     p: Sequence[Given] = (),
@@ -47,8 +47,8 @@ def list_limiting_sources(
     factor: float = DEFAULT_FACTOR,
 ) -> Page[LimitingSource]:
     """The rows of its budget, by the largest share that each has at any of the pressures."""
-    gauge = reading.gauge(id)
-    asked, sources = pressures(p, mode, gauge), value_now(reading, gauge, mode).sources
+    gauge = context.gauge(id)
+    asked, sources = pressures(p, mode, gauge), value_now(context, gauge, mode).sources
     variances = sources.at(asked) ** 2
     by_name: dict[tuple[str, str], list[int]] = {}
     for row, source in enumerate(sources.labels):
@@ -62,9 +62,9 @@ def list_limiting_sources(
 
 
 def _named(
-    reading: Reading, gauge: Gauge, mode: Mode, origin: str, name: str | None
+    context: Context, gauge: Gauge, mode: Mode, origin: str, name: str | None
 ) -> list[Source]:
-    labels = value_now(reading, gauge, mode).sources.labels
+    labels = value_now(context, gauge, mode).sources.labels
     own = [source for source in labels if source.origin == origin]
     if not own:
         raise InvalidError(
@@ -80,10 +80,10 @@ def _named(
 
 
 def _gains(
-    reading: Reading, keys: Collection[str], mode: Mode, factor: float
+    context: Context, keys: Collection[str], mode: Mode, factor: float
 ) -> Iterator[GaugeGain]:
     """A shared source can enter by any record, so every gauge is looked at."""
-    scale, day = reading.scale, end_of(reading.as_of)
+    scale, day = context.scale, end_of(context.as_of)
     for gauge in in_service(scale, day):
         if (value := scale.value(gauge.id, day, mode == "absolute")) is None:
             continue
@@ -96,7 +96,7 @@ def _gains(
 
 
 def get_improvement(
-    reading: Reading,
+    context: Context,
     id: str,
     origin: str,
     paging: Paging,
@@ -105,8 +105,8 @@ def get_improvement(
     factor: float = DEFAULT_FACTOR,
 ) -> Improvement:
     """Scale a row of a gauge's budget, or all the rows of one record, wherever they enter."""
-    improved = _named(reading, reading.gauge(id), mode, origin, source)
-    gains = _gains(reading, [one.key for one in improved], mode, factor)
+    improved = _named(context, context.gauge(id), mode, origin, source)
+    gains = _gains(context, [one.key for one in improved], mode, factor)
     ranked = sorted(gains, key=lambda one: (-one.gain, one.gauge))
     return Improvement(
         **dict(paging.page(ranked, lambda one: one)),

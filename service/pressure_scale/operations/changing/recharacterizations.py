@@ -5,16 +5,16 @@ from typing import Any
 import orjson
 
 from pressure_scale.errors import InvalidError, at
+from pressure_scale.journal.draft import Draft
+from pressure_scale.journal.kinds import Admitted, derived, placing
 from pressure_scale.metrology.curves import Area, Array
 from pressure_scale.metrology.numerals import quoted
-from pressure_scale.operations import stated_values
-from pressure_scale.operations.draft import Draft
-from pressure_scale.operations.expressions import check_curve, check_expression, stated_value
-from pressure_scale.operations.kinds import Admitted, derived, placing
+from pressure_scale.operations.gauges import stated_values
+from pressure_scale.operations.gauges.expressions import check_curve, check_expression, stated_value
 from pressure_scale.scale.events import (
     Calibration,
     Change,
-    Finding,
+    Determination,
     Gauge,
     Restatement,
     Reuse,
@@ -52,11 +52,11 @@ def admit(draft: Draft, entry: RecharacterizationEntry) -> Admitted:
         _check_stated(draft.scale, gauge, entry, timeline, since, last)
         warnings = stated_values.warnings_on(draft, gauge.id, entry.date, entry.a0)
         if entry.t_ref is None:
-            warnings += _other_t_ref(draft, gauge, timeline.definitions[last].finding)
+            warnings += _other_t_ref(draft, gauge, timeline.values[last].determination)
     return Admitted(gauge.id, entry.date, {"since": since}, warnings)
 
 
-def _other_t_ref(draft: Draft, gauge: Gauge, old: Finding) -> list[str]:
+def _other_t_ref(draft: Draft, gauge: Gauge, old: Determination) -> list[str]:
     """A new certificate of the same laboratory is likely to be at that one's temperature."""
     record = draft.state.find(old.kind, old.id)
     assert record is not None
@@ -80,11 +80,11 @@ def _check_one_way(entry: RecharacterizationEntry) -> None:
 
 
 def _later_calibration(draft: Draft, entry: RecharacterizationEntry, id: str) -> Calibration:
-    for finding in draft.scale.history(entry.gauge).findings:
-        if finding.id == id and isinstance(finding, Calibration):
-            if finding.date > entry.date:
-                raise InvalidError(f"{id} is dated {finding.date}, after this change.", "use")
-            return finding
+    for determination in draft.scale.history(entry.gauge).determinations:
+        if determination.id == id and isinstance(determination, Calibration):
+            if determination.date > entry.date:
+                raise InvalidError(f"{id} is dated {determination.date}, after this change.", "use")
+            return determination
     raise InvalidError(f"{entry.gauge} has no calibration {quoted(id)} in force.", "use")
 
 
@@ -108,7 +108,7 @@ def _check_stated(
     with at("uncertainty"):
         check_expression(entry.uncertainty, gauge)
     first = min(timeline.index_at(end_of(entry.since) if entry.since else since + 1), last)
-    for old, _ in timeline.definitions[max(first, 0) : last + 1]:
+    for old, _ in timeline.values[max(first, 0) : last + 1]:
         if isinstance(old, Calibration) and not entry.detach:
             raise InvalidError(
                 f"{gauge.id} has its value from the calibration {old.id}, and a stated value "

@@ -1,10 +1,10 @@
 """Taking a gauge out of service, retiring it, and putting it back."""
 
 from pressure_scale.errors import InvalidError
-from pressure_scale.operations.draft import Draft
-from pressure_scale.operations.kinds import Admitted, placing
-from pressure_scale.operations.withdrawn import named
-from pressure_scale.scale import service
+from pressure_scale.journal.draft import Draft
+from pressure_scale.journal.kinds import Admitted, placing
+from pressure_scale.journal.withdrawn import named
+from pressure_scale.scale import gauge_status
 from pressure_scale.scale.history import FOREVER
 from pressure_scale.scale.scale import Scale
 from pressure_scale.schemas.changes import StatusEntry
@@ -14,11 +14,11 @@ from pressure_scale.store.journal import Record
 def admit(draft: Draft, entry: StatusEntry) -> Admitted:
     scale, gauge = draft.scale, draft.gauge(entry.gauge, transducer=True).id
     start = draft.position(entry.date)
-    if service.status(scale, gauge, start) == entry.status:
+    if gauge_status.status(scale, gauge, start) == entry.status:
         words = entry.status.replace("-", " ")
         raise InvalidError(f"{gauge} is {words} on {entry.date} already.", "status")
     changes = (
-        one for one in scale.history(gauge).in_force if isinstance(one, service.StatusChange)
+        one for one in scale.history(gauge).in_force if isinstance(one, gauge_status.StatusChange)
     )
     end = next((one.position for one in changes if one.position > start), FOREVER)
     used = [
@@ -36,5 +36,5 @@ def admit(draft: Draft, entry: StatusEntry) -> Admitted:
     return Admitted(gauge, entry.date, warnings=warnings)
 
 
-def event(scale: Scale, record: Record, entry: StatusEntry) -> service.StatusChange:
-    return service.StatusChange(**placing(record) | {"known": 0}, status=entry.status)
+def event(scale: Scale, record: Record, entry: StatusEntry) -> gauge_status.StatusChange:
+    return gauge_status.StatusChange(**placing(record) | {"known": 0}, status=entry.status)

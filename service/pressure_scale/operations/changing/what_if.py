@@ -5,6 +5,10 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from pressure_scale.errors import ConflictError, at
+from pressure_scale.journal.context import Context, Outcome, Paging, Writing
+from pressure_scale.journal.draft import Draft
+from pressure_scale.journal.kinds import Admitted, Kind, Links, derived
+from pressure_scale.journal.state import State
 from pressure_scale.operations.changing import withdrawals
 from pressure_scale.operations.changing.changes import (
     CHANGES,
@@ -12,11 +16,7 @@ from pressure_scale.operations.changing.changes import (
     change_summary,
     change_warnings,
 )
-from pressure_scale.operations.context import Outcome, Paging, Reading, Writing
-from pressure_scale.operations.draft import Draft
-from pressure_scale.operations.impacts import FIRST_PAGE, impact_page
-from pressure_scale.operations.kinds import Admitted, Kind, Links, derived
-from pressure_scale.operations.state import State
+from pressure_scale.operations.reports.impacts import FIRST_PAGE, impact_page
 from pressure_scale.scale.report import Report
 from pressure_scale.schemas.base import ID_LENGTH
 from pressure_scale.schemas.changes import ChangeEntry, ChangeSet, ChangeSetEntry
@@ -71,19 +71,19 @@ def members(state: State, change_set: Record) -> list[Record]:
     return [state.get(CHANGES.name, id) for id in derived(change_set)["changes"]]
 
 
-def _warnings(reading: Reading, record: Record) -> list[str]:
-    changes = members(reading.state, record)
-    return [f"{one.id}: {text}" for one in changes for text in change_warnings(reading, one)]
+def _warnings(context: Context, record: Record) -> list[str]:
+    changes = members(context.state, record)
+    return [f"{one.id}: {text}" for one in changes for text in change_warnings(context, one)]
 
 
-def change_set_answer(reading: Reading, record: Record, paging: Paging = FIRST_PAGE) -> ChangeSet:
-    impact = impact_page(reading, reading.report(record) or NO_REPORT, paging, record)
+def change_set_answer(context: Context, record: Record, paging: Paging = FIRST_PAGE) -> ChangeSet:
+    impact = impact_page(context, context.report(record) or NO_REPORT, paging, record)
     return ChangeSet(
         **dict(impact),
         id=record.id,
-        changes=[change_summary(reading, one) for one in members(reading.state, record)],
-        revision=reading.revision_of(record),
-        warnings=_warnings(reading, record),
+        changes=[change_summary(context, one) for one in members(context.state, record)],
+        revision=context.revision_of(record),
+        warnings=_warnings(context, record),
         impact=impact if impact.summary.calibrations else None,
     )
 
@@ -92,16 +92,16 @@ def add_change_set(
     writing: Writing, entry: ChangeSetEntry, paging: Paging = FIRST_PAGE
 ) -> Outcome[ChangeSet]:
     return writing.add(
-        CHANGE_SETS, entry, lambda reading, record: change_set_answer(reading, record, paging)
+        CHANGE_SETS, entry, lambda context, record: change_set_answer(context, record, paging)
     )
 
 
-def get_change_set(reading: Reading, id: str, paging: Paging = FIRST_PAGE) -> ChangeSet:
-    return change_set_answer(reading, reading.record(CHANGE_SETS.name, id), paging)
+def get_change_set(context: Context, id: str, paging: Paging = FIRST_PAGE) -> ChangeSet:
+    return change_set_answer(context, context.record(CHANGE_SETS.name, id), paging)
 
 
 class Trial(NamedTuple):
-    reading: Reading
+    context: Context
     """Of the scale as the changes would leave it."""
     report: Report
     subjects: list[str]
@@ -114,7 +114,7 @@ def trial(writing: Writing, entries: Sequence[ChangeEntry]) -> Trial:
     writing = replace(writing, dry_run=True)
     with writing.draft() as draft:
         record = draft.add(CHANGE_SETS, ChangeSetEntry(changes=list(entries)))
-        reading = writing.reading(draft)
+        context = writing.context(draft)
         subjects = dict.fromkeys(one.subject or "" for one in members(draft.state, record))
-        report = reading.report(record) or NO_REPORT
-        return Trial(reading, report, list(subjects), _warnings(reading, record))
+        report = context.report(record) or NO_REPORT
+        return Trial(context, report, list(subjects), _warnings(context, record))

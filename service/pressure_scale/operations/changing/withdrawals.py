@@ -6,19 +6,13 @@ from typing import Any
 import orjson
 
 from pressure_scale.errors import ConflictError, InvalidError, at
+from pressure_scale.journal.draft import Draft
+from pressure_scale.journal.kinds import Admitted, Kind, Links, derived, kinds, placing
+from pressure_scale.journal.state import State
+from pressure_scale.journal.withdrawn import involving, named, resting_on, subject_of, withdrawal_of
 from pressure_scale.metrology.numerals import quoted
-from pressure_scale.operations.draft import Draft
-from pressure_scale.operations.impacts import concerned
-from pressure_scale.operations.kinds import Admitted, Kind, Links, derived, kinds, placing
-from pressure_scale.operations.state import State
-from pressure_scale.operations.withdrawn import (
-    involving,
-    named,
-    resting_on,
-    subject_of,
-    withdrawal_of,
-)
-from pressure_scale.scale import service
+from pressure_scale.operations.reports.impacts import concerned
+from pressure_scale.scale import gauge_status
 from pressure_scale.scale.events import Gauge, Withdrawal
 from pressure_scale.scale.scale import Scale
 from pressure_scale.schemas.base import ID_LENGTH, RecordEntry
@@ -127,7 +121,7 @@ def _check_undoing(state: State, withdrawal: Record) -> None:
             f"Its replacement, {heir}, was withdrawn in turn. Withdraw {later.origin} first."
         )
     gauge = concerned(state, restored)[0]
-    if restored.kind != "gauges" and service.is_withdrawn(scale, gauge):
+    if restored.kind != "gauges" and gauge_status.is_withdrawn(scale, gauge):
         raise InvalidError(f"The gauge {gauge} has been withdrawn since. Undo that first.")
     for old in scale.updated_after(withdrawal.seq):
         if _meaning(old) != _meaning(scale.gauge(old.id)) and restored in involving(state, old.id):

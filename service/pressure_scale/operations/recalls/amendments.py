@@ -5,9 +5,9 @@ from itertools import count
 from operator import attrgetter
 
 from pressure_scale.errors import ConflictError, InvalidError, TooLargeError, at
+from pressure_scale.journal.context import Outcome, Writing
+from pressure_scale.journal.draft import Draft
 from pressure_scale.operations.certificates.issuing import CERTIFICATES, standing_certificates
-from pressure_scale.operations.context import Outcome, Writing
-from pressure_scale.operations.draft import Draft
 from pressure_scale.operations.recalls.cases import Case
 from pressure_scale.operations.recalls.items import Assessor
 from pressure_scale.operations.recalls.opening import RECALLS
@@ -86,11 +86,11 @@ def _amend_all(writing: Writing, draft: Draft, case: Case, entry: AmendmentsEntr
 def amend_recall(writing: Writing, id: str, entry: AmendmentsEntry) -> Outcome[Amendments]:
     """Worst first. An item whose amendment states today's result already gets no second one."""
     with writing.draft(entry.reason) as draft:
-        case = Case.named(writing.reading(draft), id)
+        case = Case.named(writing.context(draft), id)
         record = take_step(draft, case, entry, lambda: _amend_all(writing, draft, case, entry))
         taken = STEPS.entry(record)
         answer = Amendments(
-            **dict(step_answer(writing.reading(draft), record)),
+            **dict(step_answer(writing.context(draft), record)),
             certificates={item: (ids or "").split(", ") for item, ids in taken.items.items()},
             skipped=taken.skipped,
             remaining=taken.remaining,

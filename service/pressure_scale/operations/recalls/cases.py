@@ -9,13 +9,13 @@ from typing import Any, get_args
 import numpy as np
 
 from pressure_scale.errors import InvalidError
+from pressure_scale.journal.context import Context, Paging
+from pressure_scale.journal.kinds import derived
+from pressure_scale.journal.withdrawn import is_withdrawn
 from pressure_scale.metrology.numerals import quoted
 from pressure_scale.operations.changing.what_if import CHANGE_SETS, members
-from pressure_scale.operations.context import Paging, Reading
-from pressure_scale.operations.impacts import concerned
-from pressure_scale.operations.kinds import derived
 from pressure_scale.operations.recalls.opening import RECALLS
-from pressure_scale.operations.withdrawn import is_withdrawn
+from pressure_scale.operations.reports.impacts import concerned
 from pressure_scale.scale.assessment import VERDICTS
 from pressure_scale.scale.report import Report, Rows
 from pressure_scale.schemas.base import Page
@@ -37,20 +37,20 @@ UNSETTLED: tuple[ItemState, ...] = ("open", "notified")
 class Case:
     """Items go by the seq of their record. Only what is asked for is read."""
 
-    reading: Reading
+    context: Context
     record: Record
 
     @classmethod
-    def named(cls, reading: Reading, id: str) -> "Case":
-        return cls(reading, reading.record("recalls", id))
+    def named(cls, context: Context, id: str) -> "Case":
+        return cls(context, context.record("recalls", id))
 
     @cached_property
     def cause(self) -> Record:
-        return self.reading.state.by_seq(derived(self.record)["cause"])
+        return self.context.state.by_seq(derived(self.record)["cause"])
 
     @cached_property
     def report(self) -> Report:
-        report = self.reading.report(self.cause)
+        report = self.context.report(self.cause)
         assert report is not None
         return report
 
@@ -76,11 +76,11 @@ class Case:
             upwards[via] = None
             via = self._via.get(via, 0)
         upwards[self.cause.seq] = None
-        return [self.reading.state.by_seq(one).origin for one in reversed(upwards)]
+        return [self.context.state.by_seq(one).origin for one in reversed(upwards)]
 
     @cached_property
     def step_records(self) -> list[Record]:
-        return list(self.reading.state.records("recall-steps", self.record.origin))
+        return list(self.context.state.records("recall-steps", self.record.origin))
 
     @cached_property
     def _steps(self) -> dict[int, list[dict[str, Any]]]:
@@ -110,7 +110,7 @@ class Case:
     @cached_property
     def closure(self) -> Record | None:
         """Opening one of its items again opens the case again."""
-        closures = self.reading.state.records("recall-closures", self.record.origin)
+        closures = self.context.state.records("recall-closures", self.record.origin)
         last_step = self.step_records[-1].seq if self.step_records else 0
         return closures[-1] if closures and closures[-1].seq > last_step else None
 
@@ -119,7 +119,7 @@ class Case:
         return "closed" if self.closure else "open"
 
     def owners(self, rows: Rows) -> Iterator[str | None]:
-        state = self.reading.state
+        state = self.context.state
         return (concerned(state, state.by_seq(seq))[1] for seq in rows["seq"].tolist())
 
     def chosen(
@@ -143,7 +143,7 @@ class Case:
         """Of an item that is named by its id, or as `KIND/ID`."""
         kind, _, id = item.rpartition("/")
         named = (
-            self.reading.state.find(one, id)
+            self.context.state.find(one, id)
             for one in ([kind] if kind else ["calibrations", "pressure-calibrations", "uses"])
         )
         found = [record for record in named if record is not None and record.seq in self.seqs]
@@ -160,41 +160,41 @@ def _counted(counts: Counter[ItemState]) -> StateCounts:
 
 
 def recall_answer(case: Case) -> Recall:
-    reading, record, settled = case.reading, case.record, derived(case.record)
+    context, record, settled = case.context, case.record, derived(case.record)
     summary, cause = settled["summary"], case.cause
-    causes = members(reading.state, cause) if cause.kind == CHANGE_SETS.name else [cause]
+    causes = members(context.state, cause) if cause.kind == CHANGE_SETS.name else [cause]
     return Recall(
         id=record.id,
         cause=case.cause.origin,
-        gauge=concerned(reading.state, case.cause)[0] or None,
+        gauge=concerned(context.state, case.cause)[0] or None,
         date=record.date,
         reason=RECALLS.entry(record).reason,
-        revision=reading.revision_of(record),
+        revision=context.revision_of(record),
         status=case.status,
         opened=settled,
         closed=Closure(**derived(case.closure)) if case.closure else None,
         summary=summary,
         items=summary["recall"] + summary["notify"],
         states=case.counts(),
-        cause_withdrawn=all(is_withdrawn(reading.state, one) for one in causes),
+        cause_withdrawn=all(is_withdrawn(context.state, one) for one in causes),
     )
 
 
-def get_recall(reading: Reading, id: str) -> Recall:
-    return recall_answer(Case.named(reading, id))
+def get_recall(context: Context, id: str) -> Recall:
+    return recall_answer(Case.named(context, id))
 
 
 def list_recalls(
-    reading: Reading, paging: Paging, status: RecallStatus | None = None
+    context: Context, paging: Paging, status: RecallStatus | None = None
 ) -> Page[Recall]:
     """Newest first."""
-    cases = [Case(reading, record) for record in reversed(reading.records("recalls"))]
+    cases = [Case(context, record) for record in reversed(context.records("recalls"))]
     return paging.page([case for case in cases if status in (None, case.status)], recall_answer)
 
 
-def list_recall_owners(reading: Reading, id: str, paging: Paging) -> Page[RecallOwner]:
+def list_recall_owners(context: Context, id: str, paging: Paging) -> Page[RecallOwner]:
     """In the order of each owner's worst item."""
-    case = Case.named(reading, id)
+    case = Case.named(context, id)
     by_owner: dict[str | None, list[tuple[int, int]]] = {}
     items = case.rows[["seq", "verdict"]].tolist()
     for owner, item in zip(case.owners(case.rows), items, strict=True):

@@ -5,16 +5,16 @@ from typing import Any
 
 import numpy as np
 
+from pressure_scale.journal.context import Context, Paging
+from pressure_scale.journal.kinds import calibration_of
 from pressure_scale.metrology.conformity import nonconformance
 from pressure_scale.metrology.curves import Array, basis
 from pressure_scale.operations.certificates.issuing import standing_certificates
-from pressure_scale.operations.context import Paging, Reading
-from pressure_scale.operations.expressions import result
-from pressure_scale.operations.impacts import impact_item
-from pressure_scale.operations.kinds import calibration_of
+from pressure_scale.operations.gauges.expressions import result
 from pressure_scale.operations.recalls.cases import Case
 from pressure_scale.operations.recalls.opening import opening_of
-from pressure_scale.operations.uses import USES, value_used
+from pressure_scale.operations.reports.impacts import impact_item
+from pressure_scale.operations.using.uses import USES, value_used
 from pressure_scale.scale.assessment import COVERAGE
 from pressure_scale.scale.events import Calibration, Issued
 from pressure_scale.scale.report import Rows
@@ -35,7 +35,7 @@ def _error(issued: Issued, corrected: Value, p: Array | float) -> Array:
 
 def has_moved(item: Calibration, then: Scale, now: Scale) -> bool:
     """Its result or, if it was replaced, that of its replacement."""
-    return then.signature(then.current_standing(item)) != now.signature(now.current_standing(item))
+    return then.signature(then.current_on_day(item)) != now.signature(now.current_on_day(item))
 
 
 class Assessor:
@@ -43,7 +43,7 @@ class Assessor:
 
     def __init__(self, case: Case) -> None:
         self.case = case
-        self.state, self.scale = case.reading.state, case.reading.scale
+        self.state, self.scale = case.context.state, case.context.scale
         self.opening = opening_of(self.scale, case.record)
         self.opened = self.state.at(case.record.revision)
         self.then = self.scale.view(seq=case.record.seq)
@@ -98,7 +98,7 @@ class Assessor:
     def item(self, row: tuple[Any, ...]) -> RecallItem:
         seq, via = row[:2]
         case, scale, event = self.case, self.scale, self.event(seq)
-        record, reported = self.state.by_seq(seq), impact_item(case.reading, row)
+        record, reported = self.state.by_seq(seq), impact_item(case.context, row)
         issued, corrected = self.opening.held(event), self.corrected(event)
         gauge, has_area = scale.gauge(reported.gauge), event.kind in AREA_KINDS
         heir = scale.history(event.subject).successor(event.origin)
@@ -127,7 +127,7 @@ class Assessor:
 
 
 def list_recall_items(
-    reading: Reading,
+    context: Context,
     id: str,
     paging: Paging,
     *,
@@ -136,7 +136,7 @@ def list_recall_items(
     state: ItemState | None = None,
 ) -> Page[RecallItem]:
     """Worst first."""
-    case = Case.named(reading, id)
+    case = Case.named(context, id)
     rows = case.chosen(owner, verdict, None if state is None else [state])
     items = Assessor(case).items(rows[paging.start : paging.stop])
     return Page(items=list(items), next=paging.next(len(rows)))

@@ -6,8 +6,8 @@ from typing import Any
 import orjson
 from rpds import HashTrieMap
 
-from pressure_scale.operations.draft import AFTER_IMPACT, Draft
-from pressure_scale.operations.kinds import Admitted, Kind, derived, placing
+from pressure_scale.journal.draft import AFTER_IMPACT, Draft
+from pressure_scale.journal.kinds import Admitted, Kind, derived, placing
 from pressure_scale.scale.events import Calibration, Event, Issued
 from pressure_scale.scale.report import Report
 from pressure_scale.scale.scale import Scale

@@ -4,10 +4,10 @@ from pressure_scale.errors import NotFoundError
 from pressure_scale.formats.recall_notices import write_notice
 from pressure_scale.formats.recall_tables import write_items
 from pressure_scale.formats.spreadsheets import SpreadsheetFormat
+from pressure_scale.journal.context import Context
 from pressure_scale.metrology.numerals import quoted
 from pressure_scale.operations.certificates.issuer import issuer
-from pressure_scale.operations.context import Reading
-from pressure_scale.operations.gauge_details import details
+from pressure_scale.operations.gauges.details import details
 from pressure_scale.operations.recalls.cases import Case, recall_answer
 from pressure_scale.operations.recalls.items import Assessor
 from pressure_scale.scale.report import Rows
@@ -23,21 +23,21 @@ def _rows_of(case: Case, owner: str | None) -> Rows:
 
 
 def export_recall(
-    reading: Reading, id: str, format: SpreadsheetFormat, owner: str | None = None
+    context: Context, id: str, format: SpreadsheetFormat, owner: str | None = None
 ) -> bytes:
     """One row for each item, by owner, and worst first for each."""
-    case = Case.named(reading, id)
+    case = Case.named(context, id)
     rows = _rows_of(case, owner)
     owners = [(one or "").casefold() for one in case.owners(rows)]
     rows = rows[sorted(range(len(rows)), key=owners.__getitem__)]
     return write_items(Assessor(case).items(rows), format)
 
 
-def get_recall_notice(reading: Reading, id: str, owner: str) -> Notice:
+def get_recall_notice(context: Context, id: str, owner: str) -> Notice:
     """It names nothing of any other owner."""
-    case = Case.named(reading, id)
+    case = Case.named(context, id)
     items = list(Assessor(case).items(_rows_of(case, owner)))
-    gauges = {item.gauge: details(reading.state, item.gauge) for item in items}
-    laboratory = issuer(reading.state)
+    gauges = {item.gauge: details(context.state, item.gauge) for item in items}
+    laboratory = issuer(context.state)
     sender = laboratory.name if laboratory else None
-    return write_notice(recall_answer(case), sender, owner or None, items, gauges, reading.as_of)
+    return write_notice(recall_answer(case), sender, owner or None, items, gauges, context.as_of)

@@ -6,15 +6,15 @@ from typing import NamedTuple, get_args
 from pydantic import Field
 
 from pressure_scale.errors import ConflictError, InvalidError, at
+from pressure_scale.journal.context import Context, Outcome, Paging, Writing
+from pressure_scale.journal.draft import Draft
+from pressure_scale.journal.kinds import Admitted, Kind, derived
+from pressure_scale.journal.state import State
 from pressure_scale.metrology.numerals import quoted
 from pressure_scale.operations.certificates.issuing import standing_certificates
-from pressure_scale.operations.context import Outcome, Paging, Reading, Writing
-from pressure_scale.operations.draft import Draft
-from pressure_scale.operations.kinds import Admitted, Kind, derived
 from pressure_scale.operations.recalls.cases import UNSETTLED, Case
 from pressure_scale.operations.recalls.items import Assessor, has_moved
 from pressure_scale.operations.recalls.opening import signature
-from pressure_scale.operations.state import State
 from pressure_scale.scale.events import Calibration, Characterization, Event
 from pressure_scale.schemas.base import Page, RecordEntry
 from pressure_scale.schemas.recalls import (
@@ -114,12 +114,12 @@ def _references(case: Case, entry: RecallStepEntry, seqs: list[int]) -> dict[str
             references[seq] = reference
     assessor, named = Assessor(case), {}
     for seq, given in references.items():
-        origin = case.reading.state.by_seq(seq).origin
+        origin = case.context.state.by_seq(seq).origin
         if given is None and entry.state == "recalibrated":
             given = _recalibration(case, assessor.event(seq))
         if given is None and entry.state == "amended":
             given = (
-                ", ".join(amendments_in_force(case.reading.state, case, assessor.event(seq)))
+                ", ".join(amendments_in_force(case.context.state, case, assessor.event(seq)))
                 or None
             )
         if given is None and entry.reason is None and entry.state in ("amended", "recalibrated"):
@@ -150,45 +150,45 @@ def _recalibration(case: Case, item: Calibration) -> str | None:
     def is_result(event: Event) -> bool:
         return isinstance(event, Calibration | Characterization)
 
-    newest = next(filter(is_result, case.reading.scale.history(item.subject).in_force[::-1]), item)
+    newest = next(filter(is_result, case.context.scale.history(item.subject).in_force[::-1]), item)
     return (
         newest.origin if newest.position > item.position and newest.seq not in case.seqs else None
     )
 
 
-def step_answer(reading: Reading, record: Record) -> RecallStep:
+def step_answer(context: Context, record: Record) -> RecallStep:
     settled = derived(record)
     return RecallStep(
         **settled | {"items": len(settled["items"])},
         id=record.id,
         recall=(record.subject or "").removeprefix("recalls/"),
-        revision=reading.revision_of(record),
+        revision=context.revision_of(record),
     )
 
 
 def add_recall_step(writing: Writing, id: str, entry: RecallStepEntry) -> Outcome[RecallStep]:
     with writing.draft(entry.reason) as draft:
-        case = Case.named(writing.reading(draft), id)
+        case = Case.named(writing.context(draft), id)
 
         def work() -> Taken:
             return Taken(_references(case, entry, stepping(case, entry, entry.state)))
 
         record = take_step(draft, case, entry, work)
-        return writing.outcome(draft, step_answer(writing.reading(draft), record))
+        return writing.outcome(draft, step_answer(writing.context(draft), record))
 
 
-def list_recall_steps(reading: Reading, id: str, paging: Paging) -> Page[RecallStep]:
-    steps = Case.named(reading, id).step_records
-    return paging.page(steps, lambda record: step_answer(reading, record))
+def list_recall_steps(context: Context, id: str, paging: Paging) -> Page[RecallStep]:
+    steps = Case.named(context, id).step_records
+    return paging.page(steps, lambda record: step_answer(context, record))
 
 
 def close_recall(writing: Writing, id: str, entry: ClosureEntry) -> Outcome[RecallClosure]:
     with writing.draft(entry.reason) as draft:
-        case = Case.named(writing.reading(draft), id)
+        case = Case.named(writing.context(draft), id)
         if draft.repeated(CLOSURES, entry.id) is None:
             _check_closable(case)
         record = draft.add(CLOSURES, CaseClosure(id=entry.id, recall=id, reason=entry.reason))
-        revision = writing.reading(draft).revision_of(record)
+        revision = writing.context(draft).revision_of(record)
         answer = RecallClosure(**derived(record), id=record.id, recall=id, revision=revision)
         return writing.outcome(draft, answer)
 

@@ -1,7 +1,7 @@
 """The settings that turn a ratio into a verdict."""
 
-from pressure_scale.operations.context import Outcome, Reading, Writing
-from pressure_scale.operations.kinds import Admitted, Kind, Links
+from pressure_scale.journal.context import Context, Outcome, Writing
+from pressure_scale.journal.kinds import Admitted, Kind, Links
 from pressure_scale.scale import assessment
 from pressure_scale.scale.scale import Scale
 from pressure_scale.schemas.recalls import Thresholds, ThresholdsEntry
@@ -28,13 +28,13 @@ THRESHOLDS: Kind[ThresholdsEntry] = Kind(
 )
 
 
-def _answer(reading: Reading, record: Record | None) -> Thresholds:
+def _answer(context: Context, record: Record | None) -> Thresholds:
     limits = _limits(record) if record else assessment.Thresholds()
     return Thresholds(
         recall=limits.recall,
         notify=limits.notify,
         u_growth=limits.growth,
-        revision=reading.revision_of(record) if record else 0,
+        revision=context.revision_of(record) if record else 0,
     )
 
 
@@ -42,6 +42,6 @@ def set_thresholds(writing: Writing, entry: ThresholdsEntry) -> Outcome[Threshol
     return writing.add(THRESHOLDS, entry, _answer)
 
 
-def get_thresholds(reading: Reading) -> Thresholds:
-    records = reading.records("thresholds")
-    return _answer(reading, records[-1] if records else None)
+def get_thresholds(context: Context) -> Thresholds:
+    records = context.records("thresholds")
+    return _answer(context, records[-1] if records else None)

@@ -7,12 +7,13 @@ from typing import Any, Literal, NamedTuple, TypeVar
 from weakref import WeakKeyDictionary
 
 from pressure_scale.errors import InvalidError
-from pressure_scale.operations.context import Paging, Reading
+from pressure_scale.journal.context import Context, Paging
+from pressure_scale.metrology.numerals import ppm
 from pressure_scale.operations.stability.blame import blame_summary
-from pressure_scale.operations.stability.wording import ppm, summary
+from pressure_scale.operations.stability.wording import summary
 from pressure_scale.scale.events import Calibration, Characterization, Event, Gauge, Restatement
+from pressure_scale.scale.gauge_status import in_service
 from pressure_scale.scale.scale import Scale
-from pressure_scale.scale.service import in_service
 from pressure_scale.scale.stability import outlook
 from pressure_scale.scale.stability.blame import blame
 from pressure_scale.scale.stability.checks import failing
@@ -25,18 +26,18 @@ T = TypeVar("T")
 DEFAULT_INTERVAL = 24
 WITHIN_DAYS = 90
 Urgency = Literal["overdue", "due"]
-_FINDINGS = (Calibration, Characterization, Restatement)
+_DETERMINATIONS = (Calibration, Characterization, Restatement)
 
 _worked_out: WeakKeyDictionary[Scale, dict[object, tuple[datetime.date, list[Any]]]]
 _worked_out = WeakKeyDictionary()
 
 
-def _once(reading: Reading, find: Callable[[Scale, datetime.date], list[T]]) -> list[T]:
+def _once(context: Context, find: Callable[[Scale, datetime.date], list[T]]) -> list[T]:
     """A scale never changes, so what is found in it for a day can be kept."""
-    kept = _worked_out.setdefault(reading.scale, {})
+    kept = _worked_out.setdefault(context.scale, {})
     found = kept.get(find)
-    if found is None or found[0] != reading.as_of:
-        found = kept[find] = reading.as_of, find(reading.scale, reading.as_of)
+    if found is None or found[0] != context.as_of:
+        found = kept[find] = context.as_of, find(context.scale, context.as_of)
     return found[1]
 
 
@@ -56,7 +57,7 @@ def _deadline(scale: Scale, gauge: Gauge, day: datetime.date) -> _Deadline | Non
     """A gauge that has had no value is never due."""
     until = end_of(day)
     for last in reversed(scale.history(gauge.id).in_force):
-        if last.position <= until and isinstance(last, _FINDINGS):
+        if last.position <= until and isinstance(last, _DETERMINATIONS):
             break
     else:
         return None
@@ -81,7 +82,7 @@ def _tolerance_passed(
 
 
 def list_due(
-    reading: Reading,
+    context: Context,
     paging: Paging,
     *,
     within_days: int = WITHIN_DAYS,
@@ -89,14 +90,14 @@ def list_due(
     owner: str | None = None,
 ) -> Page[Due]:
     """Gauges in service that are overdue or soon due, the longest overdue first."""
-    horizon = reading.as_of + datetime.timedelta(within_days)
+    horizon = context.as_of + datetime.timedelta(within_days)
     listed = [
         one
-        for one in _once(reading, _deadlines)
+        for one in _once(context, _deadlines)
         if one.due <= horizon
         and role in (None, one.gauge.role)
         and owner in (None, one.gauge.owner)
-        and reading.caller.sees(one.gauge.owner)
+        and context.caller.sees(one.gauge.owner)
     ]
     return paging.page(
         listed,
@@ -107,7 +108,7 @@ def list_due(
             record=one.last.origin,
             date=one.last.date,
             due=one.due,
-            overdue=one.due < reading.as_of,
+            overdue=one.due < context.as_of,
             reason=one.reason,
         ),
     )
@@ -119,14 +120,14 @@ def _urgency(deadline: _Deadline | None, day: datetime.date) -> Urgency | None:
     return "overdue" if deadline.due < day else "due"
 
 
-def urgency(reading: Reading, gauge: str) -> Urgency | None:
+def urgency(context: Context, gauge: str) -> Urgency | None:
     """Of one gauge in service, without a look at all the others."""
-    return _urgency(_deadline(reading.scale, reading.gauge(gauge), reading.as_of), reading.as_of)
+    return _urgency(_deadline(context.scale, context.gauge(gauge), context.as_of), context.as_of)
 
 
-def count_urgencies(reading: Reading) -> Counter[Urgency | None]:
-    reading.caller.require("viewer")
-    return Counter(_urgency(one, reading.as_of) for one in _once(reading, _deadlines))
+def count_urgencies(context: Context) -> Counter[Urgency | None]:
+    context.caller.require("viewer")
+    return Counter(_urgency(one, context.as_of) for one in _once(context, _deadlines))
 
 
 def _failed_checks(scale: Scale, day: datetime.date) -> Iterator[Alarm]:
@@ -166,6 +167,6 @@ def _alarms(scale: Scale, day: datetime.date) -> list[Alarm]:
     return sorted(alarms, key=lambda alarm: (-alarm.date.toordinal(), alarm.record))
 
 
-def list_alarms(reading: Reading, paging: Paging) -> Page[Alarm]:
+def list_alarms(context: Context, paging: Paging) -> Page[Alarm]:
     """Newest first."""
-    return paging.page(_once(reading, _alarms), lambda alarm: alarm)
+    return paging.page(_once(context, _alarms), lambda alarm: alarm)

@@ -2,11 +2,11 @@
 
 import datetime
 
+from pressure_scale.journal.context import Context
 from pressure_scale.metrology import blame as ranking
-from pressure_scale.operations.context import Reading
+from pressure_scale.metrology.numerals import with_u
+from pressure_scale.operations.calibrating.recalibrations import proposal
 from pressure_scale.operations.stability.histories import movement
-from pressure_scale.operations.stability.recalibrations import proposal
-from pressure_scale.operations.stability.wording import with_u
 from pressure_scale.scale.events import Calibration
 from pressure_scale.scale.stability.blame import Story, blame
 from pressure_scale.scale.stability.checks import Check
@@ -17,12 +17,12 @@ CLEAR = 0.8
 """The probability from which one gauge is named alone."""
 
 
-def blame_answer(reading: Reading, case: Check | Calibration) -> Blame:
-    found = blame(reading.scale, case, end_of(reading.as_of))
+def blame_answer(context: Context, case: Check | Calibration) -> Blame:
+    found = blame(context.scale, case, end_of(context.as_of))
     learnt = found.evidence[-1].date if found.evidence else case.date
     return Blame(
-        as_of=reading.as_of,
-        revision=reading.state.revision,
+        as_of=context.as_of,
+        revision=context.state.revision,
         record=case.origin,
         evidence=[event.origin for event in found.evidence],
         suspects=[_suspect(one, case, learnt) for one in found.suspects],

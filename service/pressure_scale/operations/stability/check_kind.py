@@ -6,6 +6,8 @@ import numpy as np
 import orjson
 
 from pressure_scale.errors import InvalidError, at
+from pressure_scale.journal.draft import Draft
+from pressure_scale.journal.kinds import Admitted, Kind, Links, derived, placing
 from pressure_scale.metrology.response import Series
 from pressure_scale.operations.bench import apparatus
 from pressure_scale.operations.calibrating.crossfloats import (
@@ -16,9 +18,7 @@ from pressure_scale.operations.calibrating.crossfloats import (
     reduce_stored,
     use_of,
 )
-from pressure_scale.operations.draft import Draft
-from pressure_scale.operations.expressions import check_expression, component_sources
-from pressure_scale.operations.kinds import Admitted, Kind, Links, derived, placing
+from pressure_scale.operations.gauges.expressions import check_expression, component_sources
 from pressure_scale.scale.events import Event, Use
 from pressure_scale.scale.scale import Scale
 from pressure_scale.scale.stability.checks import CHECKS, Check, Deviations, Measured, deviations
@@ -85,7 +85,7 @@ def _admit(draft: Draft, entry: CheckEntry) -> Admitted:
         position=position,
         gauge=gauge.id,
         references=tuple(values),
-        aids=(),
+        mass_sets=(),
         measure=lambda _: measured,
     )
     found = deviations(draft.scale, check)
@@ -127,7 +127,7 @@ def _apply(scale: Scale, record: Record) -> Scale:
         **place,
         gauge=settled["gauge"],
         references=tuple(Use(*use) for use in settled["references"]),
-        aids=apparatus.aids(settled),
+        mass_sets=apparatus.mass_set_subjects(settled),
         measure=measure,
     )
     return scale.with_event(check)

@@ -7,15 +7,15 @@ from typing import Any
 import orjson
 
 from pressure_scale.errors import InvalidError, TooLargeError
+from pressure_scale.journal.context import Context, Outcome, Paging, Writing
+from pressure_scale.journal.kinds import derived
 from pressure_scale.metrology.gls import en
 from pressure_scale.operations.calibrating.calibrations import calibration_event
-from pressure_scale.operations.context import Outcome, Paging, Reading, Writing
-from pressure_scale.operations.impacts import recorded
-from pressure_scale.operations.kinds import derived
+from pressure_scale.operations.gauges.uncertainties import Given
+from pressure_scale.operations.reports.impacts import recorded
 from pressure_scale.operations.stability.blame import blame_answer
 from pressure_scale.operations.stability.check_kind import CHECK_KIND
 from pressure_scale.operations.stability.histories import one_pressure
-from pressure_scale.operations.uncertainties import Given
 from pressure_scale.scale.stability import checks, pairs
 from pressure_scale.scale.stability.checks import CHECKS, Deviations, deviations
 from pressure_scale.scale.time import end_of
@@ -34,31 +34,31 @@ from pressure_scale.store.journal import Record
 LONGEST_LOOP = 50
 
 
-def _all(reading: Reading) -> list[checks.Check]:
+def _all(context: Context) -> list[checks.Check]:
     """Withdrawn ones too."""
-    return [one for one in reading.scale.history(CHECKS).events if isinstance(one, checks.Check)]
+    return [one for one in context.scale.history(CHECKS).events if isinstance(one, checks.Check)]
 
 
-def _event(reading: Reading, record: Record) -> checks.Check:
-    return next(one for one in _all(reading) if one.seq == record.seq)
+def _event(context: Context, record: Record) -> checks.Check:
+    return next(one for one in _all(context) if one.seq == record.seq)
 
 
-def _verdict(reading: Reading, check: checks.Check, found: list[Deviations]) -> dict[str, Any]:
+def _verdict(context: Context, check: checks.Check, found: list[Deviations]) -> dict[str, Any]:
     status = "current" if found else "untraceable"
-    if check.origin in reading.scale.history(CHECKS).withdrawals:
+    if check.origin in context.scale.history(CHECKS).withdrawals:
         status = "withdrawn"
     return {
         "status": status,
         "consistent": all(one.consistent for one in found) if found else None,
-        "consistent_as_recorded": derived(reading.state.by_seq(check.seq))["consistent"],
+        "consistent_as_recorded": derived(context.state.by_seq(check.seq))["consistent"],
         "en": max((each for one in found for each in one.en), key=abs, default=None),
     }
 
 
-def check_answer(reading: Reading, record: Record) -> Check:
-    check = _event(reading, record)
-    found = deviations(reading.scale, check)
-    verdict = _verdict(reading, check, found)
+def check_answer(context: Context, record: Record) -> Check:
+    check = _event(context, record)
+    found = deviations(context.scale, check)
+    verdict = _verdict(context, check, found)
     points = [
         CheckPoint(reference=one.reference, p=p, ratio=ratio, deviation=deviation, u=u, en=error)
         for one in found
@@ -69,10 +69,10 @@ def check_answer(reading: Reading, record: Record) -> Check:
     failed = verdict["status"] == "current" and not verdict["consistent"]
     return Check(
         **orjson.loads(record.entry),
-        **recorded(reading, record),
+        **recorded(context, record),
         **verdict,
         points=points,
-        blame=blame_answer(reading, check) if failed else None,
+        blame=blame_answer(context, check) if failed else None,
     )
 
 
@@ -80,15 +80,15 @@ def add_check(writing: Writing, entry: CheckEntry) -> Outcome[Check]:
     return writing.add(CHECK_KIND, entry, check_answer)
 
 
-def get_check(reading: Reading, id: str) -> Check:
-    return check_answer(reading, reading.record("checks", id))
+def get_check(context: Context, id: str) -> Check:
+    return check_answer(context, context.record("checks", id))
 
 
-def list_checks(reading: Reading, paging: Paging, gauge: str | None = None) -> Page[CheckSummary]:
+def list_checks(context: Context, paging: Paging, gauge: str | None = None) -> Page[CheckSummary]:
     """Newest first. `gauge` may be on either side of the crossfloat."""
-    listed = [one for one in reversed(_all(reading)) if one.position <= end_of(reading.as_of)]
+    listed = [one for one in reversed(_all(context)) if one.position <= end_of(context.as_of)]
     if gauge is not None:
-        reading.gauge(gauge)
+        context.gauge(gauge)
         listed = [one for one in listed if any(gauge in pair for pair in one.pairs)]
 
     def summary(check: checks.Check) -> CheckSummary:
@@ -97,29 +97,29 @@ def list_checks(reading: Reading, paging: Paging, gauge: str | None = None) -> P
             gauge=check.gauge,
             references=list(dict.fromkeys(use.gauge for use in check.references)),
             date=check.date,
-            **_verdict(reading, check, deviations(reading.scale, check)),
+            **_verdict(context, check, deviations(context.scale, check)),
         )
 
     return paging.page(listed, summary)
 
 
-def get_check_blame(reading: Reading, id: str) -> Blame:
-    return blame_answer(reading, _event(reading, reading.record("checks", id)))
+def get_check_blame(context: Context, id: str) -> Blame:
+    return blame_answer(context, _event(context, context.record("checks", id)))
 
 
-def get_calibration_blame(reading: Reading, id: str) -> Blame:
-    return blame_answer(reading, calibration_event(reading, reading.record("calibrations", id)))
+def get_calibration_blame(context: Context, id: str) -> Blame:
+    return blame_answer(context, calibration_event(context, context.record("calibrations", id)))
 
 
-def get_closure(reading: Reading, gauges: Sequence[str], p: Given | None = None) -> Closure:
+def get_closure(context: Context, gauges: Sequence[str], p: Given | None = None) -> Closure:
     """Without `p`, each leg is taken in the middle of its own two gauges' common range."""
     if len(gauges) > LONGEST_LOOP:
         raise TooLargeError(f"A loop has at most {LONGEST_LOOP} gauges.", "gauge")
     if len(set(gauges)) < max(len(gauges), 3):
         raise InvalidError("Name three gauges or more, each once, in the loop's order.", "gauge")
-    ends = pairwise(map(reading.gauge, [*gauges, gauges[0]]))
+    ends = pairwise(map(context.gauge, [*gauges, gauges[0]]))
     legs = [(of.id, to.id, one_pressure(p, of, to)) for of, to in ends]
-    loop = pairs.closure(reading.scale, legs, end_of(reading.as_of))
+    loop = pairs.closure(context.scale, legs, end_of(context.as_of))
     error = en(loop.product.value - 1, loop.product.u)
     return Closure(
         gauges=list(gauges),
@@ -142,7 +142,7 @@ def get_closure(reading: Reading, gauges: Sequence[str], p: Given | None = None)
     )
 
 
-def list_loops(reading: Reading, paging: Paging) -> Page[Closure]:
+def list_loops(context: Context, paging: Paging) -> Page[Closure]:
     """The shortest loop through each pair that was checked."""
-    loops = pairs.loops(reading.scale, end_of(reading.as_of))
-    return paging.page(loops, lambda gauges: get_closure(reading, gauges))
+    loops = pairs.loops(context.scale, end_of(context.as_of))
+    return paging.page(loops, lambda gauges: get_closure(context, gauges))

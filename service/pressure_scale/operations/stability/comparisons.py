@@ -6,14 +6,14 @@ import numpy as np
 import orjson
 
 from pressure_scale.errors import InvalidError, TooLargeError, at
+from pressure_scale.journal.context import Context, Outcome, Paging, Writing
+from pressure_scale.journal.draft import Draft
+from pressure_scale.journal.kinds import Admitted, Kind, Links
+from pressure_scale.journal.withdrawn import is_withdrawn
 from pressure_scale.metrology.comparison import compare, discrepant
 from pressure_scale.metrology.numerals import quoted
 from pressure_scale.metrology.units import format_pressure
-from pressure_scale.operations.context import Outcome, Paging, Reading, Writing
-from pressure_scale.operations.draft import Draft
-from pressure_scale.operations.impacts import recorded
-from pressure_scale.operations.kinds import Admitted, Kind, Links
-from pressure_scale.operations.withdrawn import is_withdrawn
+from pressure_scale.operations.reports.impacts import recorded
 from pressure_scale.schemas.base import Page
 from pressure_scale.schemas.comparisons import (
     WEIGHTED_MEAN,
@@ -199,12 +199,12 @@ COMPARISONS: Kind[ComparisonEntry] = Kind(
 )
 
 
-def comparison_answer(reading: Reading, record: Record) -> Comparison:
+def comparison_answer(context: Context, record: Record) -> Comparison:
     references, participants = _evaluate(COMPARISONS.entry(record))
     return Comparison(
         **{**orjson.loads(record.entry), "participants": participants},
-        **recorded(reading, record),
-        withdrawn=is_withdrawn(reading.state, record),
+        **recorded(context, record),
+        withdrawn=is_withdrawn(context.state, record),
         reference_points=references,
     )
 
@@ -213,11 +213,11 @@ def add_comparison(writing: Writing, entry: ComparisonEntry) -> Outcome[Comparis
     return writing.add(COMPARISONS, entry, comparison_answer)
 
 
-def get_comparison(reading: Reading, id: str) -> Comparison:
-    return comparison_answer(reading, reading.record("comparisons", id))
+def get_comparison(context: Context, id: str) -> Comparison:
+    return comparison_answer(context, context.record("comparisons", id))
 
 
-def list_comparisons(reading: Reading, paging: Paging) -> Page[ComparisonSummary]:
+def list_comparisons(context: Context, paging: Paging) -> Page[ComparisonSummary]:
     def summary(record: Record) -> ComparisonSummary:
         entry = COMPARISONS.entry(record)
         return ComparisonSummary(
@@ -225,7 +225,7 @@ def list_comparisons(reading: Reading, paging: Paging) -> Page[ComparisonSummary
             date=entry.date,
             reference=entry.reference,
             participants=[one.name for one in entry.participants],
-            withdrawn=is_withdrawn(reading.state, record),
+            withdrawn=is_withdrawn(context.state, record),
         )
 
-    return paging.page(reading.records("comparisons"), summary)
+    return paging.page(context.records("comparisons"), summary)

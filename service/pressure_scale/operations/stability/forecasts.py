@@ -3,10 +3,10 @@
 import datetime
 
 from pressure_scale.errors import InvalidError, at
+from pressure_scale.journal.context import Context
 from pressure_scale.metrology.gls import COVERAGE
-from pressure_scale.operations.context import Reading
+from pressure_scale.operations.gauges.uncertainties import Given, value_now
 from pressure_scale.operations.stability.histories import one_pressure
-from pressure_scale.operations.uncertainties import Given, value_now
 from pressure_scale.scale.stability import outlook as outlooks
 from pressure_scale.scale.stability.outlook import Outlook
 from pressure_scale.schemas.quantities import Stability
@@ -17,21 +17,21 @@ ASSUMED_TOLERANCE = 2.0
 
 
 def get_forecast(
-    reading: Reading,
+    context: Context,
     id: str,
     p: Given | None = None,
     date: datetime.date | None = None,
     stability: Stability | None = None,
     tolerance: float | None = None,
 ) -> Forecast:
-    """From what was measured up to the reading's day; by default, for a year after it."""
-    gauge, scale = reading.gauge(id), reading.scale
-    asked, now = one_pressure(p, gauge), value_now(reading, gauge)
-    date = date or outlooks.months_later(reading.as_of, 12)
-    if date < reading.as_of:
-        raise InvalidError(f"It is before {reading.as_of}. To look back, set `as_of`.", "date")
+    """From what was measured up to the day that is asked about; by default, for a year after it."""
+    gauge, scale = context.gauge(id), context.scale
+    asked, now = one_pressure(p, gauge), value_now(context, gauge)
+    date = date or outlooks.months_later(context.as_of, 12)
+    if date < context.as_of:
+        raise InvalidError(f"It is before {context.as_of}. To look back, set `as_of`.", "date")
     with at("stability"):
-        outlook = outlooks.outlook(scale, id, asked, reading.as_of, stability)
+        outlook = outlooks.outlook(scale, id, asked, context.as_of, stability)
     then, years, u_now = outlook.applied(now, date), outlook.years(date), now.u(asked)
     stated = tolerance or gauge.tolerance
     tolerance = stated or ASSUMED_TOLERANCE * COVERAGE * u_now
@@ -39,8 +39,8 @@ def get_forecast(
     if outlook.ageing.years_within(tolerance, u_now) == 0:
         warnings.append("The uncertainty alone exceeds the tolerance, so no interval can keep it.")
     return Forecast(
-        as_of=reading.as_of,
-        revision=reading.state.revision,
+        as_of=context.as_of,
+        revision=context.state.revision,
         gauge=id,
         p=asked,
         date=date,

@@ -4,14 +4,15 @@ import datetime
 from typing import Any
 
 from pressure_scale.errors import InvalidError
+from pressure_scale.journal.context import Context
 from pressure_scale.metrology import trend
 from pressure_scale.metrology.control import BASELINE, control_chart
 from pressure_scale.metrology.gls import ACTION, COVERAGE
-from pressure_scale.operations.context import Reading
-from pressure_scale.operations.stability.wording import summary, with_u
-from pressure_scale.operations.uncertainties import Given, pressures
+from pressure_scale.metrology.numerals import with_u
+from pressure_scale.operations.gauges.uncertainties import Given, pressures
+from pressure_scale.operations.stability.wording import summary
 from pressure_scale.scale.events import Drift, Gauge, Restatement, Reuse, Shift
-from pressure_scale.scale.stability.gauges import findings, gauge_series, growth, middle
+from pressure_scale.scale.stability.gauges import determinations, gauge_series, growth, middle
 from pressure_scale.scale.stability.pairs import checked_ratios, pair_ratios, ratio_series
 from pressure_scale.scale.stability.series import Series, sample_of
 from pressure_scale.scale.time import date_of, end_of
@@ -101,7 +102,7 @@ def _charted(series: Series, baseline: int) -> tuple[float | None, list[HistoryP
     return centre, points
 
 
-def _changes(reading: Reading, *gauges: str) -> list[RecordedChange]:
+def _changes(context: Context, *gauges: str) -> list[RecordedChange]:
     day = datetime.date.fromordinal
     return [
         RecordedChange(
@@ -114,16 +115,16 @@ def _changes(reading: Reading, *gauges: str) -> list[RecordedChange]:
             shift=event.shift if isinstance(event, Drift | Shift) else None,
         )
         for gauge in gauges
-        for event in reading.scale.history(gauge).in_force
+        for event in context.scale.history(gauge).in_force
         if isinstance(event, Drift | Shift | Restatement | Reuse)
     ]
 
 
-def get_stability(reading: Reading, id: str, p: Given | None = None) -> GaugeStability:
-    scale, until = reading.scale, end_of(reading.as_of)
-    asked = one_pressure(p, reading.gauge(id))
+def get_stability(context: Context, id: str, p: Given | None = None) -> GaugeStability:
+    scale, until = context.scale, end_of(context.as_of)
+    asked = one_pressure(p, context.gauge(id))
     series = gauge_series(scale, id, asked, until)
-    values = {one.id: scale.value(id, one.position + 1) for one in findings(scale, id, until)}
+    values = {one.id: scale.value(id, one.position + 1) for one in determinations(scale, id, until)}
     doubts = {
         "Left out as untraceable": [name for name, value in values.items() if value is None],
         "Extrapolated at this pressure": [
@@ -132,53 +133,53 @@ def get_stability(reading: Reading, id: str, p: Given | None = None) -> GaugeSta
     }
     fields = history_fields(series)
     if series.entries:
-        since = growth(scale.history(id).drifts, series.entries[-1].date, reading.as_of)
+        since = growth(scale.history(id).drifts, series.entries[-1].date, context.as_of)
         if since.value != 1:
             moved = with_u(since.value - 1, since.u)
             fields["summary"] += f" Since its last value, recorded drifts have moved it by {moved}."
     return GaugeStability(
-        as_of=reading.as_of,
-        revision=reading.state.revision,
+        as_of=context.as_of,
+        revision=context.state.revision,
         gauge=id,
         p=asked,
-        changes=_changes(reading, id),
+        changes=_changes(context, id),
         warnings=[f"{doubt}: {', '.join(names)}." for doubt, names in doubts.items() if names],
         **fields,
     )
 
 
 def get_ratio_stability(
-    reading: Reading, of: str, to: str, p: Given | None = None
+    context: Context, of: str, to: str, p: Given | None = None
 ) -> RatioStability:
-    return _of_pair(reading, of, to, p, BASELINE, checks_only=False)
+    return _of_pair(context, of, to, p, BASELINE, checks_only=False)
 
 
 def get_control_chart(
-    reading: Reading, of: str, to: str, p: Given | None = None, baseline: int = BASELINE
+    context: Context, of: str, to: str, p: Given | None = None, baseline: int = BASELINE
 ) -> RatioStability:
     """From checks alone, whose ratios owe nothing to the scale."""
-    return _of_pair(reading, of, to, p, baseline, checks_only=True)
+    return _of_pair(context, of, to, p, baseline, checks_only=True)
 
 
 def _of_pair(
-    reading: Reading, of: str, to: str, p: Given | None, baseline: int, *, checks_only: bool
+    context: Context, of: str, to: str, p: Given | None, baseline: int, *, checks_only: bool
 ) -> RatioStability:
     if of == to:
         raise InvalidError("A ratio needs two different gauges.", "to")
-    asked = one_pressure(p, reading.gauge(of), reading.gauge(to))
+    asked = one_pressure(p, context.gauge(of), context.gauge(to))
     find = checked_ratios if checks_only else pair_ratios
-    ratios = find(reading.scale, of, to, asked, end_of(reading.as_of))
+    ratios = find(context.scale, of, to, asked, end_of(context.as_of))
     warnings = [] if ratios else [f"No {'check' if checks_only else 'record'} gives this ratio."]
     if len(ratios) > MOST_RATIOS:
         warnings.append(f"These are the latest {MOST_RATIOS}. For earlier ones, set `as_of`.")
         ratios = ratios[-MOST_RATIOS:]
     return RatioStability(
-        as_of=reading.as_of,
-        revision=reading.state.revision,
+        as_of=context.as_of,
+        revision=context.state.revision,
         of=of,
         to=to,
         p=asked,
-        changes=_changes(reading, of, to),
+        changes=_changes(context, of, to),
         warnings=warnings,
-        **history_fields(ratio_series(reading.scale, ratios, asked), baseline),
+        **history_fields(ratio_series(context.scale, ratios, asked), baseline),
     )

@@ -1,15 +1,7 @@
 """A history's findings in words."""
 
-from pressure_scale.metrology.numerals import counted
+from pressure_scale.metrology.numerals import counted, ppm, with_u
 from pressure_scale.scale.stability.series import Series
-
-
-def ppm(relative: float) -> str:
-    return f"{round(relative * 1e6, 2) + 0.0:+.2f} ppm"
-
-
-def with_u(value: float, u: float, per: str = "") -> str:
-    return f"{ppm(value)}{per} (u = {u * 1e6:.2f})"
 
 
 def summary(series: Series) -> str:

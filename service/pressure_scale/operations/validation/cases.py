@@ -7,15 +7,15 @@ from typing import NamedTuple
 
 import numpy as np
 
+from pressure_scale.journal.context import Context, Paging
 from pressure_scale.metrology.curves import CONSTANT, LINEAR
-from pressure_scale.operations.bench.observations import list_observations
-from pressure_scale.operations.bench.pressure_calibrations import get_pressure_calibration
-from pressure_scale.operations.bench.pressures import get_load, get_pressure
 from pressure_scale.operations.bench.primaries import evaluate_primary
 from pressure_scale.operations.calibrating.calibrations import get_calibration
-from pressure_scale.operations.context import Paging, Reading
+from pressure_scale.operations.calibrating.observations import list_observations
+from pressure_scale.operations.calibrating.pressure_calibrations import get_pressure_calibration
+from pressure_scale.operations.gauges.uncertainties import get_budget, get_uncertainty
 from pressure_scale.operations.stability.comparisons import get_comparison
-from pressure_scale.operations.uncertainties import get_budget, get_uncertainty
+from pressure_scale.operations.using.pressures import get_load, get_pressure
 from pressure_scale.schemas.budgets import BudgetRow, ReducedObservation
 from pressure_scale.schemas.pressures import LoadRequest, PressureRequest
 from pressure_scale.schemas.primaries import PrimaryRequest
@@ -30,8 +30,8 @@ CG3 = "EURAMET cg-3, Calibration of Pressure Balances, version 1.0"
 CG3_MEGAPASCALS = range(50, 501, 50)
 
 
-def _first_observation(reading: Reading, calibration: str) -> ReducedObservation:
-    return list_observations(reading, calibration, Paging(1)).items[0]
+def _first_observation(context: Context, calibration: str) -> ReducedObservation:
+    return list_observations(context, calibration, Paging(1)).items[0]
 
 
 def _rows(rows: Iterable[BudgetRow], prefix: str, times: float = 1.0, label: str = "") -> Figures:
@@ -41,36 +41,36 @@ def _rows(rows: Iterable[BudgetRow], prefix: str, times: float = 1.0, label: str
         yield label + name, row.contribution * times
 
 
-def _crossfloat(calibration: str) -> Callable[[Reading], Figures]:
-    def figures(reading: Reading) -> Figures:
-        observation = _first_observation(reading, calibration)
+def _crossfloat(calibration: str) -> Callable[[Context], Figures]:
+    def figures(context: Context) -> Figures:
+        observation = _first_observation(context, calibration)
         yield from _rows(observation.budget, calibration.removesuffix("-table2"))
         yield "type B", observation.type_b
 
     return figures
 
 
-def _nist_table3(reading: Reading) -> Figures:
-    for gauge in reading.scale.gauges.values():
+def _nist_table3(context: Context) -> Figures:
+    for gauge in context.scale.gauges.values():
         if gauge.owner == "NIST":
             p = np.geomspace(gauge.low, gauge.high, 200).tolist()
-            u = [point.u_rel for point in get_uncertainty(reading, gauge.id, p).points]
+            u = [point.u_rel for point in get_uncertainty(context, gauge.id, p).points]
             yield f"{gauge.id}, least u", min(u)
             yield f"{gauge.id}, greatest u", max(u)
 
 
-def _nist_primaries(reading: Reading) -> Figures:
+def _nist_primaries(context: Context) -> Figures:
     request = PrimaryRequest(a0_models=[1.0079497e-3] * 2, b1_models=[7.95e-12, 10.0e-12])
     yield "b1", evaluate_primary(request).b1
 
 
-def _sim_transducer(reading: Reading) -> Figures:
-    point = get_pressure_calibration(reading, "sim-transducer").issued.points[0]
+def _sim_transducer(context: Context) -> Figures:
+    point = get_pressure_calibration(context, "sim-transducer").issued.points[0]
     yield from _rows(point.budget, "sim-absolute", 1 / point.p)
     yield "type B", point.u / point.p
 
 
-def _kolb(reading: Reading) -> Figures:
+def _kolb(context: Context) -> Figures:
     """The rows of stability and type A have no equation, and are components."""
     further = {"area stability": 4.48e-10, "type A": 3.36e-10}
     components = [{"name": name, "c2": U / 3.357e-4, "k": 2} for name, U in further.items()]
@@ -90,15 +90,15 @@ def _kolb(reading: Reading) -> Figures:
         "components": components,
     }
     for piece in ("load", "split", "correlated"):
-        made = get_pressure(reading, "kolb", PressureRequest(**request, pieces=[piece]))
+        made = get_pressure(context, "kolb", PressureRequest(**request, pieces=[piece]))
         if piece == "load":
             yield "pressure", made.p
             yield from _rows(made.budget, "kolb", 2 / made.p, "U of ")
         yield "U" if piece == "load" else f"U with {piece} masses", 2 * made.u_rel
 
 
-def _apmp_fits(reading: Reading) -> Figures:
-    nimt, ptb = (get_calibration(reading, f"APMP-TS-{name}") for name in ("NIMT", "PTB"))
+def _apmp_fits(context: Context) -> Figures:
+    nimt, ptb = (get_calibration(context, f"APMP-TS-{name}") for name in ("NIMT", "PTB"))
     yield "NIMT, A0", nimt.issued.a0
     yield "NIMT, scatter", nimt.fit.s_rel * nimt.issued.a0
     yield "PTB, A0", ptb.issued.a0
@@ -106,18 +106,18 @@ def _apmp_fits(reading: Reading) -> Figures:
     yield "difference in A0", ptb.issued.a0 / nimt.issued.a0 - 1
 
 
-def _apmp_nimt(reading: Reading) -> Figures:
-    type_a = get_calibration(reading, "APMP-TS-NIMT").fit.s_rel
+def _apmp_nimt(context: Context) -> Figures:
+    type_a = get_calibration(context, "APMP-TS-NIMT").fit.s_rel
     for p in (60, 350):
-        one = _first_observation(reading, f"nimt-{p}kPa")
+        one = _first_observation(context, f"nimt-{p}kPa")
         yield from _rows(one.budget, "nimt", one.area, f"{p} kPa, ")
         yield f"{p} kPa, u", math.hypot(one.type_b, type_a)
 
 
-def _apmp_ptb(reading: Reading) -> Figures:
-    points = get_calibration(reading, "APMP-TS-PTB").fit.points
+def _apmp_ptb(context: Context) -> Figures:
+    points = get_calibration(context, "APMP-TS-PTB").fit.points
     for p in (60, 350):
-        one = _first_observation(reading, f"ptb-{p}kPa")
+        one = _first_observation(context, f"ptb-{p}kPa")
         areas = [point.area for point in points if round(point.p / 1e3) == p]
         # PTB's type A is that of a t distribution: s √((n − 1)/(n − 3)), with n = 6.
         type_a = statistics.stdev(areas) / statistics.mean(areas) * math.sqrt(5 / 3)
@@ -126,8 +126,8 @@ def _apmp_ptb(reading: Reading) -> Figures:
         yield f"{p} kPa, u", math.hypot(one.type_b, type_a)
 
 
-def _cg3_fit(reading: Reading) -> Figures:
-    value, n = reading.scale.on("CG3-B", reading.as_of), 50
+def _cg3_fit(context: Context) -> Figures:
+    value, n = context.scale.on("CG3-B", context.as_of), 50
     shapes = value.sources.shapes[[one.name == "type A" for one in value.sources.labels]]
     single, area = shapes.T @ shapes, value.area
     covariance = single * area.a0**2 / n
@@ -140,17 +140,17 @@ def _cg3_fit(reading: Reading) -> Figures:
     yield "uA(λ)", math.sqrt(single[LINEAR, LINEAR])
 
 
-def _cg3_area(reading: Reading) -> Figures:
-    for row in _first_observation(reading, "CG3-B-2011").budget:
+def _cg3_area(context: Context) -> Figures:
+    for row in _first_observation(context, "CG3-B-2011").budget:
         yield f"50 MPa, {row.name.partition(' of CG3')[0]}", row.contribution
     for p in CG3_MEGAPASCALS:
-        budget = get_budget(reading, "CG3-B", p * 1e6)
+        budget = get_budget(context, "CG3-B", p * 1e6)
         rows = [row for group in budget.groups for row in group.sources]
         yield f"{p} MPa, type B", math.hypot(*(row.u_rel for row in rows if row.name != "type A"))
         yield f"{p} MPa, U", 2 * budget.u_rel
 
 
-def _cg3_pressure(reading: Reading) -> Figures:
+def _cg3_pressure(context: Context) -> Figures:
     """With the set and thermometer of the calibration, so only three inputs are new."""
     request = {
         "mass_set": "CG3-MS",
@@ -163,14 +163,14 @@ def _cg3_pressure(reading: Reading) -> Figures:
         "gauge_above_target": {"value": 0, "U": "4 mm", "k": 2},
     }
     for p in CG3_MEGAPASCALS:
-        made = get_load(reading, "CG3-B", LoadRequest(**request, p=p * 1e6))
+        made = get_load(context, "CG3-B", LoadRequest(**request, p=p * 1e6))
         yield from _rows(made.budget, "CG3", 1 / made.p, f"{p} MPa, ")
         yield f"{p} MPa, U", 2 * made.u_rel
 
 
-def _comparison(id: str) -> Callable[[Reading], Figures]:
-    def figures(reading: Reading) -> Figures:
-        for point in get_comparison(reading, id).participants[0].points:
+def _comparison(id: str) -> Callable[[Context], Figures]:
+    def figures(context: Context) -> Figures:
+        for point in get_comparison(context, id).participants[0].points:
             label = f"{point.p / 1e3:g} kPa"
             yield f"{label}, D", point.d_rel
             yield f"{label}, u(D)", point.u_rel
@@ -184,7 +184,7 @@ class Case(NamedTuple):
     id: str
     title: str
     source: str
-    compute: Callable[[Reading], Figures]
+    compute: Callable[[Context], Figures]
 
 
 CASES = (

@@ -9,10 +9,10 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from pressure_scale.formats.documents import read_document
-from pressure_scale.operations.access import Caller
-from pressure_scale.operations.context import Reading, Writing
-from pressure_scale.operations.documents import import_document
-from pressure_scale.operations.laboratory import Laboratory
+from pressure_scale.journal.access import Caller
+from pressure_scale.journal.context import Context, Writing
+from pressure_scale.operations.catalog.laboratory import open_laboratory
+from pressure_scale.operations.documents.exchange import import_document
 from pressure_scale.operations.validation.cases import CASES, Case
 from pressure_scale.schemas.validation import ValidatedCase, ValidatedFigure, Validation
 from pressure_scale.shipped import shipped
@@ -44,11 +44,14 @@ def validate() -> Validation:
     documents = [shipped("scale_definitions") / f"{name}.yaml" for name in SCALES]
     with (HERE / "published.csv").open(encoding="utf-8", newline="") as file:
         published = list(csv.DictReader(file))
-    with TemporaryDirectory() as folder, closing(Laboratory(f"sqlite:///{folder}/cases.db")) as lab:
+    with (
+        TemporaryDirectory() as folder,
+        closing(open_laboratory(f"sqlite:///{folder}/cases.db")) as lab,
+    ):
         for path in (*documents, HERE / "inputs.yaml", HERE / "comparisons.yaml"):
             import_document(Writing(lab, caller), read_document(path.read_bytes()))
-        reading = Reading(lab, caller, lab.snapshot().state)
-        cases = [run_case(case, reading, published) for case in CASES]
+        context = Context(lab, caller, lab.snapshot().state)
+        cases = [run_case(case, context, published) for case in CASES]
     versions = {name: version(name) for name in LIBRARIES}
     return Validation(
         ok=all(case.ok for case in cases),
@@ -58,8 +61,8 @@ def validate() -> Validation:
     )
 
 
-def run_case(case: Case, reading: Reading, published: list[dict[str, str]]) -> ValidatedCase:
-    computed = dict(case.compute(reading))
+def run_case(case: Case, context: Context, published: list[dict[str, str]]) -> ValidatedCase:
+    computed = dict(case.compute(context))
     figures = []
     for row in published:
         if row["case"] == case.id:

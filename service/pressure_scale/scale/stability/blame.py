@@ -14,7 +14,7 @@ from pressure_scale.metrology.blame import Hypothesis, Suspect, rank
 from pressure_scale.metrology.gls import Sample, constants
 from pressure_scale.metrology.sources import Source
 from pressure_scale.scale import graph
-from pressure_scale.scale.events import Calibration, Event, Finding, progress
+from pressure_scale.scale.events import Calibration, Determination, Event, progress
 from pressure_scale.scale.scale import Scale
 from pressure_scale.scale.stability.checks import Check, Deviations, checks, deviations
 from pressure_scale.scale.stability.recalibration import recalibration
@@ -89,8 +89,8 @@ def _evidence(scale: Scale, case: Check | Calibration, until: Position) -> Itera
     """
     tested, *references = _gauges_of(case)
     gauges = {tested, *references}
-    definitions = (scale.history(gauge).definition(case.position) for gauge in gauges)
-    since = min([case.date, *(one.finding.date for one in definitions if one)])
+    values = (scale.history(gauge).in_force_at(case.position) for gauge in gauges)
+    since = min([case.date, *(one.determination.date for one in values if one)])
     recent = checks(scale, until, since)
     links: nx.Graph[str] = nx.Graph()
     nx.add_star(links, gauges)
@@ -107,17 +107,17 @@ def _evidence(scale: Scale, case: Check | Calibration, until: Position) -> Itera
             yield Evidence(check, _repeatable(crossfloat), reliances)
     standards = {gauge.id for gauge in scale.gauges.values() if gauge.role != "customer"}
     renewals = [
-        finding
+        determination
         for gauge in sorted(gauges | standards)
-        for finding in scale.history(gauge).findings
-        if isinstance(finding, Calibration)
-        and (finding is case or since < finding.date)
-        and finding.position <= until
-        and not gauges.isdisjoint((gauge, *(use.gauge for use in finding.references)))
+        for determination in scale.history(gauge).determinations
+        if isinstance(determination, Calibration)
+        and (determination is case or since < determination.date)
+        and determination.position <= until
+        and not gauges.isdisjoint((gauge, *(use.gauge for use in determination.references)))
     ]
-    renewals.sort(key=lambda finding: abs(finding.position - case.position))
-    for finding in renewals[:MOST_WEIGHED]:
-        yield from _recalibrated(scale, finding)
+    renewals.sort(key=lambda determination: abs(determination.position - case.position))
+    for determination in renewals[:MOST_WEIGHED]:
+        yield from _recalibrated(scale, determination)
 
 
 def _recalibrated(scale: Scale, calibration: Calibration) -> Iterator[Evidence]:
@@ -138,18 +138,20 @@ def _repeatable(crossfloat: Deviations) -> Estimate:
 
 def _reliances(scale: Scale, gauge: str, place: Position) -> dict[Reliance, float]:
     """All that the gauge's value relies on just before a position, each with its share."""
-    definition = scale.history(gauge).definition(place)
-    assert definition is not None
-    last = definition.finding
+    in_force = scale.history(gauge).in_force_at(place)
+    assert in_force is not None
+    last = in_force.determination
     reliances = defaultdict(float, {Reliance(gauge, last.day, ordinal_of(place)): 1.0})
-    shares: dict[Finding, float] = defaultdict(float, {last: 1.0})
-    for finding in reversed(list(nx.topological_sort(graph.upstream(scale, last)))):
-        response = scale.evaluated(finding).response
-        if isinstance(finding, Calibration) and response is not None:
-            for above, share in zip(graph.references(scale, finding), response.shares, strict=True):
-                shares[above] += share * shares[finding]
-                reliances[Reliance(above.subject, above.day, finding.day)] += (
-                    share * shares[finding]
+    shares: dict[Determination, float] = defaultdict(float, {last: 1.0})
+    for determination in reversed(list(nx.topological_sort(graph.upstream(scale, last)))):
+        response = scale.evaluated(determination).response
+        if isinstance(determination, Calibration) and response is not None:
+            for above, share in zip(
+                graph.references(scale, determination), response.shares, strict=True
+            ):
+                shares[above] += share * shares[determination]
+                reliances[Reliance(above.subject, above.day, determination.day)] += (
+                    share * shares[determination]
                 )
     return reliances
 

@@ -35,7 +35,7 @@ class Measured(NamedTuple):
 class Check(Event):
     gauge: str
     references: tuple[Use, ...]
-    aids: tuple[str, ...]
+    mass_sets: tuple[str, ...]
     measure: Callable[[tuple[Event, ...]], Measured | None]
     """Reduces it on the events of its aids. None where a mass set is left without values."""
 
@@ -145,7 +145,7 @@ def checks(scale: Scale, until: Position, since: datetime.date = datetime.date.m
 
 def deviations(scale: Scale, check: Check) -> list[Deviations]:
     """Each of its crossfloats; none if a gauge or a mass set has been left without a value."""
-    events = tuple(event for aid in check.aids for event in scale.history(aid).in_force)
+    events = tuple(event for aid in check.mass_sets for event in scale.history(aid).in_force)
     measured, found = check.measure(events), []
     if measured is None:
         return []

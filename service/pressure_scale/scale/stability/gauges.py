@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from pressure_scale.metrology.curves import CONSTANT, basis, term
 from pressure_scale.metrology.gls import frozen
 from pressure_scale.metrology.sources import NO_SOURCES
-from pressure_scale.scale.events import Calibration, Drift, Finding, Gauge, Restatement
+from pressure_scale.scale.events import Calibration, Determination, Drift, Gauge, Restatement
 from pressure_scale.scale.scale import Scale
 from pressure_scale.scale.stability.series import Entry, Estimate, Series
 from pressure_scale.scale.time import Position
@@ -30,16 +30,20 @@ def growth(drifts: Iterable[Drift], start: datetime.date, end: datetime.date) ->
     return estimate(value, 1.0)
 
 
-def findings(scale: Scale, gauge: str, until: Position) -> list[Finding]:
+def determinations(scale: Scale, gauge: str, until: Position) -> list[Determination]:
     """Each occasion on which the gauge's value was found or stated, in order."""
     history = scale.history(gauge)
     stated = [event for event in history.in_force if isinstance(event, Restatement)]
-    found: list[Finding] = [*history.findings, *stated]
+    found: list[Determination] = [*history.determinations, *stated]
     return sorted((one for one in found if one.position <= until), key=lambda one: one.position)
 
 
-def issued_area(finding: Finding, p: float) -> float:
-    curve = finding.method.issued().curve if isinstance(finding, Calibration) else finding.curve
+def issued_area(determination: Determination, p: float) -> float:
+    curve = (
+        determination.method.issued().curve
+        if isinstance(determination, Calibration)
+        else determination.curve
+    )
     return float(basis(p) @ curve)
 
 
@@ -47,21 +51,21 @@ def gauge_series(scale: Scale, gauge: str, p: float, until: Position) -> Series:
     """Findings whose chain has lost its root have no value on today's scale, and are left out."""
     drifts = scale.history(gauge).drifts
     entries: list[Entry] = []
-    for finding in findings(scale, gauge, until):
-        standing = scale.standing(gauge, finding.position + 1)
-        value = scale.value_of(standing)
-        if standing is None or value is None:
+    for determination in determinations(scale, gauge, until):
+        on_day = scale.on_day(gauge, determination.position + 1)
+        value = scale.value_of(on_day)
+        if on_day is None or value is None:
             continue
-        rebased, stands = estimate(value, p), standing.definition.finding
-        first = entries[0].date if entries else finding.date
+        rebased, stands = estimate(value, p), on_day.in_force.determination
+        first = entries[0].date if entries else determination.date
         entries.append(
             Entry(
-                finding.origin,
-                finding.date,
-                issued_area(finding, p),
+                determination.origin,
+                determination.date,
+                issued_area(determination, p),
                 rebased,
-                rebased / growth(drifts, first, finding.date),
-                None if stands is finding else stands.origin,
+                rebased / growth(drifts, first, determination.date),
+                None if stands is determination else stands.origin,
             )
         )
     return Series(entries)

@@ -70,13 +70,13 @@ def _last_known(scale: Scale, gauge: str, day: datetime.date) -> datetime.date:
     The value already holds such a drift, which must not be counted again.
     """
     history = scale.history(gauge)
-    definition = history.definition(end_of(day))
-    assert definition is not None
+    in_force = history.in_force_at(end_of(day))
+    assert in_force is not None
     today = day.toordinal()
     ends = [
         min(one.until, today) for one in history.drifts if not one.is_step and one.since < today
     ]
-    return datetime.date.fromordinal(max([definition.finding.day, *ends]))
+    return datetime.date.fromordinal(max([in_force.determination.day, *ends]))
 
 
 def _rated(scale: Scale, gauge: str, day: datetime.date) -> Outlook:

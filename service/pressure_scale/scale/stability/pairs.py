@@ -10,10 +10,10 @@ import networkx as nx
 
 from pressure_scale.errors import InvalidError
 from pressure_scale.scale import graph
-from pressure_scale.scale.events import Calibration, Event, Finding
+from pressure_scale.scale.events import Calibration, Determination, Event
 from pressure_scale.scale.scale import Scale
 from pressure_scale.scale.stability.checks import Check, checks, deviations
-from pressure_scale.scale.stability.gauges import estimate, findings, growth
+from pressure_scale.scale.stability.gauges import determinations, estimate, growth
 from pressure_scale.scale.stability.series import Entry, Estimate, Series
 from pressure_scale.scale.time import Position
 
@@ -51,37 +51,39 @@ def _checked(scale: Scale, check: Check, of: str, to: str, p: float) -> Iterator
             yield Ratio(of, to, check, ratio)
 
 
-def _on_scale(scale: Scale, finding: Finding, of: str, to: str, p: float) -> Iterator[Ratio]:
+def _on_scale(
+    scale: Scale, determination: Determination, of: str, to: str, p: float
+) -> Iterator[Ratio]:
     """The scale's ratio just after a finding, unless that was replaced or has lost its root."""
-    above, below = (scale.value(gauge, finding.position + 1) for gauge in (of, to))
-    definition = scale.history(finding.subject).definition(finding.position + 1)
-    if above and below and definition and definition.finding is finding:
-        yield Ratio(of, to, finding, estimate(above, p) / estimate(below, p))
+    above, below = (scale.value(gauge, determination.position + 1) for gauge in (of, to))
+    in_force = scale.history(determination.subject).in_force_at(determination.position + 1)
+    if above and below and in_force and in_force.determination is determination:
+        yield Ratio(of, to, determination, estimate(above, p) / estimate(below, p))
 
 
-def _links(scale: Scale, finding: Finding) -> set[str]:
+def _links(scale: Scale, determination: Determination) -> set[str]:
     """The gauges that gave a calibration its area."""
-    response = scale.evaluated(finding).response
-    if not isinstance(finding, Calibration) or response is None:
+    response = scale.evaluated(determination).response
+    if not isinstance(determination, Calibration) or response is None:
         return set()
-    shares = zip(finding.references, response.shares, strict=True)
+    shares = zip(determination.references, response.shares, strict=True)
     return {use.gauge for use, share in shares if share}
 
 
-def _both(scale: Scale, of: str, to: str, until: Position) -> list[Finding]:
-    both = findings(scale, of, until) + findings(scale, to, until)
+def _both(scale: Scale, of: str, to: str, until: Position) -> list[Determination]:
+    both = determinations(scale, of, until) + determinations(scale, to, until)
     return sorted(both, key=lambda one: one.position)
 
 
-def _renewals(scale: Scale, of: str, to: str, until: Position) -> Iterator[Finding]:
+def _renewals(scale: Scale, of: str, to: str, until: Position) -> Iterator[Determination]:
     """The findings that fix the ratio anew: against the other gauge, or once both are renewed."""
     renewed: set[str] = set()
-    for finding in _both(scale, of, to, until):
-        renewed |= {finding.subject} | _links(scale, finding)
+    for determination in _both(scale, of, to, until):
+        renewed |= {determination.subject} | _links(scale, determination)
         if renewed >= {of, to}:
-            yield finding
+            yield determination
             renewed = set()
-        renewed &= {finding.subject}
+        renewed &= {determination.subject}
 
 
 def _issued(scale: Scale, ratio: Ratio, p: float) -> float:
@@ -99,8 +101,8 @@ def _issued(scale: Scale, ratio: Ratio, p: float) -> float:
 def pair_ratios(scale: Scale, of: str, to: str, p: float, until: Position) -> list[Ratio]:
     """From checks and calibrations alike, in order."""
     ratios = checked_ratios(scale, of, to, p, until)
-    for finding in _renewals(scale, of, to, until):
-        ratios += _on_scale(scale, finding, of, to, p)
+    for determination in _renewals(scale, of, to, until):
+        ratios += _on_scale(scale, determination, of, to, p)
     return sorted(ratios, key=lambda one: one.event.position)
 
 
@@ -135,7 +137,7 @@ def closure(scale: Scale, way: Sequence[tuple[str, str, float]], until: Position
 
 def _latest(scale: Scale, of: str, to: str, p: float, until: Position) -> Ratio:
     pair = frozenset((of, to))
-    events: list[Check | Finding] = [one for one in checks(scale, until) if pair in one.pairs]
+    events: list[Check | Determination] = [one for one in checks(scale, until) if pair in one.pairs]
     events += _both(scale, of, to, until)
     for event in sorted(events, key=lambda one: -one.position):
         if isinstance(event, Check):
@@ -157,9 +159,11 @@ def loops(scale: Scale, until: Position) -> list[list[str]]:
     pairs = sorted({tuple(sorted(pair)) for check in checks(scale, until) for pair in check.pairs})
     links: nx.Graph[str] = nx.Graph()
     for gauge in sorted({gauge for pair in pairs for gauge in pair}):
-        if definition := scale.history(gauge).definition(until):
-            for finding in graph.upstream(scale, definition.finding):
-                links.add_edges_from((finding.subject, up) for up in sorted(_links(scale, finding)))
+        if in_force := scale.history(gauge).in_force_at(until):
+            for determination in graph.upstream(scale, in_force.determination):
+                links.add_edges_from(
+                    (determination.subject, up) for up in sorted(_links(scale, determination))
+                )
     nx.set_edge_attributes(links, len(pairs), "weight")
     links.add_edges_from(((a, b) for a, b in pairs), weight=1)
     found: dict[frozenset[str], list[str]] = {}

@@ -6,7 +6,7 @@ import numpy as np
 
 from pressure_scale.metrology.curves import basis
 from pressure_scale.metrology.gls import UNRESOLVED, en, frozen
-from pressure_scale.scale.events import Calibration, Finding
+from pressure_scale.scale.events import Calibration, Determination
 from pressure_scale.scale.scale import Scale
 from pressure_scale.scale.stability.series import Estimate
 
@@ -16,7 +16,7 @@ class Recalibration:
     """New area over old, both on today's scale and with recorded drifts allowed for."""
 
     calibration: Calibration
-    previous: Finding
+    previous: Determination
     overall: Estimate
     p: float
     """Where they agree least; `deviation` and `en` are taken there."""
@@ -30,11 +30,11 @@ class Recalibration:
 
 def recalibration(scale: Scale, calibration: Calibration) -> Recalibration | None:
     """Compared at both ends and the middle of its pressures. None for a gauge's first value."""
-    standing = scale.standing(calibration.subject, calibration.position)
+    on_day = scale.on_day(calibration.subject, calibration.position)
     withdrawn = calibration.origin in scale.history(calibration.subject).withdrawals
-    if standing is None or withdrawn or not calibration.defines:
+    if on_day is None or withdrawn or not calibration.defines:
         return None
-    old = scale.value_of(standing)
+    old = scale.value_of(on_day)
     new = scale.value(calibration.subject, calibration.position + 1)
     response = scale.evaluated(calibration).response
     if old is None or new is None or response is None:
@@ -49,7 +49,7 @@ def recalibration(scale: Scale, calibration: Calibration) -> Recalibration | Non
     overall = Estimate(1 + float(weights @ deviations), frozen(sources, p, weights))
     worst = np.abs(deviations / u).argmax()
     deviation = float(deviations[worst])
-    previous = standing.definition.finding
+    previous = on_day.in_force.determination
     return Recalibration(
         calibration, previous, overall, float(p[worst]), deviation, en(deviation, float(u[worst]))
     )

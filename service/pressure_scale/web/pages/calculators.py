@@ -6,7 +6,7 @@ from typing import Any
 from starlette.responses import Response
 
 from pressure_scale.errors import at
-from pressure_scale.operations.bench import pressures
+from pressure_scale.operations.using import pressures
 from pressure_scale.schemas.pressures import GeneratedPressure, LoadRequest, PressureRequest
 from pressure_scale.web import fields
 from pressure_scale.web.forms import Field, Section, choice
@@ -76,6 +76,6 @@ def _calculate(
         with form:
             given = blank | form.given()
             with at("gauge"):
-                gauge = visit.reading.gauge(given.pop("gauge"))
-            answer = calculate(visit.reading, gauge.id, form.parse(request, given))
+                gauge = visit.context.gauge(given.pop("gauge"))
+            answer = calculate(visit.context, gauge.id, form.parse(request, given))
     return visit.show("calculator.html", form=form, answer=answer)

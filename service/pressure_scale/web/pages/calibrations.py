@@ -5,11 +5,10 @@ from typing import Any
 from starlette.responses import Response
 
 from pressure_scale.formats.fit_plot import draw_fit
+from pressure_scale.journal.context import Paging
 from pressure_scale.metrology.curves import Area
-from pressure_scale.operations.bench import observations
-from pressure_scale.operations.calibrating import calibrations, uploads
+from pressure_scale.operations.calibrating import calibrations, observations, uploads
 from pressure_scale.operations.certificates import register
-from pressure_scale.operations.context import Paging
 from pressure_scale.schemas.calibrations import Calibration, CalibrationEntry
 from pressure_scale.web import crossfloat_fields, fields
 from pressure_scale.web.forms import Field, Form, Section, choice
@@ -61,14 +60,14 @@ def list_calibrations(visit: Visit) -> Response:
     form, page = visit.form(Section("", [fields.gauge(need=False)])), None
     with form:
         gauge = form.given().get("gauge")
-        page = calibrations.list_calibrations(visit.reading, visit.newest_first, gauge)
+        page = calibrations.list_calibrations(visit.context, visit.newest_first, gauge)
     return visit.show("calibrations.html", form=form, page=page)
 
 
 @pages.get("/calibrations/{id}", "customer")
 def get_calibration(visit: Visit, id: str) -> Response:
-    calibration = calibrations.get_calibration(visit.reading, id)
-    listed = register.list_certificates(visit.reading, Paging(1000), calibration.gauge, id)
+    calibration = calibrations.get_calibration(visit.context, id)
+    listed = register.list_certificates(visit.context, Paging(1000), calibration.gauge, id)
     return visit.show(
         "calibration.html",
         calibration=calibration,
@@ -79,7 +78,7 @@ def get_calibration(visit: Visit, id: str) -> Response:
 
 @pages.get("/calibrations/{id}/observations", "customer")
 def list_observations(visit: Visit, id: str) -> Response:
-    page = observations.list_observations(visit.reading, id, visit.paging)
+    page = observations.list_observations(visit.context, id, visit.paging)
     return visit.show("observations.html", id=id, page=page)
 
 

@@ -56,13 +56,13 @@ def list_certificates(visit: Visit) -> Response:
     form, page = visit.form(Section("", [fields.gauge(need=False)])), None
     with form:
         gauge = form.given().get("gauge")
-        page = register.list_certificates(visit.reading, visit.newest_first, gauge)
+        page = register.list_certificates(visit.context, visit.newest_first, gauge)
     return visit.show("certificates.html", form=form, page=page)
 
 
 @pages.get("/certificates/{id}", "customer")
 def get_certificate(visit: Visit, id: str) -> Response:
-    return visit.show("certificate.html", certificate=register.get_certificate(visit.reading, id))
+    return visit.show("certificate.html", certificate=register.get_certificate(visit.context, id))
 
 
 @pages.form("/new/certificate", "manager")

@@ -6,8 +6,8 @@ from typing import Any
 from starlette.responses import Response
 
 from pressure_scale.errors import ConflictError
-from pressure_scale.operations import impacts
 from pressure_scale.operations.changing import changes, what_if
+from pressure_scale.operations.reports import impacts
 from pressure_scale.schemas.changes import ChangeEntry, ChangeSetEntry
 from pressure_scale.web import fields
 from pressure_scale.web.forms import Field, Form, Section, choice, today
@@ -98,17 +98,17 @@ def try_changes(visit: Visit) -> Response:
     if visit.posted:
         with signing:
             return _commit(visit, Form(form.sections, visit.query), signing)
-    context: dict[str, Any] = {"impact": None}
+    shown: dict[str, Any] = {"impact": None}
     if "run" in visit.query:
         with form:
             trial = what_if.trial(visit.dry_run, _entries(form))
-            context = {
-                "impact": impacts.impact_page(trial.reading, trial.report, visit.paging),
-                "pictures": impact_pictures(trial.reading, trial.report, trial.subjects),
+            shown = {
+                "impact": impacts.impact_page(trial.context, trial.report, visit.paging),
+                "pictures": impact_pictures(trial.context, trial.report, trial.subjects),
                 # Each starts with the id that its change was lent.
                 "warnings": [text.partition(": ")[2] for text in trial.warnings],
             }
-    return visit.show("what_if.html", form=form, signing=signing, count=count, **context)
+    return visit.show("what_if.html", form=form, signing=signing, count=count, **shown)
 
 
 def _commit(visit: Visit, tried: Form, signing: Form) -> Response:
@@ -137,5 +137,5 @@ def _signature(index: int, title: str) -> Section:
 def list_changes(visit: Visit) -> Response:
     form, page = visit.form(Section("", [fields.gauge(need=False)])), None
     with form:
-        page = changes.list_changes(visit.reading, visit.newest_first, form.given().get("gauge"))
+        page = changes.list_changes(visit.context, visit.newest_first, form.given().get("gauge"))
     return visit.show("changes.html", form=form, page=page)

@@ -4,8 +4,8 @@ from functools import partial
 
 from starlette.responses import Response
 
-from pressure_scale.operations import characterizations
 from pressure_scale.operations.certificates import imports
+from pressure_scale.operations.gauges import characterizations
 from pressure_scale.schemas.base import Entry, Id, Name
 from pressure_scale.schemas.gauges import CharacterizationEntry
 from pressure_scale.schemas.quantities import Temperature

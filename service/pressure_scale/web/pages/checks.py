@@ -26,13 +26,13 @@ PAIR = [fields.gauge("of"), fields.gauge("to", "Against"), fields.sized("p", "Pr
 def list_checks(visit: Visit) -> Response:
     form, page = visit.form(Section("", [fields.gauge(need=False)])), None
     with form:
-        page = checks.list_checks(visit.reading, visit.paging, form.given().get("gauge"))
+        page = checks.list_checks(visit.context, visit.paging, form.given().get("gauge"))
     return visit.show("checks.html", form=form, page=page)
 
 
 @pages.get("/checks/{id}", "viewer")
 def get_check(visit: Visit, id: str) -> Response:
-    return visit.show("check.html", check=checks.get_check(visit.reading, id))
+    return visit.show("check.html", check=checks.get_check(visit.context, id))
 
 
 @pages.get("/control-chart", "viewer")
@@ -40,7 +40,7 @@ def get_control_chart(visit: Visit) -> Response:
     form, history, plot = visit.form(Section("", PAIR)), None, None
     if "of" in visit.query:
         with form:
-            history = histories.get_control_chart(visit.reading, **form.given())
+            history = histories.get_control_chart(visit.context, **form.given())
             plot = plots.history(history, "Ratio, from the centre")
     return visit.show("control_chart.html", form=form, history=history, plot=plot)
 

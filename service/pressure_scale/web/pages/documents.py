@@ -3,7 +3,7 @@
 from starlette.responses import Response
 
 from pressure_scale.formats.documents import read_document
-from pressure_scale.operations import documents
+from pressure_scale.operations.documents import exchange
 from pressure_scale.web.forms import Field, Section
 from pressure_scale.web.routing import Pages
 from pressure_scale.web.visit import Visit
@@ -25,7 +25,7 @@ def import_document(visit: Visit) -> Response:
     writing = visit.writing if "save" in visit.typed else visit.dry_run
     with form:
         document = read_document(form.given()["document"].data)
-        imported = documents.import_document(writing, document).answer
+        imported = exchange.import_document(writing, document).answer
         if not writing.dry_run:
             form.forget("document")
     return visit.show("imports.html", form=form, imported=imported, dry_run=writing.dry_run)

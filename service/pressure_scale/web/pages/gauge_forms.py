@@ -5,11 +5,12 @@ from typing import Any
 
 from starlette.responses import Response
 
-from pressure_scale.operations import documents, gauges
+from pressure_scale.journal.context import Outcome, Writing
 from pressure_scale.operations.calibrating import uploads
 from pressure_scale.operations.changing import changes
-from pressure_scale.operations.context import Outcome, Writing
-from pressure_scale.operations.gauge_details import details
+from pressure_scale.operations.documents import exchange
+from pressure_scale.operations.gauges import register
+from pressure_scale.operations.gauges.details import details
 from pressure_scale.schemas.changes import ChangeEntry
 from pressure_scale.schemas.documents import Imported
 from pressure_scale.schemas.gauges import GaugeEntry
@@ -74,7 +75,7 @@ def add_gauge(visit: Visit) -> Response:
     form = visit.form(Section("", [ID]), *DETAILS)
     if visit.posted:
         with form:
-            gauge = gauges.add_gauge(visit.writing, form.parse(GaugeEntry)).answer
+            gauge = register.add_gauge(visit.writing, form.parse(GaugeEntry)).answer
             return saved(f"gauges/{gauge.id}")
     return visit.show("form.html", title="Add a gauge", section="/gauges", form=form)
 
@@ -87,7 +88,7 @@ def upload_gauges(visit: Visit) -> Response:
             upload = uploads.with_gauges(*table_of(form, form.given())[1:])
 
             def write(writing: Writing) -> Outcome[Imported]:
-                return upload.write(partial(documents.import_document, writing))
+                return upload.write(partial(exchange.import_document, writing))
 
             review = reviewed(visit, write, upload.fields)
             first = upload.fields["gauges"][: visit.paging.limit]
@@ -99,7 +100,7 @@ def upload_gauges(visit: Visit) -> Response:
 
 @pages.form("/gauges/{id}/update", "manager")
 def update_gauge(visit: Visit, id: str) -> Response:
-    before = filled(DETAILS, details(visit.state, visit.reading.gauge(id).id))
+    before = filled(DETAILS, details(visit.state, visit.context.gauge(id).id))
     form = visit.form(*DETAILS, Section("", [REASON]), **before)
     if visit.posted:
         with form:
@@ -124,6 +125,6 @@ def set_status(visit: Visit, id: str) -> Response:
 
 
 def _change(visit: Visit, form: Form, id: str, given: dict[str, Any]) -> Response:
-    entry = form.parse(ChangeEntry, {"gauge": id, "date": visit.reading.as_of} | given)
+    entry = form.parse(ChangeEntry, {"gauge": id, "date": visit.context.as_of} | given)
     change = changes.add_change(visit.writing, entry).answer
     return saved(f"changes/{change.id}" if change.warnings else f"gauges/{id}")

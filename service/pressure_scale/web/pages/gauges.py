@@ -5,9 +5,10 @@ from typing import Any
 from starlette.responses import Response
 
 from pressure_scale.errors import InvalidError
-from pressure_scale.operations import chains, gauges, overview, uncertainties
+from pressure_scale.journal.withdrawn import is_withdrawn
+from pressure_scale.operations.gauges import chains, register, uncertainties
+from pressure_scale.operations.overview import glance
 from pressure_scale.operations.stability import forecasts, histories
-from pressure_scale.operations.withdrawn import is_withdrawn
 from pressure_scale.web import fields, plots
 from pressure_scale.web.forms import Field, Section
 from pressure_scale.web.routing import Pages
@@ -36,72 +37,72 @@ def list_gauges(visit: Visit) -> Response:
     page = None
     with form:
         given = form.given()
-        listing = overview.list_gauges_below if "reference" in given else gauges.list_gauges
-        page = listing(visit.reading, visit.paging, **given)
-    condition = overview.conditions(visit.reading)
+        listing = glance.list_gauges_below if "reference" in given else register.list_gauges
+        page = listing(visit.context, visit.paging, **given)
+    condition = glance.conditions(visit.context)
     return visit.show("gauges.html", form=form, page=page, condition=condition)
 
 
-def show_gauge(visit: Visit, template: str, id: str, **context: Any) -> Response:
-    gauge = gauges.get_gauge(visit.reading, id)
-    state = overview.conditions(visit.reading)(id)
-    alarms = [alarm for alarm in overview.alarms(visit.reading) if alarm.gauge == id]
-    return visit.show(template, gauge=gauge, state=state, alarms=alarms, **context)
+def show_gauge(visit: Visit, template: str, id: str, **shown: Any) -> Response:
+    gauge = register.get_gauge(visit.context, id)
+    state = glance.conditions(visit.context)(id)
+    alarms = [alarm for alarm in glance.alarms(visit.context) if alarm.gauge == id]
+    return visit.show(template, gauge=gauge, state=state, alarms=alarms, **shown)
 
 
 @pages.get("/gauges/{id}", "customer")
 def get_gauge(visit: Visit, id: str) -> Response:
-    reading, form = visit.reading, visit.form(Section("", [PRESSURE, fields.MODE, fields.AS_OF]))
+    context, form = visit.context, visit.form(Section("", [PRESSURE, fields.MODE, fields.AS_OF]))
     answer = budget = plot = None
-    if gauges.get_gauge(reading, id).current is not None:
+    if register.get_gauge(context, id).current is not None:
         with form:
             given = form.given()
             mode = given.get("mode", "gauge")
             if "p" not in given:
-                plot = plots.uncertainties([plots.over_range(reading, id, mode)])
+                plot = plots.uncertainties([plots.over_range(context, id, mode)])
             else:
-                answer = uncertainties.get_uncertainty(reading, id, [given["p"]], mode)
+                answer = uncertainties.get_uncertainty(context, id, [given["p"]], mode)
                 # A budget names the laboratory's standards and records.
                 if visit.may("viewer"):
-                    budget = uncertainties.get_budget(reading, id, given["p"], mode)
+                    budget = uncertainties.get_budget(context, id, given["p"], mode)
     return show_gauge(visit, "gauge.html", id, form=form, answer=answer, budget=budget, plot=plot)
 
 
 @pages.get("/gauges/{id}/upstream", "viewer")
 def get_upstream(visit: Visit, id: str) -> Response:
-    page = chains.get_upstream(visit.reading, id, visit.paging)
+    page = chains.get_upstream(visit.context, id, visit.paging)
     return show_gauge(visit, "gauge_chain.html", id, page=page, upstream=True)
 
 
 @pages.get("/gauges/{id}/downstream", "viewer")
 def get_downstream(visit: Visit, id: str) -> Response:
-    page = chains.get_downstream(visit.reading, id, visit.paging)
+    page = chains.get_downstream(visit.context, id, visit.paging)
     return show_gauge(visit, "gauge_chain.html", id, page=page, upstream=False)
 
 
 @pages.get("/gauges/{id}/history", "customer")
 def get_history(visit: Visit, id: str) -> Response:
-    reading, form = visit.reading, visit.form(Section("", [PRESSURE, fields.AS_OF]))
-    reading.gauge(id)
+    context, form = visit.context, visit.form(Section("", [PRESSURE, fields.AS_OF]))
+    context.gauge(id)
     history = forecast = plot = None
     with form:
         p = form.given().get("p")
-        history = histories.get_stability(reading, id, p)
+        history = histories.get_stability(context, id, p)
         plot = plots.history(history, "Area, from the centre")
         try:
-            forecast = forecasts.get_forecast(reading, id, p)
+            forecast = forecasts.get_forecast(context, id, p)
         except InvalidError:
             # Without a history or a rated stability there is none, as the page says.
             forecast = None
-    context = {"form": form, "history": history, "forecast": forecast, "plot": plot}
-    return show_gauge(visit, "gauge_history.html", id, **context)
+    shown = {"form": form, "history": history, "forecast": forecast, "plot": plot}
+    return show_gauge(visit, "gauge_history.html", id, **shown)
 
 
 @pages.get("/gauges/{id}/records", "customer")
 def list_records(visit: Visit, id: str) -> Response:
-    reading = visit.reading
+    context = visit.context
     kinds = LISTED if visit.may("viewer") else LISTED[:-1]
-    records = [one for kind in kinds for one in reading.records(kind, reading.gauge(id).id)]
-    records.sort(key=lambda one: (one.date or reading.as_of, one.seq))
-    page = visit.newest_first.page(records, lambda one: (one, is_withdrawn(reading.state, one)))
+    records = [one for kind in kinds for one in context.records(kind, context.gauge(id).id)]
+    records.sort(key=lambda one: (one.date or context.as_of, one.seq))
+    page = visit.newest_first.page(records, lambda one: (one, is_withdrawn(context.state, one)))
     return show_gauge(visit, "gauge_records.html", id, page=page)

@@ -5,10 +5,10 @@ from typing import Any
 
 from starlette.responses import Response
 
+from pressure_scale.journal.context import Outcome, Writing
 from pressure_scale.operations.bench import mass_sets
 from pressure_scale.operations.calibrating import uploads
 from pressure_scale.operations.certificates import imports
-from pressure_scale.operations.context import Outcome, Writing
 from pressure_scale.schemas.base import Entry, Id, Name
 from pressure_scale.schemas.mass_sets import (
     Basis,
@@ -75,13 +75,13 @@ class _DccOptions(Entry):
 
 @pages.get("/mass-sets", "viewer")
 def list_mass_sets(visit: Visit) -> Response:
-    return visit.show("mass_sets.html", page=mass_sets.list_mass_sets(visit.reading, visit.paging))
+    return visit.show("mass_sets.html", page=mass_sets.list_mass_sets(visit.context, visit.paging))
 
 
 @pages.get("/mass-sets/{id}", "viewer")
 def get_mass_set(visit: Visit, id: str) -> Response:
-    mass_set = mass_sets.get_mass_set(visit.reading, id)
-    page = mass_sets.list_mass_set_values(visit.reading, id, visit.newest_first)
+    mass_set = mass_sets.get_mass_set(visit.context, id)
+    page = mass_sets.list_mass_set_values(visit.context, id, visit.newest_first)
     return visit.show("mass_set.html", mass_set=mass_set, page=page)
 
 
@@ -103,7 +103,7 @@ def upload_mass_set_values(visit: Visit, id: str) -> Response:
     def add(writing: Writing, entry: WeighingEntry) -> Outcome[Any]:
         return mass_sets.add_mass_set_values(writing, id, entry)
 
-    visit.reading.record("mass-sets", id)
+    visit.context.record("mass-sets", id)
     form, review = visit.form(Section("", WEIGHED), *PIECES), None
     if visit.posted:
         with form:

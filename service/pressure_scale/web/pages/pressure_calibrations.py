@@ -2,10 +2,9 @@
 
 from starlette.responses import Response
 
-from pressure_scale.operations.bench import pressure_calibrations
-from pressure_scale.operations.calibrating import uploads
+from pressure_scale.journal.context import Paging
+from pressure_scale.operations.calibrating import pressure_calibrations, uploads
 from pressure_scale.operations.certificates import register
-from pressure_scale.operations.context import Paging
 from pressure_scale.schemas.pressure_calibrations import PressureCalibrationEntry
 from pressure_scale.web import crossfloat_fields, fields
 from pressure_scale.web.forms import Section, choice
@@ -62,15 +61,15 @@ def list_pressure_calibrations(visit: Visit) -> Response:
     form, page = visit.form(Section("", [fields.gauge(need=False)])), None
     with form:
         page = pressure_calibrations.list_pressure_calibrations(
-            visit.reading, visit.newest_first, form.given().get("gauge")
+            visit.context, visit.newest_first, form.given().get("gauge")
         )
     return visit.show("pressure_calibrations.html", form=form, page=page)
 
 
 @pages.get("/pressure-calibrations/{id}", "customer")
 def get_pressure_calibration(visit: Visit, id: str) -> Response:
-    calibration = pressure_calibrations.get_pressure_calibration(visit.reading, id)
-    listed = register.list_certificates(visit.reading, Paging(1000), calibration.gauge, id)
+    calibration = pressure_calibrations.get_pressure_calibration(visit.context, id)
+    listed = register.list_certificates(visit.context, Paging(1000), calibration.gauge, id)
     return visit.show(
         "pressure_calibration.html", calibration=calibration, certificates=listed.items
     )

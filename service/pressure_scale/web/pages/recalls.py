@@ -48,7 +48,7 @@ CLOSURE = Section("", [Field("closing", "Closing remark", kind="lines", required
 
 @pages.get("/recalls", "viewer")
 def list_recalls(visit: Visit) -> Response:
-    return visit.show("recalls.html", page=cases.list_recalls(visit.reading, visit.paging))
+    return visit.show("recalls.html", page=cases.list_recalls(visit.context, visit.paging))
 
 
 @pages.get("/recalls/{id}", "viewer")
@@ -92,9 +92,9 @@ def _take_step(visit: Visit, id: str, form: Form) -> int:
 
 
 def _items(visit: Visit, id: str, step: Form, closure: Form) -> Response:
-    recall, filters, page = cases.get_recall(visit.reading, id), Form([FILTERS], visit.query), None
+    recall, filters, page = cases.get_recall(visit.context, id), Form([FILTERS], visit.query), None
     with filters:
-        page = items.list_recall_items(visit.reading, id, visit.paging, **filters.given())
+        page = items.list_recall_items(visit.context, id, visit.paging, **filters.given())
     forms = {"filters": filters, "step": step, "closure": closure}
     return visit.show(
         "recall.html", recall=recall, page=page, most_amended=amendments.MOST_ITEMS, **forms
@@ -103,18 +103,18 @@ def _items(visit: Visit, id: str, step: Form, closure: Form) -> Response:
 
 @pages.get("/recalls/{id}/owners", "viewer")
 def list_recall_owners(visit: Visit, id: str) -> Response:
-    page = cases.list_recall_owners(visit.reading, id, visit.paging)
-    return visit.show("recall_owners.html", recall=cases.get_recall(visit.reading, id), page=page)
+    page = cases.list_recall_owners(visit.context, id, visit.paging)
+    return visit.show("recall_owners.html", recall=cases.get_recall(visit.context, id), page=page)
 
 
 @pages.get("/recalls/{id}/notice", "viewer")
 def get_recall_notice(visit: Visit, id: str) -> Response:
-    reading, owner = visit.reading, visit.query.get("owner", "")
+    context, owner = visit.context, visit.query.get("owner", "")
     return visit.show(
         "recall_notice.html",
-        recall=cases.get_recall(reading, id),
-        notice=papers.get_recall_notice(reading, id, owner),
-        unsent=len(cases.Case.named(reading, id).chosen(owner, states=["open"])),
+        recall=cases.get_recall(context, id),
+        notice=papers.get_recall_notice(context, id, owner),
+        unsent=len(cases.Case.named(context, id).chosen(owner, states=["open"])),
     )
 
 
@@ -127,5 +127,5 @@ def mark_notified(visit: Visit, id: str) -> Response:
 
 @pages.get("/recalls/{id}/steps", "viewer")
 def list_recall_steps(visit: Visit, id: str) -> Response:
-    page = steps.list_recall_steps(visit.reading, id, visit.newest_first)
-    return visit.show("recall_steps.html", recall=cases.get_recall(visit.reading, id), page=page)
+    page = steps.list_recall_steps(visit.context, id, visit.newest_first)
+    return visit.show("recall_steps.html", recall=cases.get_recall(visit.context, id), page=page)

@@ -2,13 +2,13 @@
 
 from starlette.responses import Response
 
-from pressure_scale.operations import impacts
+from pressure_scale.journal.kinds import kinds
+from pressure_scale.journal.withdrawn import withdrawal_of
 from pressure_scale.operations.administration import audit
 from pressure_scale.operations.changing.changes import change_warnings
 from pressure_scale.operations.changing.what_if import CHANGE_SETS, members
 from pressure_scale.operations.changing.withdrawals import WITHDRAWABLE
-from pressure_scale.operations.kinds import kinds
-from pressure_scale.operations.withdrawn import withdrawal_of
+from pressure_scale.operations.reports import impacts
 from pressure_scale.web import fields
 from pressure_scale.web.forms import Field, Section, choice
 from pressure_scale.web.pictures import impact_pictures
@@ -26,19 +26,19 @@ def get_change(visit: Visit, id: str) -> Response:
 
 @pages.get("/records/{kind}/{id}", "viewer")
 def get_record(visit: Visit, kind: str, id: str) -> Response:
-    reading = visit.reading
-    record = reading.record(kind, id)
-    report = reading.report(record)
-    together = members(reading.state, record) if kind == CHANGE_SETS.name else [record]
+    context = visit.context
+    record = context.record(kind, id)
+    report = context.report(record)
+    together = members(context.state, record) if kind == CHANGE_SETS.name else [record]
     changed = [one.subject or "" for one in together]
     return visit.show(
         "record.html",
-        record=audit.get_audit_record(reading, kind, id),
-        warnings=[text for one in together for text in change_warnings(reading, one)],
-        withdrawal=withdrawal_of(reading.state, record),
+        record=audit.get_audit_record(context, kind, id),
+        warnings=[text for one in together for text in change_warnings(context, one)],
+        withdrawal=withdrawal_of(context.state, record),
         withdrawable=kind in WITHDRAWABLE,
-        impact=impacts.impact_page(reading, report, visit.paging, record) if report else None,
-        pictures=impact_pictures(reading, report, changed) if report else [],
+        impact=impacts.impact_page(context, report, visit.paging, record) if report else None,
+        pictures=impact_pictures(context, report, changed) if report else [],
     )
 
 
@@ -54,5 +54,5 @@ def list_audit(visit: Visit) -> Response:
         given = form.given()
         kind = [given["kind"]] if "kind" in given else None
         selection = audit.Selection(kind, given.get("subject"), given.get("author"), None, None)
-        page = audit.list_audit(visit.reading, visit.paging, selection)
+        page = audit.list_audit(visit.context, visit.paging, selection)
     return visit.show("audit.html", form=form, page=page, given=given)

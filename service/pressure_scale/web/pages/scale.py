@@ -2,8 +2,9 @@
 
 from starlette.responses import Response
 
-from pressure_scale.operations import gauges, overview
-from pressure_scale.operations.context import Paging
+from pressure_scale.journal.context import Paging
+from pressure_scale.operations.gauges import register
+from pressure_scale.operations.overview import glance
 from pressure_scale.operations.recalls import cases
 from pressure_scale.operations.stability import attention
 from pressure_scale.web import fields
@@ -23,14 +24,14 @@ WITHIN = {"0": "Overdue", "30": "30 days", "90": "90 days", "365": "A year"}
 def front_page(visit: Visit) -> Response:
     if not visit.may("viewer"):
         return redirect("/gauges")
-    reading = visit.reading
+    context = visit.context
     return visit.show(
         "attention.html",
-        empty=not reading.records("gauges"),
-        alarms=overview.alarms(reading),
-        recalls=cases.list_recalls(reading, Paging(100), "open"),
-        due=attention.list_due(reading, FIRST_FEW),
-        urgencies=attention.count_urgencies(reading),
+        empty=not context.records("gauges"),
+        alarms=glance.alarms(context),
+        recalls=cases.list_recalls(context, Paging(100), "open"),
+        due=attention.list_due(context, FIRST_FEW),
+        urgencies=attention.count_urgencies(context),
     )
 
 
@@ -41,7 +42,7 @@ def list_due(visit: Visit) -> Response:
     with form:
         given = form.given()
         days = int(given.pop("within_days", 0))
-        page = attention.list_due(visit.reading, visit.paging, within_days=days, **given)
+        page = attention.list_due(visit.context, visit.paging, within_days=days, **given)
     return visit.show("due.html", form=form, page=page)
 
 
@@ -51,7 +52,7 @@ def show_scale(visit: Visit) -> Response:
     with form:
         given = form.given()
         if search := given.get("search"):
-            found = gauges.list_gauges(visit.reading, Paging(30), search=search)
+            found = register.list_gauges(visit.context, Paging(30), search=search)
         ids = [gauge.id for gauge in found.items] if found else []
-        pictures = scale_pictures(visit.reading, ids, given.get("as_of"))
+        pictures = scale_pictures(visit.context, ids, given.get("as_of"))
     return visit.show("scale.html", form=form, found=found, pictures=pictures)

@@ -2,7 +2,7 @@
 
 from starlette.responses import Response
 
-from pressure_scale.operations.access import ROLES
+from pressure_scale.journal.access import ROLES
 from pressure_scale.operations.administration import tokens
 from pressure_scale.operations.certificates import issuer
 from pressure_scale.operations.recalls import thresholds
@@ -74,7 +74,7 @@ def set_laboratory(visit: Visit) -> Response:
 
 @pages.form("/settings/thresholds", "manager")
 def set_thresholds(visit: Visit) -> Response:
-    held = thresholds.get_thresholds(visit.reading)
+    held = thresholds.get_thresholds(visit.context)
     form = visit.form(THRESHOLDS, **filled([THRESHOLDS], held))
     if visit.posted:
         with form:
@@ -90,7 +90,7 @@ def add_token(visit: Visit) -> Response:
         with form:
             made = tokens.add_token(visit.writing, form.parse(TokenEntry)).answer
             form.typed.clear()
-    page = tokens.list_tokens(visit.reading, visit.newest_first)
+    page = tokens.list_tokens(visit.context, visit.newest_first)
     return visit.show("tokens.html", form=form, made=made, page=page)
 
 

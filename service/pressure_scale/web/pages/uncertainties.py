@@ -18,11 +18,11 @@ GAUGES = Field("gauges", "Gauges", "", "Their ids, with commas or spaces between
 def compare_uncertainties(visit: Visit) -> Response:
     form, curves = visit.form(Section("", [GAUGES, fields.MODE, fields.AS_OF])), []
     with form:
-        given, reading = form.given(), visit.reading
+        given, context = form.given(), visit.context
         ids = list(dict.fromkeys(" ".join(given.get("gauges", ())).split()))
         with at("gauges"):
             if len(ids) > MOST_GAUGES:
                 raise TooLargeError(f"One plot takes up to {MOST_GAUGES} gauges.")
-            curves = [plots.over_range(reading, id, given.get("mode", "gauge")) for id in ids]
+            curves = [plots.over_range(context, id, given.get("mode", "gauge")) for id in ids]
     picture = plots.uncertainties(curves)
     return visit.show("uncertainties.html", form=form, curves=curves, plot=picture)

@@ -1,0 +1,46 @@
+"""Whether a record is still in force."""
+
+from collections.abc import Sequence
+
+import orjson
+
+from pressure_scale.journal.state import State
+from pressure_scale.scale.events import Determination, Event, Withdrawal
+from pressure_scale.store.journal import Record
+
+MOST_NAMED = 5
+
+
+def subject_of(record: Record) -> str:
+    """The history that holds a record's withdrawal. Gauges' ids have no slash."""
+    return record.subject or f"{record.kind}/"
+
+
+def withdrawal_of(state: State, record: Record) -> Withdrawal | None:
+    return state.scale.history(subject_of(record)).withdrawals.get(record.origin)
+
+
+def is_withdrawn(state: State, record: Record) -> bool:
+    return withdrawal_of(state, record) is not None
+
+
+def involving(state: State, gauge: str) -> list[Record]:
+    """The records that give a gauge a value, measure it, or use it, withdrawn ones too."""
+    scale = state.scale
+    events = [one for one in scale.history(gauge).events if isinstance(one, Determination)]
+    records = [state.by_seq(one.seq) for one in (*events, *scale.users(gauge))]
+    for check in state.records("checks"):
+        entry = orjson.loads(check.entry)
+        if gauge in (entry["gauge"], *(one.get("reference") for one in entry["crossfloats"])):
+            records.append(check)
+    return sorted(set(records), key=lambda record: record.seq)
+
+
+def resting_on(state: State, gauge: str) -> list[Record]:
+    return [record for record in involving(state, gauge) if not is_withdrawn(state, record)]
+
+
+def named(records: Sequence[Record | Event]) -> str:
+    """The first few, for a message."""
+    names = ", ".join(one.origin for one in records[:MOST_NAMED])
+    return names if len(records) <= MOST_NAMED else f"{names} and {len(records) - MOST_NAMED} more"

@@ -1,0 +1,220 @@
+"""A calibration by pressure, worked out on one value of its reference."""
+
+import math
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from pressure_scale.errors import at
+from pressure_scale.metrology.balance import Pressures
+from pressure_scale.metrology.crossfloat import balanced
+from pressure_scale.metrology.curves import Area, Array, basis
+from pressure_scale.metrology.equation_budget import EquationRow, KnownArea, combined, rows_at
+from pressure_scale.metrology.fit import FitOptions, Model
+from pressure_scale.metrology.indications import (
+    STANDARD_GRAVITY,
+    ErrorFit,
+    at_stated_conditions,
+    conformity,
+    fit_errors,
+)
+from pressure_scale.metrology.response import Response, Series
+from pressure_scale.metrology.sources import Effect, Sources
+from pressure_scale.metrology.terms import Term, merged, own_source
+from pressure_scale.operations.bench.apparatus import Apparatus
+from pressure_scale.operations.bench.budgets import budgeted
+from pressure_scale.operations.bench.conditions import (
+    balance_of,
+    conditions_of,
+    given,
+    residuals,
+    temperatures,
+)
+from pressure_scale.operations.bench.observed import present
+from pressure_scale.operations.bench.terms import component_terms, known_area
+from pressure_scale.scale.assessment import COVERAGE
+from pressure_scale.scale.events import Gauge
+from pressure_scale.schemas.conditions import Tilts
+from pressure_scale.schemas.pressure_calibrations import (
+    BudgetedErrorPoint,
+    Conformity,
+    ErrorPolynomial,
+    PressureCalibrationEntry,
+    PressureResult,
+)
+
+CONFORMITIES: tuple[Conformity, ...] = ("pass", "undecided", "fail")
+
+
+@dataclass(frozen=True, eq=False)
+class Indicated:
+    """The arrays hold the observations that are neither vented nor excluded."""
+
+    entry: PressureCalibrationEntry
+    origin: str
+    loaded: list[int]
+    """The observation that each element of the arrays stands for."""
+    at_reference: Array
+    p: Array
+    terms: tuple[Term, ...]
+    known: KnownArea
+
+    @classmethod
+    def of(
+        cls, entry: PressureCalibrationEntry, apparatus: Apparatus, area: Area, sources: Sources
+    ) -> "Indicated":
+        loaded = [
+            i for i, one in enumerate(entry.observations) if one.reference and not one.excluded
+        ]
+        observations, tilt = [entry.observations[i] for i in loaded], entry.tilt or Tilts()
+        densities = apparatus.gas_densities.get("0")
+        conditions = conditions_of(
+            apparatus.origin, entry, entry.mode, entry.gravity, observations, densities
+        )
+        balance = balance_of(
+            apparatus.pistons[entry.reference],
+            apparatus.weighings[entry.mass_set],
+            present([one.reference for one in observations]),
+            conditions,
+            tilt.reference,
+        )
+        at_gauge = balance.pressures(area)
+        apparatus.keep("0", at_gauge.line)
+        known = known_area(balance, at_gauge, area, sources)
+        dp = np.array([one.dp for one in observations])
+        made: Pressures = balanced(
+            at_gauge, given(entry.reference_above_test), dp, given(entry.u_equilibrium)
+        )
+        if entry.method == "balance":
+            states = present([one.test for one in observations])
+            made, factor = at_stated_conditions(
+                made,
+                apparatus.pistons[entry.gauge],
+                temperatures(states),
+                residuals(states),
+                given(tilt.test),
+                entry.stated_gravity or STANDARD_GRAVITY,
+            )
+            known = replace(known, leverage=known.leverage * factor)
+        terms = merged([*made.terms, *component_terms(entry.components, at_gauge)])
+        return cls(entry, apparatus.origin, loaded, at_gauge.p, made.p, terms, known)
+
+    @cached_property
+    def groups(self) -> list[list[int]]:
+        """The observations of each point: a transducer's one by one, a balance's by reading."""
+        groups: dict[float, list[int]] = {}
+        for index, one in enumerate(self.entry.observations):
+            if not one.excluded:
+                key = one.reading if self.entry.method == "balance" else index
+                groups.setdefault(key, []).append(index)
+        return list(groups.values())
+
+    @cached_property
+    def pressures(self) -> Array:
+        """By observation. A vented transducer is at 0."""
+        pressures = np.zeros(len(self.entry.observations))
+        pressures[self.loaded] = self.p
+        return pressures
+
+    @cached_property
+    def fit(self) -> ErrorFit | None:
+        if self.entry.method == "balance":
+            return None
+        kept = [index for (index,) in self.groups]
+        readings = np.array([self.entry.observations[index].reading for index in kept])
+        degree = 1 if self.entry.degree is None else self.entry.degree
+        with at("degree"):
+            return fit_errors(readings, readings - self.pressures[kept], degree)
+
+    def scatter(self, group: list[int]) -> tuple[float | None, float]:
+        """The standard deviation of one observation (cg-3, 7.1.1), and its degrees of freedom."""
+        if self.fit is not None:
+            return self.fit.s, self.fit.dof
+        if len(group) == 1:
+            return None, math.inf
+        return float(self.pressures[group].std(ddof=1)), len(group) - 1
+
+    def own_rows(self, s: float | None, dof: float) -> list[EquationRow]:
+        """What the instrument itself adds."""
+        origin, rows = self.origin, []
+        if s:
+            rows.append(EquationRow("type A", origin, "Pa", 0.0, s, "normal", 1.0, dof))
+        if step := self.entry.resolution:
+            u = step / math.sqrt(12)
+            rows.append(EquationRow("resolution", origin, "Pa", step, u, "rectangular", 1.0))
+        return rows
+
+    def result(self, gauge: Gauge) -> PressureResult:
+        places = {index: place for place, index in enumerate(self.loaded)}
+        fit, points = self.fit, []
+        for number, group in enumerate(self.groups):
+            reading = self.entry.observations[group[0]].reading
+            p = float(self.pressures[group].mean())
+            type_b = rows_at(self.terms, self.known, places[group[0]]) if group[0] in places else []
+            s, dof = self.scatter(group)
+            rows = type_b + self.own_rows(s, dof)
+            u, tolerance = combined(rows)[0], self._tolerance(gauge, reading)
+            on_curve = type_b + self.own_rows(float(fit.u_fitted[number]), dof) if fit else None
+            points.append(
+                BudgetedErrorPoint(
+                    **budgeted(rows),
+                    observations=group,
+                    reading=reading,
+                    p=p,
+                    error=reading - p,
+                    s=s,
+                    u=u,
+                    U=COVERAGE * u,
+                    fitted_error=fit.fitted[number] if fit else None,
+                    u_fitted=None if on_curve is None else combined(on_curve)[0],
+                    tolerance=tolerance,
+                    conformity=None
+                    if tolerance is None
+                    else conformity(reading - p, COVERAGE * u, tolerance),
+                )
+            )
+        polynomial = fit and ErrorPolynomial(
+            coefficients=fit.coefficients.tolist(),
+            u=fit.u_coefficients.tolist(),
+            s=fit.s,
+            dof=fit.dof,
+        )
+        verdicts = present([point.conformity for point in points])
+        worst = max(verdicts, key=CONFORMITIES.index) if verdicts else None
+        return PressureResult(points=points, polynomial=polynomial, conformity=worst)
+
+    def _tolerance(self, gauge: Gauge, reading: float) -> float | None:
+        limit = self.entry.tolerance
+        if limit is None:
+            return None
+        span = gauge.high - gauge.low
+        return limit.absolute + limit.of_reading * abs(reading) + limit.of_span * span
+
+    def response(self, issued: Array, curve: Array) -> Response:
+        """For the scale to follow: the `issued` pressures over today's, which is 1 at first.
+
+        It rises as the reference's area does, and so as the instrument's errors do. `curve` is the
+        reference's, as this was worked out on it.
+        """
+        size = np.abs(self.p)
+        own = np.zeros(len(self.entry.observations))
+        for group in self.groups:
+            own[group] = combined(self.own_rows(*self.scatter(group)))[0]
+        own, nothing = own[self.loaded], np.zeros_like(size)
+        source = own_source(self.origin, "indication")
+        parts = (nothing, own) if self.fit else (own / size, nothing)
+        effects = [Effect(source, *parts)]
+        for term in self.terms:
+            effects.append(Effect(term.source, -term.scaled / self.p, -term.fixed * size / self.p))
+        # Each point is taken twice, so that even the fewest leave the fit a degree of freedom.
+        twice = [Effect(e.source, np.tile(e.relative, 2), np.tile(e.inverse, 2)) for e in effects]
+        ratio = issued / self.p / (basis(size) @ curve)
+        series = Series(0, np.tile(size, 2), np.tile(ratio, 2), effects=tuple(twice))
+        return Response(self.origin, FitOptions(_richest_model(size)), (series,), 1, reported=True)
+
+
+def _richest_model(size: Array) -> Model:
+    ordered = np.sort(size)
+    steps = np.unique(np.round((ordered - ordered[0]) / (0.05 * ordered[-1])))
+    return "constant" if len(steps) == 1 else "linear" if len(steps) < 5 else "quadratic"

@@ -1,0 +1,7 @@
+"""Opening a laboratory that knows every kind of record."""
+
+from pressure_scale.journal.laboratory import Laboratory
+
+
+def open_laboratory(url: str) -> Laboratory:
+    return Laboratory(url)

@@ -1,0 +1,1 @@
+"""Gauges, their characterizations, and what is asked about their values."""

@@ -1,0 +1,1 @@
+"""The scale at a glance."""

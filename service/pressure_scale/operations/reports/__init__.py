@@ -1,0 +1,1 @@
+"""Impact reports, and the fields that every record's answer has."""

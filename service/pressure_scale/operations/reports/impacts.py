@@ -1,0 +1,103 @@
+"""Impact reports as answers."""
+
+import math
+from typing import Any, TypedDict
+
+import orjson
+
+from pressure_scale.errors import NotFoundError
+from pressure_scale.journal.context import Context, Paging
+from pressure_scale.journal.kinds import derived, holder_of
+from pressure_scale.journal.state import State
+from pressure_scale.scale.assessment import VERDICTS
+from pressure_scale.scale.report import STATUSES, Report
+from pressure_scale.schemas.base import Page
+from pressure_scale.schemas.impact import Impact, ImpactItem, ImpactReference, ImpactSummary
+from pressure_scale.store import journal
+from pressure_scale.store.journal import Record
+
+FIRST_PAGE = Paging()
+
+
+def concerned(state: State, record: Record) -> tuple[str, str | None]:
+    """The gauge that a record is about, or "", and whose the result is."""
+    settled = derived(record) if record.kind == "uses" else {}
+    gauge = state.scale.gauges.get(settled.get("gauge") or record.subject or "")
+    return (gauge.id, settled.get("owner") or gauge.owner) if gauge else ("", None)
+
+
+def impact_item(context: Context, row: tuple[Any, ...]) -> ImpactItem:
+    """`row` is one of a report's rows, as `rows.tolist()` gives them."""
+    seq, _, depth, status, verdict, *numbers = row
+    shift, ratio, p, growth = (None if math.isnan(number) else number for number in numbers)
+    record = context.state.by_seq(seq)
+    gauge, owner = concerned(context.state, record)
+    return ImpactItem(
+        calibration=record.id,
+        kind=record.kind,
+        gauge=gauge,
+        owner=owner,
+        date=record.date,
+        depth=depth,
+        status=STATUSES[status],
+        shift=shift,
+        ratio=ratio,
+        p=p,
+        u_growth=growth,
+        verdict=VERDICTS[verdict],
+        assumed=derived(record).get("assumed", False),
+    )
+
+
+def case_of(state: State, record: Record) -> Record | None:
+    """The recall case that writing a record opened."""
+    cases = state.records("recalls", state.by_seq(holder_of(record) or record.seq).origin)
+    return cases[0] if cases else None
+
+
+def impact_page(
+    context: Context, report: Report, paging: Paging = FIRST_PAGE, of: Record | None = None
+) -> Impact:
+    case = case_of(context.state, of) if of else None
+    rows = report.worst(paging.stop)[paging.start :].tolist()
+    return Impact(
+        summary=ImpactSummary(**report.summary),
+        items=[impact_item(context, row) for row in rows],
+        next=paging.next(len(report)),
+        recall_case=case.id if case else None,
+    )
+
+
+class RecordedFields(TypedDict):
+    revision: int
+    warnings: list[str]
+    impact: Impact | None
+
+
+def recorded(context: Context, record: Record, *, with_impact: bool = True) -> RecordedFields:
+    """The fields of `Recorded`. A report names other owners' gauges, so customers get none."""
+    report = context.report(record) if with_impact and context.caller.may("viewer") else None
+    return {
+        "revision": context.revision_of(record),
+        "warnings": derived(record).get("warnings", []),
+        "impact": impact_page(context, report, of=record) if report else None,
+    }
+
+
+def get_impact(context: Context, kind: str, id: str, paging: Paging) -> Impact:
+    report = context.report(record := context.record(kind, id))
+    if report is None:
+        raise NotFoundError(f"Writing {kind}/{id} moved no result, so it has no report.")
+    return impact_page(context, report, paging, record)
+
+
+def impact_reference(context: Context, seq: int, summary: dict[str, int]) -> ImpactReference:
+    record = context.state.by_seq(seq)
+    revision = context.revision_of(record)
+    return ImpactReference(kind=record.kind, id=record.id, revision=revision, summary=summary)
+
+
+def list_impacts(context: Context, paging: Paging) -> Page[ImpactReference]:
+    with context.lab.engine.connect() as connection:
+        stored = journal.read_summaries(connection, context.state.revision)
+    return paging.page(stored, lambda row: impact_reference(context, row[0], orjson.loads(row[1])))

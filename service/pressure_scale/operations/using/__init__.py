@@ -1,0 +1,1 @@
+"""Using a gauge: pressures from loads, and the log of jobs."""
