@@ -129,9 +129,36 @@ def test_what_could_be_misread_is_refused(text, message):
         parse_quantity(text, D.PRESSURE)
 
 
-def test_a_capital_m_is_not_read_as_milli():
-    with pytest.raises(InvalidError):
-        parse_quantity("5 Mg", D.MASS)
+@pytest.mark.parametrize(
+    ("unit", "dimension"),
+    [
+        *[(unit, D.PRESSURE) for unit in ("Mbar", "MBar", "Mbara", "Mbar (g)", "MTorr")],
+        *[("Mg", D.MASS), ("Mm", D.LENGTH), ("MN", D.FORCE), ("MGal", D.ACCELERATION)],
+        *[("Mrad", D.ANGLE), ("/Mbar", D.PER_PRESSURE)],
+    ],
+)
+def test_a_capital_m_is_not_read_as_milli(unit, dimension):
+    with pytest.raises(InvalidError, match=r"capital M .* means mega"):
+        parse_quantity(f"5 {unit}", dimension)
+
+
+@pytest.mark.parametrize(
+    ("words", "symbol", "dimension"),
+    [
+        *[(words, "psi", D.PRESSURE) for words in ("lb/in²", "lbf/sq.in.", "lb per square inch")],
+        *[
+            (words, "in2", D.AREA)
+            for words in ("sq in", "SQ. IN.", "sqin", "in.²", "square inches")
+        ],
+        ("square millimetres", "mm2", D.AREA),
+        ("kg per cubic meter", "kg/m3", D.DENSITY),
+        ("cu in", "in3", D.VOLUME),
+        ("grams", "g", D.MASS),
+        ("MBAR", "mbar", D.PRESSURE),
+    ],
+)
+def test_a_unit_may_be_spelt_out(words, symbol, dimension):
+    assert parse_quantity(f"5 {words}", dimension) == parse_quantity(f"5 {symbol}", dimension)
 
 
 def test_a_unit_may_state_the_mode():

@@ -90,10 +90,10 @@ _LIQUIDS = {
 _UNITS: dict[Dimension, dict[str, Unit]] = {
     Dimension.PRESSURE: _table(
         ("Pa pascal pascals N/m2", 0),
-        ("kPa kilopascal kN/m2", 3),
-        ("MPa megapascal N/mm2", 6),
+        ("kPa kilopascal kilopascals kN/m2", 3),
+        ("MPa megapascal megapascals N/mm2 MN/m2", 6),
         ("bar bars", 5),
-        ("psi lbf/in2", _POUND * _G / _INCH**2),
+        ("psi lbf/in2 lb/in2 lbs/in2", _POUND * _G / _INCH**2),
         ("ksi kpsi", 1000 * _POUND * _G / _INCH**2),
         ("uPa", -6),
         ("mPa", -3),
@@ -126,7 +126,12 @@ _UNITS: dict[Dimension, dict[str, Unit]] = {
         ("m3", 0), ("cm3 mL cc", -6), ("mm3 uL", -9), ("dm3 L", -3), ("in3", _INCH**3)
     ),
     Dimension.MASS: _table(
-        ("kg", 0), ("g", -3), ("mg", -6), ("ug", -9), ("lb lbs", _POUND), ("oz", _POUND / 16)
+        ("kg kilogram kilograms", 0),
+        ("g gram grams gm", -3),
+        ("mg milligram milligrams", -6),
+        ("ug microgram micrograms", -9),
+        ("lb lbs lbm pound pounds", _POUND),
+        ("oz", _POUND / 16),
     ),
     Dimension.FORCE: _table(
         ("N", 0), ("mN", -3), ("uN", -6), ("kN", 3), ("kgf", _G), ("lbf", _POUND * _G)
@@ -176,7 +181,8 @@ _RATES = {
 }
 # Letter case is free, except in spellings that name, or could name, another unit.
 _CASE_MATTERS = {"mpa": "MPa or mPa"}
-_OTHER_PREFIX = {"Mg", "MN", "Mm"}
+# A capital M is mega, unless all the letters are capitals. MN is a unit as it stands.
+_MEGA = re.compile(r"MN(?:/m)?|Mm|M(?=.*[a-z])(?i:bar|torr|g|g/cm3|gal|rad|l|k|n)")
 _FOLDED = {
     dimension: {name.lower(): unit for name, unit in table.items()}
     for dimension, table in _UNITS.items()
@@ -185,6 +191,11 @@ _SPELLINGS = str.maketrans(
     {"µ": "u", "μ": "u", "Μ": "U", "º": "°", "˚": "°", "℃": "°C", "℉": "°F", "\u212a": "K"}
     | {"₂": "2", "^": None, "*": None, "·": None, "⋅": None, " ": None}
 )
+_LENGTH_IN_WORDS = re.compile(
+    r"\b(?:(inch(?:es)?\b|in\.)|(?:(milli)|(centi)|())met(?:re|er)s?\b)", re.IGNORECASE
+)
+_LENGTHS = {1: "in", 2: "mm", 3: "cm", 4: "m"}
+_POWER_IN_WORDS = re.compile(r"\b(?:(sq|square)|cu|cubic)\.? ?(in|ft|[cm]?m)\b\.?", re.IGNORECASE)
 _MODE = re.compile(r"(.+?)[,_]?\(?(gauge|gage|g|absolute|abs|a|d)\.?\)?", re.IGNORECASE)
 _LIQUID = re.compile(r"(mm|cm|m|in|ft)(?:(hg)|h2o|wc|wg)[_@(]*(?:at)?(.*?)\)?", re.IGNORECASE)
 
@@ -246,7 +257,10 @@ def find_unit(text: str, dimension: Dimension) -> Unit:
 
 
 def _spelling(text: str) -> str:
-    return re.sub(r"(?i)\bper ", "/", tidy(text)).translate(_SPELLINGS)
+    text = re.sub(r"(?i)\bper ", "/", tidy(text))
+    text = _LENGTH_IN_WORDS.sub(lambda found: _LENGTHS[found.lastindex or 0], text)
+    text = _POWER_IN_WORDS.sub(lambda found: found[2] + ("2" if found[1] else "3"), text)
+    return text.translate(_SPELLINGS)
 
 
 def _unit_of(text: str, dimension: Dimension) -> Unit | None:
@@ -284,7 +298,13 @@ def _named(name: str, dimension: Dimension) -> Unit | None:
         raise InvalidError(
             f"The letter case of {quoted(name)} is ambiguous. Write {_CASE_MATTERS[name.lower()]}."
         )
-    return None if name in _OTHER_PREFIX else _FOLDED[dimension].get(name.lower())
+    unit = _FOLDED[dimension].get(name.lower())
+    if unit and _MEGA.fullmatch(name):
+        milli = next(one for one in _UNITS[dimension] if one.lower() == name.lower())
+        raise InvalidError(
+            f"The capital M of {quoted(name)} means mega. If milli is meant, write {milli}."
+        )
+    return unit
 
 
 def _pressure(name: str) -> Unit | None:
