@@ -229,3 +229,54 @@ def test_a_damaged_dcc_is_read_or_refused_and_nothing_else():
             except RefusalError:
                 outcomes.add((importer, "refused"))
     assert len(outcomes) == 4
+
+
+def test_a_dcc_of_version_2_4_reads_as_one_of_version_3():
+    text = document(piston=[A0, LAMBDA, T_REF])
+    old = read_dcc(text.replace("3.2.1", "2.4.0").encode())
+    assert characterization_of(old)[0]["a0"] == 49.0198e-6
+    with pytest.raises(InvalidError, match=r"Versions 2\.4 and 3"):
+        read_dcc(text.replace("3.2.1", "2.3.0").encode())
+
+
+@pytest.mark.parametrize(
+    ("name", "value", "unit"),
+    [
+        ("Conventional mass: deviation from nominal value", 0.3, r"\milli\gram"),
+        ("Konventionell, Abweichung vom Nennwert", 0.3, r"\milli\gram"),
+        ("Conventional mass (nominal 1 kg)", 1000.0003, r"\gram"),
+    ],
+)
+def test_the_word_nominal_does_not_make_a_result_a_nominal_value(name, value, unit):
+    weight = [WEIGHT[0], quantity(name, value, unit, 0.5), WEIGHT[2]]
+    (piece,) = mass_set_of(read(w1=weight))["pieces"]
+    assert piece["mass"]["value"] == approx(1.0000003, rel=1e-15)
+
+
+def without_ref_ids(first, second):
+    heavier = [quantity("Nominal", 2000, r"\gram"), WEIGHT[1].replace("1000.", "2000."), WEIGHT[2]]
+    text = re.sub(r' refId="\w+"', "", document(w1=heavier, w2=WEIGHT))
+    return text.replace("Item w1", first).replace("Item w2", second)
+
+
+def test_a_result_without_a_ref_id_goes_to_the_item_of_its_nominal_value():
+    pieces = mass_set_of(read_dcc(without_ref_ids("Weight 1 kg", "2kg").encode()))["pieces"]
+    assert {one["id"]: one["mass"]["value"] for one in pieces} == {
+        "w1": 1.00000012,
+        "w2": 2.00000012,
+    }
+
+
+def test_a_result_without_a_ref_id_goes_to_the_item_that_it_names():
+    text = without_ref_ids("A", "B")
+    for name in "BA":
+        named = f"<dcc:result ><dcc:name><dcc:content>Weight {name}</dcc:content></dcc:name>"
+        text = text.replace("<dcc:result>", named, 1)
+    pieces = mass_set_of(read_dcc(text.encode()))["pieces"]
+    assert [round(one["mass"]["value"]) for one in pieces] == [1, 2]
+
+
+@pytest.mark.parametrize("names", [("1 kg", "1 kg*"), ("1 kg", "Piston")])
+def test_a_result_that_may_be_for_either_weight_is_refused(names):
+    with pytest.raises(InvalidError, match="which weight this mass belongs to"):
+        mass_set_of(read_dcc(without_ref_ids(*names).encode()))

@@ -5,12 +5,11 @@ from typing import Any
 
 from pressure_scale.errors import InvalidError
 from pressure_scale.formats.certificates.dcc_reader import Dcc, DccItem, Reading, listed
+from pressure_scale.formats.certificates.dcc_weights import Weights, is_error, is_nominal
 from pressure_scale.metrology.numerals import quoted
 from pressure_scale.metrology.units import Dimension
 
 _CONVENTIONAL = re.compile("conventional|konventionell|conventionnel|convencional")
-_NOMINAL = re.compile("nominal|nennwert")
-_ERROR = re.compile("error|deviation|correction|abweichung")
 _LIMIT = re.compile("limit|toleran|permissible|mpe|grenz|uncertainty|unsicherheit")
 _AIR = re.compile(r"\bair|_air|luft|reference[ _]?density|bezugsdichte")
 
@@ -36,23 +35,23 @@ def mass_set_of(
 
 
 def _by_weight(dcc: Dcc) -> dict[DccItem, list[Reading]]:
-    """Each item's quantities. With several items, a result has to say which one it is for."""
-    by_id = {item.xml_id: item for item in dcc.items}
+    """Each item's quantities. With several items, a result has to show which one it is for."""
+    known = Weights(dcc)
     weights: dict[DccItem, list[Reading]] = {item: [] for item in dcc.items}
     for reading in dcc.readings:
-        item = next((by_id[id] for id in reading.references if id in by_id), None)
-        if item is None and len(dcc.items) == 1:
-            item = dcc.items[0]
-        if item is not None:
+        if (item := known.item_of(reading)) is not None:
             weights[item].append(reading)
         elif _is_mass(reading):
-            raise InvalidError("No refId says which weight this mass belongs to.", reading.place)
+            raise InvalidError(
+                "No refId, marking or nominal value tells which weight this mass belongs to.",
+                reading.place,
+            )
     return weights
 
 
 def _is_mass(reading: Reading) -> bool:
     """Loads in a pressure balance's certificate are masses too, but come in lists."""
-    if not reading.is_result or _NOMINAL.search(reading.own_words) or not reading.is_single:
+    if not reading.is_result or is_nominal(reading) or not reading.is_single:
         return False
     if reading.dimension is None and re.search(r"\bmass|_mass|wägewert", reading.own_words):
         raise InvalidError(
@@ -84,7 +83,7 @@ def _basis(asked: str | None, conventional: set[bool]) -> str:
 
 def _mass(item: DccItem, stated: list[Reading], readings: list[Reading]) -> dict[str, float]:
     """The stated mass, or else the nominal value plus the stated error."""
-    direct = [reading for reading in stated if not _ERROR.search(reading.own_words)]
+    direct = [reading for reading in stated if not is_error(reading)]
     if len(direct or stated) != 1:
         names = listed([reading.place for reading in direct or stated])
         raise InvalidError(
@@ -94,11 +93,7 @@ def _mass(item: DccItem, stated: list[Reading], readings: list[Reading]) -> dict
     (reading,) = direct or stated
     value, u = reading.value, reading.u
     if not direct:
-        nominal = {
-            r.value
-            for r in readings
-            if r.dimension is Dimension.MASS and _NOMINAL.search(r.own_words)
-        }
+        nominal = {r.value for r in readings if r.dimension is Dimension.MASS and is_nominal(r)}
         if len(nominal) != 1:
             raise InvalidError("This error needs one nominal value to add to.", reading.place)
         value += nominal.pop()

@@ -1,4 +1,4 @@
-"""Any laboratory's Digital Calibration Certificate of version 3, as the quantities it states."""
+"""Any laboratory's Digital Calibration Certificate of version 2.4 or 3, as its quantities."""
 
 import codecs
 import re
@@ -107,6 +107,17 @@ class Reading:
         return [*(id for element in chain for id in _ids(element)), *filter(None, own)]
 
     @property
+    def groups(self) -> list[Element]:
+        """The lists, the result and the measurement that hold the quantity, nearest first."""
+        kinds = (f"{{{DCC}}}{tag}" for tag in ("list", "result", "measurementResult"))
+        return list(self.element.iterancestors(*kinds))
+
+    @property
+    def has_uncertainty(self) -> bool:
+        tags = ("uncertainty", "standardUnc", "valueExpandedMU", "valueStandardMU")
+        return any(re.search("^[0.]*[1-9]", text) for tag in tags for text in self._texts(tag))
+
+    @property
     def place(self) -> str:
         return f"Line {self.element.sourceline}, {quoted(self.name)}"
 
@@ -169,6 +180,12 @@ class Reading:
         return [unit.to_si(text) for text in texts]
 
 
+def labels(group: Element) -> list[str]:
+    """The names of a list, result or measurement, and the texts that it holds as quantities."""
+    texts = group.iterfind(".//dcc:noQuantity/dcc:content", _NAMESPACES)
+    return [*_names(group), *((content.text or "").strip() for content in texts)]
+
+
 def _words(element: Element) -> str:
     return " ".join([*_names(element), element.get("refType", "")]).casefold()
 
@@ -223,8 +240,10 @@ def read_dcc(data: bytes) -> Dcc:
             f"This is not a Digital Calibration Certificate: its root is {quoted(str(root.tag))}."
         )
     version = root.get("schemaVersion", "").strip()
-    if not version.startswith("3."):
-        raise InvalidError(f"The DCC's schemaVersion is {quoted(version)}. Version 3 can be read.")
+    if not version.startswith(("2.4", "3.")):
+        raise InvalidError(
+            f"The DCC's schemaVersion is {quoted(version)}. Versions 2.4 and 3 can be read."
+        )
     core = "dcc:administrativeData/dcc:coreData/dcc:"
     identifier = _first(root, f"{core}uniqueIdentifier")
     if not identifier:
