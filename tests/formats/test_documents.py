@@ -145,3 +145,24 @@ TOKENS = [*"{}[],:\"'\n\t-?#|>%\\ ", "a: ", "- ", "&x ", "*x", "<<: ", "!", "!%f
 def test_any_bytes_are_read_as_a_mapping_or_refused(data):
     with contextlib.suppress(RefusalError):
         assert isinstance(read_document(data), dict)
+
+
+@pytest.mark.parametrize("space", ["\u00a0", "\u202f", "\u3000"])
+@pytest.mark.parametrize(
+    "text",
+    [
+        "title:_ A\ngauges:_\n__-_id:_Q_\n____range:_[1,_2_]\n__-_{id:_R,_name:_'x'}_# note",
+        '{\n__"title":_"A",\n__"range":_[1,_2]\n}',
+    ],
+)
+def test_no_break_spaces_in_the_layout_are_spaces(text, space):
+    assert read_document(text.replace("_", space).encode()) == read_document(
+        text.replace("_", " ").encode()
+    )
+
+
+@pytest.mark.parametrize("format", ["yaml", "json"])
+def test_a_value_keeps_its_no_break_spaces(format):
+    document = {"notes": ["\u00a0a,\u00a0b:\u00a0c\u00a0", "x,\u00a0" * 200]}
+    assert read_document(write_document(document, format)) == document
+    assert read_document("name: 5\u00a0kg".encode()) == {"name": "5\u00a0kg"}

@@ -7,12 +7,13 @@ from typing import Any
 
 from fastapi import FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
+from pydantic_core import to_json
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 
 from pressure_scale.errors import RefusalError, StorageFullError
 from pressure_scale.journal.throttle import FAILURE_WINDOW
-from pressure_scale.schemas.base import Problem
+from pressure_scale.schemas.base import Fault, Problem
 from pressure_scale.schemas.refusals import refusal
 
 HEADERS = {
@@ -23,18 +24,31 @@ HEADERS = {
 
 
 def problem(
-    status: int, title: str, detail: str, headers: Mapping[str, str] | None = None
+    status: int,
+    title: str,
+    detail: str,
+    headers: Mapping[str, str] | None = None,
+    refused: RefusalError | None = None,
 ) -> Response:
-    detail = detail.encode(errors="replace").decode()
-    body = Problem(title=title, status=status, detail=detail).model_dump_json()
-    return Response(body, status, headers, "application/problem+json")
+    errors = [
+        Fault(place=_encodable(", ".join(one.place)), row=one.row, detail=_encodable(one.cause))
+        for one in (refused.faults if refused else ())
+    ]
+    body = Problem(title=title, status=status, detail=_encodable(detail), errors=errors)
+    members = body.model_dump() | (refused.extensions if refused else {})
+    return Response(to_json(members), status, headers, "application/problem+json")
+
+
+def _encodable(text: str) -> str:
+    """JSON can bring half of a surrogate pair, which UTF-8 cannot send back."""
+    return text.encode(errors="replace").decode()
 
 
 async def _refused(request: Request, error: Exception) -> Response:
     assert isinstance(error, RefusalError)
     if error.status >= 500:
         request.scope["state"].setdefault("fault", str(error))
-    return problem(error.status, error.title, str(error), HEADERS.get(error.status))
+    return problem(error.status, error.title, str(error), HEADERS.get(error.status), error)
 
 
 def _within(error: Mapping[str, Any]) -> Sequence[str | int]:
@@ -49,7 +63,8 @@ async def _invalid(request: Request, error: Exception) -> Response:
     refused = refusal(errors)
     id = error.body.get("id") if isinstance(error.body, dict) else None
     if isinstance(id, str) and id.isprintable():
-        refused.place = (id[:100], *refused.place)
+        for fault in refused.faults:
+            fault.place = (id[:100], *fault.place)
     return await _refused(request, refused)
 
 

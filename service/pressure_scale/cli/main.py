@@ -11,7 +11,7 @@ from typer.models import CommandInfo
 
 from pressure_scale.cli import commands
 from pressure_scale.cli.terminal import app
-from pressure_scale.client import ClientError
+from pressure_scale.client import ClientError, ServiceError
 from pressure_scale.errors import RefusalError
 
 # The headings of the help, each with its modules of `commands`.
@@ -49,4 +49,16 @@ def main() -> None:
     try:
         app_with_commands()()
     except (RefusalError, ClientError, OSError) as error:
-        sys.exit(f"Error: {error}")
+        sys.exit(_told(error))
+
+
+def _told(error: Exception) -> str:
+    """One fault on one line, or several on a line each."""
+    faults = []
+    if isinstance(error, RefusalError):
+        faults = [fault.message for fault in error.faults]
+    elif isinstance(error, ServiceError):
+        faults = list(map(str, error.errors))
+    if len(faults) < 2:
+        return f"Error: {error}"
+    return "\n  ".join(["Error: There are several faults.", *faults])

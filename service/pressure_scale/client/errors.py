@@ -1,6 +1,10 @@
 """What the client raises. `ClientError` catches all of it."""
 
+from collections.abc import Sequence
+
 import httpx
+
+from pressure_scale.schemas.base import Fault
 
 
 class ClientError(Exception):
@@ -19,11 +23,13 @@ class UnreachableError(ClientError):
 class ServiceError(ClientError):
     """The service answered with a problem."""
 
-    def __init__(self, status: int, title: str, detail: str) -> None:
+    def __init__(self, status: int, title: str, detail: str, errors: Sequence[Fault] = ()) -> None:
         super().__init__(detail)
         self.status = status
         self.title = title
         self.detail = detail
+        self.errors = list(errors)
+        """Every fault that was found, each with its `place`, `row` and `detail`."""
 
 
 class UnauthenticatedError(ServiceError):
@@ -74,7 +80,8 @@ def error_of(response: httpx.Response) -> ServiceError:
     try:
         problem = response.json()
         title, detail = str(problem["title"]), str(problem["detail"])
+        errors = [Fault.model_validate(one) for one in problem.get("errors", ())]
     except (ValueError, KeyError, TypeError):
-        title, detail = response.reason_phrase, f"{status} {response.reason_phrase}."
+        title, detail, errors = response.reason_phrase, f"{status} {response.reason_phrase}.", []
     kind = UnavailableError if status >= 500 else BY_STATUS.get(status, ServiceError)
-    return kind(status, title, detail)
+    return kind(status, title, detail, errors)

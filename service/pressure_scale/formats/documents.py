@@ -17,6 +17,15 @@ _JSON_START = re.compile(r'\s*\{\s*["}]')
 _KEY_OR_BRACE = re.compile(r'("(?:[^"\\]|\\.)*+")(\s*:)?|[{}]')
 _NOT_STRUCTURE = bytes(byte for byte in range(256) if byte not in b'[]{}"')
 _ONE_BRACKET = bytes.maketrans(b"{}", b"[]")
+_ODD_SPACES = "\u00a0\u2002\u2003\u2007\u2009\u202f\u3000"
+_PLAIN_SPACES = str.maketrans(dict.fromkeys(_ODD_SPACES, " "))
+_QUOTED_OR_LAYOUT = re.compile(
+    r"""(?P<quoted>(?<![^\s:,\[{])(?:"(?:[^"\\]|\\[\s\S])*+"|'(?:[^'\n]|'')*+'))
+    | (?:^|[,\[{]) (?:[^\S\n]|-(?=\s))*+ (?:\w++:[^\S\n]++)?  # indentation, dashes and a key
+    | (?<=["']):[^\S\n]++                                     # after a quoted key
+    | (?<!\s)[^\S\n]++(?=$|[,\]}\#])                          # after a value""",
+    re.MULTILINE | re.VERBOSE,
+)
 
 
 def read_document(data: bytes) -> dict[str, Any]:
@@ -26,7 +35,7 @@ def read_document(data: bytes) -> dict[str, Any]:
             f"The document is larger than {limits.DOCUMENT_BYTES // limits.MIB} MiB. "
             "Send it in parts, earliest records first."
         )
-    text = decode(data)
+    text = _with_plain_spaces(decode(data))
     if not _JSON_START.match(text):
         return read_yaml(text)
     return _read_json(text.encode())
@@ -37,6 +46,15 @@ def write_document(document: dict[str, Any], format: Literal["yaml", "json"]) ->
     if format == "yaml":
         return write_yaml(document)
     return orjson.dumps(document, option=orjson.OPT_INDENT_2 | orjson.OPT_APPEND_NEWLINE)
+
+
+def _with_plain_spaces(text: str) -> str:
+    """Mail and word processors put no-break spaces in a document's layout. Values keep theirs."""
+    if not any(space in text for space in _ODD_SPACES):
+        return text
+    return _QUOTED_OR_LAYOUT.sub(
+        lambda found: found["quoted"] or found[0].translate(_PLAIN_SPACES), text
+    )
 
 
 def _read_json(data: bytes) -> dict[str, Any]:

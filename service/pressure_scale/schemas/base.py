@@ -74,6 +74,17 @@ class Page(Answer, Generic[T]):
     next: str | None = Field(None, description="The `cursor` of the next page, if there is one.")
 
 
+class Fault(Answer):
+    """One of the things that are wrong with a request."""
+
+    place: str = Field(description='Such as `Row 14, column B ("area")`. It may be empty.')
+    row: int | None = Field(description="Of a table, numbered as in the spreadsheet.")
+    detail: str = Field(description="The cause, and what to do.")
+
+    def __str__(self) -> str:
+        return f"{self.place}: {self.detail}" if self.place else self.detail
+
+
 class Problem(Answer):
     """An error, as in RFC 9457."""
 
@@ -81,3 +92,6 @@ class Problem(Answer):
     title: str
     status: int
     detail: str
+    errors: list[Fault] = Field(
+        default_factory=list, description="Every fault that was found. `detail` has the first five."
+    )

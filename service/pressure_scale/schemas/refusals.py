@@ -5,10 +5,10 @@ from typing import Any, TypeVar
 
 from pydantic import TypeAdapter, ValidationError
 
-from pressure_scale.errors import InvalidError
+from pressure_scale.errors import MOST_FAULTS, InvalidError
+from pressure_scale.schemas.spellings import respelt
 
 T = TypeVar("T")
-MOST_SHOWN = 5
 WORDING = {
     "missing": "This field is required.",
     "extra_forbidden": "There is no such field. Check its spelling.",
@@ -20,18 +20,23 @@ WORDING = {
 
 def refusal(errors: Sequence[Mapping[str, Any]]) -> InvalidError:
     """One refusal for a list of pydantic's errors."""
-    (place, cause), *others = [(_place(error["loc"]), _cause(error)) for error in errors]
-    shown = [f"{where}: {why}" if where else why for where, why in others[: MOST_SHOWN - 1]]
-    if len(others) > len(shown):
-        shown.append(f"And {len(others) - len(shown)} more.")
-    return InvalidError(" ".join([cause, *shown]), *filter(None, [place]))
+    first, *others = (
+        InvalidError(_cause(error), *filter(None, [_place(error["loc"])]))
+        for error in errors[:MOST_FAULTS]
+    )
+    first.others = others
+    return first
 
 
 def parsed(adapter: TypeAdapter[T], given: Any) -> T:
+    """The entry that a person typed. A choice may be in any letter case, and a flag yes or no."""
     try:
         return adapter.validate_python(given)
     except ValidationError as error:
-        raise refusal(error.errors(include_url=False)) from None
+        errors = error.errors(include_url=False)
+    if (mended := respelt(given, errors)) is None:
+        raise refusal(errors)
+    return parsed(adapter, mended)
 
 
 def _place(location: Sequence[str | int]) -> str:

@@ -86,6 +86,8 @@ class Form:
         self.uploads = dict(self.chosen)
         self.errors: dict[str, str] = {}
         """By the name of their field; under "" if they are about none."""
+        self.further: list[str] = []
+        """The other faults of a refusal that has several, as of a table or a document."""
         self.status = 200
 
     def __enter__(self) -> Self:
@@ -97,6 +99,7 @@ class Form:
         self.status = error.status
         if not self.errors:
             self._note(error)
+            self.further = [fault.message for fault in error.others]
         return True
 
     @property
@@ -187,7 +190,7 @@ class Form:
         if inner := _INNER_PLACE.match(cause):
             place, cause = f"{place}.{inner[1]}", cause[inner.end() :]
         name = self._field_at(re.findall(r"[^.\[\]]+", place))
-        self.errors.setdefault(name, cause if name else str(error))
+        self.errors.setdefault(name, cause if name else error.message)
 
     def _field_at(self, steps: list[str]) -> str:
         """A form has no step for the tag of a union, nor for the crossfloat that a table fills."""

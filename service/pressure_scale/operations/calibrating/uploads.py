@@ -41,8 +41,9 @@ class Upload:
         try:
             outcome = add(self.fields)
         except RefusalError as error:
-            error.cause = self._by_row(error.cause)
-            error.place = (self._by_row(", ".join(error.place)),) if error.place else ()
+            for fault in error.faults:
+                fault.cause = self._by_row(fault.cause)
+                fault.place = (self._by_row(", ".join(fault.place)),) if fault.place else ()
             raise
         outcome.answer.warnings = [*self.warnings, *map(self._by_row, outcome.answer.warnings)]
         return outcome
