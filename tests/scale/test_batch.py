@@ -15,7 +15,7 @@ from tests.oracle.random_scales import RandomScale
 
 
 def assert_same_as_one_by_one(before, after):
-    everything = [one for block in before.blocks.values() for one in block]
+    everything = [one for bundle in before.store.bundles.values() for one in bundle]
     batched = np.sort(impact(before, after).rows, order="seq")
     alone = np.sort(one_by_one(Reach(before.afresh(), after.afresh()), everything), order="seq")
     for name in ("seq", "via", "depth", "status"):

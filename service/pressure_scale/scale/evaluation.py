@@ -4,9 +4,10 @@ from abc import ABC, abstractmethod
 from functools import reduce
 from typing import NamedTuple
 
-from pressure_scale.errors import InvalidError, at
+from pressure_scale.errors import at
 from pressure_scale.metrology.response import Response
 from pressure_scale.scale.events import Calibration, Determination, Drift, Event, Gauge
+from pressure_scale.scale.graph import ScaleGraph
 from pressure_scale.scale.history import History, ValueInForce
 from pressure_scale.scale.time import Position, ordinal_of
 from pressure_scale.scale.value import Value, calibrated
@@ -49,6 +50,7 @@ class Memo:
 
 
 class Evaluator(ABC):
+    graph: ScaleGraph
     memo: Memo
 
     @abstractmethod
@@ -144,48 +146,34 @@ class Evaluator(ABC):
     def evaluated(self, determination: Determination) -> Evaluated:
         if not isinstance(determination, Calibration):
             return Evaluated(determination.seq, Value(determination.curve, determination.sources))
-        return self.memo.get(determination) or self._walk(determination)
+        return self.memo.get(determination) or self._evaluate_down_to(determination)
 
     def is_at_hand(self, gauge: str, position: Position) -> bool:
         """Whether a value is at most one fit of ready points away."""
-        determination = self._unevaluated(self.on_day(gauge, position))
-        if determination is None:
+        in_force = self.history(gauge).in_force_at(position)
+        if in_force is None or not self._is_pending(last := in_force.determination):
             return True
-        return not determination.mass_sets and not any(
-            map(self._unevaluated, self.references_on_day(determination))
-        )
+        assert isinstance(last, Calibration)
+        return not last.mass_sets and not any(map(self._is_pending, self.graph.references(last)))
 
-    def _unevaluated(self, on_day: ValueOnDay | None) -> Calibration | None:
-        determination = on_day.in_force.determination if on_day else None
-        return (
-            determination
-            if isinstance(determination, Calibration) and not self.memo.get(determination)
-            else None
-        )
+    def _is_pending(self, determination: Determination) -> bool:
+        return isinstance(determination, Calibration) and not self.memo.get(determination)
 
-    def _walk(self, target: Calibration) -> Evaluated:
-        """Evaluate what is missing upstream, without recursion, as chains may be long."""
-        path = {target: self.references_on_day(target)}
-        while True:
-            calibration = next(reversed(path))
-            for on_day in path[calibration]:
-                if (above := self._unevaluated(on_day)) is not None:
-                    if above in path:
-                        raise _cycle(list(path), above)
-                    path[above] = self.references_on_day(above)
-                    break
+    def _evaluate_down_to(self, target: Calibration) -> Evaluated:
+        """Evaluate a calibration, after all those above it that are not evaluated yet."""
+        memo = self.memo
+        for calibration in self.graph.from_the_top(target, lambda _, above: not memo.get(above)):
+            result = self._evaluate(calibration)
+            if self.is_standard(calibration.subject):
+                memo.standards[calibration] = result
             else:
-                result = self._evaluate(calibration, path.pop(calibration))
-                if path or self.is_standard(calibration.subject):
-                    self.memo.standards[calibration] = result
-                else:
-                    if len(self.memo.leaves) >= RECENT_LEAVES:
-                        self.memo.leaves = {}
-                    self.memo.leaves[calibration] = result
-                if not path:
-                    return result
+                if len(memo.leaves) >= RECENT_LEAVES:
+                    memo.leaves = {}
+                memo.leaves[calibration] = result
+        return result
 
-    def _evaluate(self, calibration: Calibration, on_days: list[ValueOnDay | None]) -> Evaluated:
+    def _evaluate(self, calibration: Calibration) -> Evaluated:
+        on_days = self.references_on_day(calibration)
         events = self.mass_events(calibration)
         inputs = (*map(self.signature, on_days), *(event.seq for event in events))
         signature = hash((calibration.seq, *inputs))
@@ -204,10 +192,3 @@ class Evaluator(ABC):
             if response is None or len(references) < len(on_days):
                 return Evaluated(signature, None, events, response)
             return Evaluated(signature, calibrated(response, references), events, response)
-
-
-def _cycle(path: list[Calibration], again: Calibration) -> InvalidError:
-    loop = [one.id for one in (*path[path.index(again) :], again)]
-    return InvalidError(
-        f"this would close a cycle, each calibration resting on the next: {' → '.join(loop)}."
-    )

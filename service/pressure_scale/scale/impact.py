@@ -15,12 +15,12 @@ from pressure_scale.scale.assessment import (
     variance_over_range,
 )
 from pressure_scale.scale.events import Calibration
-from pressure_scale.scale.graph import subjects_below
+from pressure_scale.scale.graph_store import Equipment
 from pressure_scale.scale.packing import PACK, Pack, parts_of
 from pressure_scale.scale.reach import Reach, SinceIssue
 from pressure_scale.scale.report import ROW, STATUSES, Report, Rows
 from pressure_scale.scale.rows import mark
-from pressure_scale.scale.scale import Inputs, Scale
+from pressure_scale.scale.scale import Scale
 
 UNTRACEABLE = STATUSES.index("untraceable")
 
@@ -41,7 +41,7 @@ def impact(before: Scale, after: Scale, entered: Iterable[Calibration] = ()) -> 
 def _reached(reach: Reach, touched: set[str]) -> Iterator[Rows]:
     """In batches, but for calibrations whose own gauge or aids have changes of their own."""
     before, after = reach.before, reach.after
-    below, changed = subjects_below(after, touched), set(after.disturbed)
+    below, changed = after.graph.subjects_below(touched), set(after.disturbed)
     alone = {
         event: None
         for subject in changed
@@ -50,13 +50,13 @@ def _reached(reach: Reach, touched: set[str]) -> Iterator[Rows]:
         if isinstance(event, Calibration)
     }
     packs = []
-    for inputs in before.blocks:
-        if not below.isdisjoint(inputs.subjects):
-            for part in parts_of(before, inputs):
+    for equipment in before.store.bundles:
+        if not below.isdisjoint(equipment.subjects):
+            for part in parts_of(before, equipment):
                 alone.update(dict.fromkeys(part.others))
                 if part.pack is not None:
                     packs.append(part.pack)
-                    if not changed.isdisjoint(inputs.mass_sets):
+                    if not changed.isdisjoint(equipment.mass_sets):
                         alone.update(dict.fromkeys(_reduced_otherwise(reach, part.pack)))
     amended = np.array(list(after.amended), np.int64)
     apart = np.array([one.seq for one in alone], np.int64)
@@ -69,7 +69,7 @@ def _reached(reach: Reach, touched: set[str]) -> Iterator[Rows]:
 
 def _is_reached(scale: Scale, subject: str, touched: set[str], below: set[str]) -> bool:
     return subject in touched or any(
-        not below.isdisjoint(Inputs(event.references, event.mass_sets).subjects)
+        not below.isdisjoint(Equipment.of(event).subjects)
         for event in scale.history(subject).events
         if isinstance(event, Calibration)
     )

@@ -9,7 +9,6 @@ from pressure_scale.metrology.curves import CONSTANT, Array
 from pressure_scale.metrology.monte_carlo import Draws, Trials, refit
 from pressure_scale.metrology.response import Fits, Response
 from pressure_scale.metrology.sources import Sources
-from pressure_scale.scale import graph
 from pressure_scale.scale.evaluation import ValueOnDay
 from pressure_scale.scale.events import Calibration, Determination, Root
 from pressure_scale.scale.scale import Scale
@@ -54,7 +53,7 @@ class TrialChain:
         self.result = Used.of(scale, scale.on_day(gauge, position), absolute)
         self.roots: list[Root] = []
         self.links: list[Link] = []
-        for determination in nx.topological_sort(graph.upstream(scale, self.result.determination)):
+        for determination in nx.topological_sort(scale.graph.upstream(self.result.determination)):
             if not isinstance(determination, Calibration):
                 self.roots.append(determination)
                 continue

@@ -1,4 +1,4 @@
-"""The rows of one block's calibrations as arrays, in order of time."""
+"""The rows of one bundle's calibrations as arrays, in order of time."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -9,8 +9,9 @@ from numpy.typing import NDArray
 
 from pressure_scale.metrology.curves import Array
 from pressure_scale.scale.events import Calibration
+from pressure_scale.scale.graph_store import Equipment
 from pressure_scale.scale.rows import is_current, layout, row_of
-from pressure_scale.scale.scale import Inputs, Scale
+from pressure_scale.scale.scale import Scale
 
 Integers = NDArray[np.int64]
 # Bounds what one new calibration costs the next what-if, and keeps each array in the cache.
@@ -60,7 +61,7 @@ def _shared(tails: dict[int, bytes], counts: list[int]) -> Shared:
 
 @dataclass(frozen=True, eq=False)
 class Part:
-    """Up to PACK calibrations of a block that were written one after another."""
+    """Up to PACK calibrations of a bundle that were written one after another."""
 
     size: int
     newest: Calibration
@@ -69,14 +70,14 @@ class Part:
     """Those that have no row."""
 
 
-def parts_of(scale: Scale, inputs: Inputs) -> list[Part]:
-    """A block in parts. Those that an earlier revision packed are taken as they are."""
-    block = scale.blocks[inputs]
-    parts: list[Part] = list(scale.packings.get(inputs, ()))
-    newest_first = iter(block)
+def parts_of(scale: Scale, equipment: Equipment) -> list[Part]:
+    """A bundle in parts. Those that an earlier revision packed are taken as they are."""
+    bundle = scale.store.bundles[equipment]
+    parts: list[Part] = list(scale.packings.get(equipment, ()))
+    newest_first = iter(bundle)
     fresh: list[Calibration] = []
     while parts:
-        beyond = len(block) - sum(part.size for part in parts) - len(fresh)
+        beyond = len(bundle) - sum(part.size for part in parts) - len(fresh)
         if beyond >= 0 and (parts[-1].size == PACK or not beyond):
             fresh += islice(newest_first, beyond + 1)
             if fresh[-1] is parts[-1].newest:
@@ -86,16 +87,16 @@ def parts_of(scale: Scale, inputs: Inputs) -> list[Part]:
     else:
         fresh += newest_first
     fresh.reverse()
-    parts += [_part(scale, inputs, fresh[at : at + PACK]) for at in range(0, len(fresh), PACK)]
-    scale.packings[inputs] = parts
+    parts += [_part(scale, equipment, fresh[at : at + PACK]) for at in range(0, len(fresh), PACK)]
+    scale.packings[equipment] = parts
     return parts
 
 
-def _part(scale: Scale, inputs: Inputs, calibrations: list[Calibration]) -> Part:
-    rows = list(_rows(scale, calibrations)) if inputs.references else [None] * len(calibrations)
+def _part(scale: Scale, equipment: Equipment, calibrations: list[Calibration]) -> Part:
+    rows = list(_rows(scale, calibrations)) if equipment.references else [None] * len(calibrations)
     members = [(one, row) for one, row in zip(calibrations, rows, strict=True) if row is not None]
     others = [one for one, row in zip(calibrations, rows, strict=True) if row is None]
-    pack = Pack(members, len(inputs.references)) if members else None
+    pack = Pack(members, len(equipment.references)) if members else None
     return Part(len(calibrations), calibrations[-1], pack, others)
 
 

@@ -77,18 +77,20 @@ class Reach:
         return OWN if determination is None else self._refit_route(determination)
 
     def _refit_route(self, target: Calibration) -> Route:
-        """The shortest route into a calibration's fit, found without recursion."""
-        waiting = [target]
-        while target not in self._routes:
-            calibration = waiting[-1]
-            carriers = self.carriers(calibration)
-            if self.before.mass_events(calibration) != self.after.mass_events(calibration):
-                carriers = [None]
-            if missing := [one for one in carriers if one and one not in self._routes]:
-                waiting.extend(missing)
-            else:
-                self._routes[waiting.pop()] = self.route_through(carriers)
+        """The shortest route by which the write reaches a calibration's fit."""
+        if target not in self._routes:
+            for calibration in self.after.graph.from_the_top(target, self._awaits):
+                self._routes[calibration] = self.route_through(self._fit_carriers(calibration))
         return self._routes[target]
+
+    def _awaits(self, below: Calibration, above: Calibration) -> bool:
+        return above not in self._routes and above in self._fit_carriers(below)
+
+    def _fit_carriers(self, calibration: Calibration) -> list[Calibration | None]:
+        """As `carriers`, but a change to a calibration's own masses reaches it directly."""
+        if self.before.mass_events(calibration) != self.after.mass_events(calibration):
+            return [None]
+        return self.carriers(calibration)
 
 
 class SinceIssue(Reach):

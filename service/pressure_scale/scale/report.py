@@ -1,8 +1,10 @@
 """An impact report: one row for each calibration that a write reached."""
 
 from dataclasses import dataclass
+from itertools import takewhile
 from typing import Any
 
+import networkx as nx
 import numpy as np
 from numpy.typing import NDArray
 
@@ -61,11 +63,17 @@ class Report:
             rows, ratio = rows[kept], ratio[kept]
         return rows[np.lexsort((rows["seq"], -ratio, -rows["verdict"]))[:count]]
 
-    def path(self, seq: int) -> list[int]:
-        """The calibrations that carried the shift down to one, from the top, itself last."""
-        path: list[int] = []
-        while seq and seq not in path:
-            path.append(seq)
-            via = self.rows["via"][self.rows["seq"] == seq]
-            seq = int(via[0]) if len(via) else 0
-        return path[::-1]
+    @lazy
+    def _routes(self) -> "nx.DiGraph[int]":
+        """The edges that carried a shift, as the graph had them then, each pointing upwards."""
+        rows = self.rows
+        carriers = rows[np.isin(rows["seq"], rows["via"]) & (rows["via"] > 0)]
+        routes: nx.DiGraph[int] = nx.DiGraph()
+        routes.add_nodes_from(np.unique(rows["via"]).tolist())
+        routes.add_edges_from(carriers[["seq", "via"]].tolist())
+        return routes
+
+    def path_up(self, seq: int, via: int) -> list[int]:
+        """The calibration of a row, then each one that carried the shift to it, nearest first."""
+        above = nx.dfs_preorder_nodes(self._routes, via) if via else ()
+        return [seq, *takewhile(lambda one: one != seq, above)]

@@ -5,28 +5,19 @@ import datetime
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import takewhile
-from typing import Any, NamedTuple
+from typing import Any
 
 from rpds import HashTrieMap, List
 
 from pressure_scale.errors import InvalidError, NotFoundError
 from pressure_scale.scale.assessment import Thresholds
 from pressure_scale.scale.evaluation import Evaluator, Memo
-from pressure_scale.scale.events import Calibration, Change, Event, Gauge, Issued, Use
-from pressure_scale.scale.history import FOREVER, NO_HISTORY, History
+from pressure_scale.scale.events import Calibration, Change, Event, Gauge, Issued
+from pressure_scale.scale.graph import ScaleGraph
+from pressure_scale.scale.graph_store import Equipment, GraphStore
+from pressure_scale.scale.history import FOREVER, History
 from pressure_scale.scale.time import Position, date_of, end_of
 from pressure_scale.scale.value import Value
-
-
-class Inputs(NamedTuple):
-    """What the calibrations of one block all rest on."""
-
-    references: tuple[Use, ...]
-    mass_sets: tuple[str, ...]
-
-    @property
-    def subjects(self) -> tuple[str, ...]:
-        return (*(use.gauge for use in self.references), *self.mass_sets)
 
 
 class Scale(Evaluator):
@@ -34,22 +25,17 @@ class Scale(Evaluator):
         self.gauges: HashTrieMap[str, Gauge] = HashTrieMap()
         self.former: List[tuple[int, Gauge]] = List()
         """Gauges as they were before each update, with its seq, newest first."""
-        self.histories: HashTrieMap[str, History] = HashTrieMap()
-        self.blocks: HashTrieMap[Inputs, List[Calibration]] = HashTrieMap()
-        """Calibrations by what they rest on, newest first. A view holds unseen ones too."""
-        self.last_use: HashTrieMap[str, Position] = HashTrieMap()
+        self.store = GraphStore()
+        self.graph = ScaleGraph(self.store)
         self.disturbed: tuple[str, ...] = ()
         """The subject of each event that could move an earlier result."""
         self.amended: HashTrieMap[int, Issued] = HashTrieMap()
         """The newest amended result of a calibration, by its seq."""
         self.thresholds = Thresholds()
         self.last_known = 0
-        self.horizon = (FOREVER, FOREVER)
-        """The last seq, and the last day of learning, that this view sees."""
         self.memo = Memo()
-        self.packings: dict[Inputs, Any] = {}
+        self.packings: dict[Equipment, Any] = {}
         """Arrays for batches, shared by all the revisions of one laboratory."""
-        self._cut: dict[str, History] | None = None
 
     def __copy__(self) -> "Scale":
         twin = Scale.__new__(Scale)
@@ -82,20 +68,14 @@ class Scale(Evaluator):
 
     def with_event(self, event: Event) -> "Scale":
         scale = self.__copy__()
-        history = self.histories.get(event.subject) or NO_HISTORY
-        scale.histories = self.histories.insert(event.subject, history.plus(event))
+        scale.store = self.store.plus(event)
+        scale.graph = ScaleGraph(scale.store)
         scale.last_known = max(self.last_known, event.known)
-        settled = max(history.last_change, self.last_use.get(event.subject) or 0)
+        last_use = self.store.last_use.get(event.subject) or 0
+        settled = max(self.history(event.subject).last_change, last_use)
         if isinstance(event, Change) or event.position < settled:
             scale.disturbed = (*self.disturbed, event.subject)
             scale.memo = self.memo.successor()
-        if isinstance(event, Calibration):
-            inputs = Inputs(event.references, event.mass_sets)
-            block = self.blocks.get(inputs) or List()
-            scale.blocks = self.blocks.insert(inputs, block.push_front(event))
-            for subject in inputs.subjects:
-                if event.position > (scale.last_use.get(subject) or 0):
-                    scale.last_use = scale.last_use.insert(subject, event.position)
         return scale
 
     def view(self, *, seq: int = FOREVER, known_on: datetime.date | None = None) -> "Scale":
@@ -103,11 +83,12 @@ class Scale(Evaluator):
         day = known_on.toordinal() if known_on else FOREVER
         if day >= self.last_known:
             day = FOREVER
-        horizon = (min(seq, self.horizon[0]), min(day, self.horizon[1]))
-        if horizon == self.horizon:
+        horizon = (min(seq, self.store.horizon[0]), min(day, self.store.horizon[1]))
+        if horizon == self.store.horizon:
             return self
         scale = copy.copy(self)
-        scale.horizon, scale.memo, scale._cut = horizon, self.memo.successor(), {}
+        scale.store, scale.memo = self.store.up_to(horizon), self.memo.successor()
+        scale.graph = ScaleGraph(scale.store)
         for gauge in self.updated_after(horizon[0]):
             # Who may see a gauge follows today's owner, at every revision.
             as_it_was = replace(gauge, owner=self.gauges[gauge.id].owner)
@@ -121,15 +102,10 @@ class Scale(Evaluator):
         return scale
 
     def sees(self, event: Event) -> bool:
-        return event.seq <= self.horizon[0] and event.known <= self.horizon[1]
+        return self.store.sees(event)
 
     def history(self, subject: str) -> History:
-        history = self.histories.get(subject) or NO_HISTORY
-        if self._cut is None:
-            return history
-        if subject not in self._cut:
-            self._cut[subject] = history.cut(*self.horizon)
-        return self._cut[subject]
+        return self.store.history(subject)
 
     def gauge(self, gauge: str) -> Gauge:
         found = self.gauges.get(gauge)
@@ -138,13 +114,11 @@ class Scale(Evaluator):
         return found
 
     def is_standard(self, gauge: str) -> bool:
-        return gauge in self.last_use
+        return gauge in self.store.last_use
 
     def users(self, subject: str) -> Iterator[Calibration]:
-        """Every calibration that used a gauge or an aid, withdrawn ones too."""
-        for inputs, block in self.blocks.items():
-            if subject in inputs.subjects:
-                yield from filter(self.sees, block)
+        """Every calibration that used a gauge or a mass set, withdrawn ones too."""
+        return self.store.users(subject)
 
     def required(self, gauge: str, position: Position, absolute: bool = False) -> Value:
         """The gauge's value just before a position, or a refusal that says why it has none."""

@@ -9,7 +9,6 @@ from pressure_scale.errors import InvalidError
 from pressure_scale.formats.certificates.content import Findings, Link
 from pressure_scale.journal.state import State
 from pressure_scale.operations.calibrating.calibration_kind import CALIBRATIONS
-from pressure_scale.scale import graph
 from pressure_scale.scale.events import Calibration, Determination
 from pressure_scale.scale.scale import Scale
 from pressure_scale.scale.value import Value
@@ -59,8 +58,7 @@ def as_it_is(scale: Scale, calibration: Calibration) -> Subject:
 def chain_of(state: State, subject: Subject) -> list[Link]:
     """From the references of a calibration up to the roots of the scale, and its mass sets."""
     scale, calibration, source, _ = subject
-    chain = graph.upstream(scale, source)
-    depths = graph.depths(chain.reverse(copy=False), [source])
+    depths = scale.graph.depths_above(source)
     changes: dict[Determination, dict[str, None]] = {determination: {} for determination in depths}
     for determination in depths:
         for on_day in (

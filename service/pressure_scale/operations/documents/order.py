@@ -1,10 +1,12 @@
 """The order of writing a document's entries: by date, references first, else as listed."""
 
 import datetime
-import heapq
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from itertools import groupby, pairwise
 from typing import Any, NamedTuple
+
+import networkx as nx
 
 from pressure_scale.journal.kinds import Kind, Links
 from pressure_scale.schemas.base import RecordEntry
@@ -40,7 +42,7 @@ def in_date_order(entries: Sequence[Listed]) -> Iterator[Listed]:
         yield from _references_first(list(same_day))
 
 
-def _references_first(entries: list[Listed]) -> Iterator[Listed]:
+def _references_first(entries: list[Listed]) -> list[Listed]:
     """Where two entries need each other, the one that is listed first goes first."""
     determinations: dict[str | None, list[int]] = {}
     changes: dict[str | None, list[int]] = {}
@@ -59,29 +61,35 @@ def _references_first(entries: list[Listed]) -> Iterator[Listed]:
         for needed in one.links.needs:
             waits[index].update(determinations.get(needed, ())[-1:], changes.get(needed, ())[-1:])
         waits[index].discard(index)
-    yield from (entries[index] for index in _topological(waits))
+    if all(max(awaited, default=-1) < index for index, awaited in enumerate(waits)):
+        return entries
+    graph: nx.DiGraph[int] = nx.DiGraph()
+    graph.add_nodes_from(range(len(entries)))
+    graph.add_edges_from((one, index) for index in graph for one in sorted(waits[index]))
+    order = _take_ready(graph)
+    knots = [graph.subgraph(knot) for knot in nx.weakly_connected_components(graph)]
+    steps = [step for knot in knots for step in _untie(knot)]
+    for _, freed in sorted(steps, key=lambda step: step[0]):
+        order += freed
+    return [entries[index] for index in order]
 
 
-def _topological(waits: list[set[int]]) -> Iterator[int]:
-    followers: list[list[int]] = [[] for _ in waits]
-    for index, awaited in enumerate(waits):
-        for earlier in awaited:
-            followers[earlier].append(index)
-    ready = [index for index, awaited in enumerate(waits) if not awaited]
-    left = set(range(len(waits)))
+def _take_ready(graph: "nx.DiGraph[int]") -> list[int]:
+    """Remove and return the entries that wait for no cycle, in the order of writing them."""
+    ready: list[int] = []
+    with suppress(nx.NetworkXUnfeasible):
+        for index in nx.lexicographical_topological_sort(graph):
+            ready.append(index)
+    graph.remove_nodes_from(ready)
+    return ready
+
+
+def _untie(knot: "nx.DiGraph[int]") -> Iterator[tuple[int, list[int]]]:
+    """Break each cycle at its first entry. A step gives the entry that waited, and those freed."""
+    left: nx.DiGraph[int] = nx.DiGraph()
+    left.add_edges_from(sorted(knot.edges))
     while left:
-        index = heapq.heappop(ready) if ready else _first_of_a_cycle(waits, min(left))
-        left.remove(index)
-        yield index
-        for follower in followers[index]:
-            waits[follower].discard(index)
-            if not waits[follower] and follower in left:
-                heapq.heappush(ready, follower)
-
-
-def _first_of_a_cycle(waits: list[set[int]], start: int) -> int:
-    path: dict[int, int] = {}
-    while start not in path:
-        path[start] = len(path)
-        start = min(waits[start])
-    return min(list(path)[path[start] :])
+        waiting = min(left)
+        first = min(edge[0] for edge in nx.find_cycle(left.reverse(copy=False), waiting))
+        left.remove_node(first)
+        yield waiting, [first, *_take_ready(left)]

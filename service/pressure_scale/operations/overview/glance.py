@@ -11,6 +11,7 @@ import numpy as np
 from pressure_scale.journal.context import Context, Paging
 from pressure_scale.journal.kinds import calibration_of
 from pressure_scale.operations.gauges import register
+from pressure_scale.operations.gauges.graphs import gauge_graph
 from pressure_scale.operations.stability import attention
 from pressure_scale.scale import gauge_status
 from pressure_scale.scale.assessment import VERDICTS
@@ -53,13 +54,8 @@ class Reached:
 
 def references(scale: Scale, gauge: str, position: Position) -> list[str]:
     """The gauges that its value comes from or, if it has none, its calibration by pressure."""
-    history = scale.history(gauge)
-    in_force = history.in_force_at(position)
-    events = [in_force.determination] if in_force else reversed(history.in_force)
-    for event in events:
-        if isinstance(event, Calibration) and (in_force or event.position < position):
-            return list(dict.fromkeys(use.gauge for use in event.references))
-    return []
+    calibration = scale.graph.calibration_at(gauge, position)
+    return [use.gauge for use in calibration.references] if calibration else []
 
 
 def list_gauges_below(
@@ -76,24 +72,19 @@ def list_gauges_below(
 def get_overview(context: Context) -> Overview:
     context.caller.require("viewer")
     scale, position = context.scale, end_of(context.as_of)
-    above = {
-        record.id: references(scale, record.id, position)
-        for record in context.records("gauges")
-        if not gauge_status.is_withdrawn(scale, record.id)
+    gauges = gauge_graph(context)
+    all_standards = {
+        id for id in gauges if scale.gauges[id].role != "customer" or scale.is_standard(id)
     }
-    graph: nx.DiGraph[str] = nx.DiGraph()
-    graph.add_nodes_from(
-        id for id in above if scale.gauges[id].role != "customer" or scale.is_standard(id)
-    )
-    graph.add_edges_from([(one, id) for id in graph for one in above[id] if one in graph])
-    standards = list(islice(_from_the_top(graph), MOST_STANDARDS))
+    ranked = _from_the_top(nx.subgraph_view(gauges, filter_node=all_standards.__contains__))
+    standards = list(islice(ranked, MOST_STANDARDS))
     shown = set(standards)
-    below = Counter(one for id, ones in above.items() if id not in shown for one in ones)
+    below = {id: sum(one not in shown for one in gauges.successors(id)) for id in standards}
     failed = {frozenset((one.check.gauge, one.reference)) for one in failing(scale, position)}
     pairs = {pair for check in checks(scale, position) for pair in check.pairs if pair <= shown}
     return Overview(
         standards,
-        [(one, id) for id in standards for one in above[id] if one in shown],
+        [(one, id) for id in standards for one in gauges.predecessors(id) if one in shown],
         {id: below[id] for id in standards if below[id]},
         dict(sorted(((min(pair), max(pair)), pair not in failed) for pair in pairs)),
     )

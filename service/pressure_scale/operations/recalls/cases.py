@@ -63,19 +63,9 @@ class Case:
     def seqs(self) -> frozenset[int]:
         return frozenset(self.rows["seq"].tolist())
 
-    @cached_property
-    def _via(self) -> dict[int, int]:
-        rows = self.report.rows
-        carriers = rows[np.isin(rows["seq"], rows["via"])]
-        return dict(zip(carriers["seq"].tolist(), carriers["via"].tolist(), strict=True))
-
     def path(self, seq: int, via: int) -> list[str]:
         """The cause, then each calibration that carried its shift, down to an item."""
-        upwards = {seq: None}
-        while via and via not in upwards:
-            upwards[via] = None
-            via = self._via.get(via, 0)
-        upwards[self.cause.seq] = None
+        upwards = dict.fromkeys([*self.report.path_up(seq, via), self.cause.seq])
         return [self.context.state.by_seq(one).origin for one in reversed(upwards)]
 
     @cached_property

@@ -13,7 +13,6 @@ from numpy.typing import NDArray
 from pressure_scale.metrology.blame import Hypothesis, Suspect, rank
 from pressure_scale.metrology.gls import Sample, constants
 from pressure_scale.metrology.sources import Source
-from pressure_scale.scale import graph
 from pressure_scale.scale.events import Calibration, Determination, Event, progress
 from pressure_scale.scale.scale import Scale
 from pressure_scale.scale.stability.checks import Check, Deviations, checks, deviations
@@ -143,11 +142,11 @@ def _reliances(scale: Scale, gauge: str, place: Position) -> dict[Reliance, floa
     last = in_force.determination
     reliances = defaultdict(float, {Reliance(gauge, last.day, ordinal_of(place)): 1.0})
     shares: dict[Determination, float] = defaultdict(float, {last: 1.0})
-    for determination in reversed(list(nx.topological_sort(graph.upstream(scale, last)))):
+    for determination in reversed(list(nx.topological_sort(scale.graph.upstream(last)))):
         response = scale.evaluated(determination).response
         if isinstance(determination, Calibration) and response is not None:
             for above, share in zip(
-                graph.references(scale, determination), response.shares, strict=True
+                scale.graph.references(determination), response.shares, strict=True
             ):
                 shares[above] += share * shares[determination]
                 reliances[Reliance(above.subject, above.day, determination.day)] += (

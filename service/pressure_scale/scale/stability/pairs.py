@@ -9,7 +9,6 @@ from operator import mul
 import networkx as nx
 
 from pressure_scale.errors import InvalidError
-from pressure_scale.scale import graph
 from pressure_scale.scale.events import Calibration, Determination, Event
 from pressure_scale.scale.scale import Scale
 from pressure_scale.scale.stability.checks import Check, checks, deviations
@@ -160,7 +159,7 @@ def loops(scale: Scale, until: Position) -> list[list[str]]:
     links: nx.Graph[str] = nx.Graph()
     for gauge in sorted({gauge for pair in pairs for gauge in pair}):
         if in_force := scale.history(gauge).in_force_at(until):
-            for determination in graph.upstream(scale, in_force.determination):
+            for determination in scale.graph.upstream(in_force.determination):
                 links.add_edges_from(
                     (determination.subject, up) for up in sorted(_links(scale, determination))
                 )
