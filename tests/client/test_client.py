@@ -5,6 +5,7 @@ import sys
 import typing
 
 import httpx
+import networkx as nx
 import pytest
 
 import pressure_scale.client
@@ -62,7 +63,9 @@ def test_every_method_is_typed_and_returns_the_answer_of_its_operation(operation
         assert hints.keys() >= {*inspect.signature(method).parameters, "return"} - {"self"}, name
         answers = operation["responses"]
         content = answers.get("201", answers.get("200", {})).get("content", {})
-        if schema := content.get("application/json", {}).get("schema", {}).get("$ref"):
+        schema = content.get("application/json", {}).get("schema", {}).get("$ref")
+        # The graph comes as an object of networkx, and has a test of its own.
+        if schema and name != "get_graph":
             (returned,) = typing.get_args(hints["return"]) or [hints["return"]]
             paged = typing.get_origin(hints["return"]) is not None
             assert paged or returned.__name__ in schema, name
@@ -135,7 +138,7 @@ def test_the_public_names_are_these():
 
 
 def test_importing_the_client_loads_no_server_code():
-    heavy = "{'numpy', 'fastapi', 'sqlalchemy'}"
+    heavy = "{'numpy', 'fastapi', 'sqlalchemy', 'networkx'}"
     code = f"import sys, pressure_scale.client; sys.exit(sorted({heavy} & set(sys.modules)) or 0)"
     subprocess.run([sys.executable, "-c", code], check=True)
 
@@ -177,3 +180,12 @@ def test_an_id_cannot_name_another_route(client, id):
 def test_a_mistyped_url_or_token_is_named(given):
     with pytest.raises(ClientError, match=r"URL must look like|Copy it again"):
         Client(*given)
+
+
+def test_the_graph_comes_as_networkx_or_as_graphml(client):
+    graph = client.get_graph(as_of="2016-01-01")
+    assert type(graph) is nx.DiGraph
+    assert graph.edges["P", "S"]["calibration"] == "S-2015"
+    assert graph.nodes["P"]["a0"] == 1e-3
+    assert not client.get_graph(as_of="2014-01-01").edges
+    assert nx.parse_graphml(client.get_graph("graphml")).has_edge("P", "S")

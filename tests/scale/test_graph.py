@@ -56,7 +56,7 @@ def test_the_graph_links_values_by_crossfloats_in_both_directions(scale, lab):
     assert isinstance(graph, nx.DiGraph)
     assert edges(graph) == EDGES
     assert {(above.id, below.id) for above, below in graph.in_edges} == EDGES
-    assert [one.id for one in nx.dag_longest_path(graph)][0] == "P-2010"
+    assert nx.dag_longest_path_length(graph) == 2
     assert len(graph) == 5
 
 

@@ -14,6 +14,7 @@ from pressure_scale.client.errors import (
     UnavailableError,
     UnreachableError,
 )
+from pressure_scale.client.graphs import GraphMethods
 from pressure_scale.client.improvements import ImprovementMethods
 from pressure_scale.client.monte_carlo import MonteCarloMethods
 from pressure_scale.client.recalls import RecallMethods
@@ -26,6 +27,7 @@ class Client(
     BenchMethods,
     AdministrationMethods,
     CertificateMethods,
+    GraphMethods,
     ImprovementMethods,
     MonteCarloMethods,
     RecallMethods,
