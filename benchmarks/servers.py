@@ -44,13 +44,15 @@ class Connection:
 class Service:
     """Processes on one database. Requests go to each in turn, so each meets the others' writes."""
 
-    def __init__(self, database_url: str, processes: int, log: Path) -> None:
+    def __init__(
+        self, database_url: str, processes: int, log: Path, python: str = sys.executable
+    ) -> None:
         self.token = secrets.token_urlsafe(32)
         self.environment = os.environ | {
             "PRESSURE_SCALE_DATABASE_URL": database_url,
             "PRESSURE_SCALE_ADMIN_TOKEN": self.token,
         }
-        self.count, self.log = processes, log
+        self.count, self.log, self.python = processes, log, python
         self.processes: dict[int, subprocess.Popen[bytes]] = {}
 
     def start(self) -> None:
@@ -58,7 +60,7 @@ class Service:
             for _ in range(self.count):
                 port = free_port()
                 self.processes[port] = subprocess.Popen(
-                    [sys.executable, "-m", "pressure_scale", "serve", "--port", str(port)],
+                    [self.python, "-m", "pressure_scale", "serve", "--port", str(port)],
                     env=self.environment,
                     stdout=log,
                     stderr=log,
@@ -94,6 +96,11 @@ class Service:
     def ask_all(self, path: str) -> None:
         for connection in self.connections:
             connection.ask(path)
+
+    def processor_time(self) -> float:
+        """The seconds that its processes have run, in all their threads. Only Linux tells."""
+        # This is the number that clock_getcpuclockid(3) gives a process's clock.
+        return sum(time.clock_gettime(~one.pid << 3 | 2) for one in self.processes.values())
 
     def peak_memory(self) -> float:
         """The most bytes that any process has held since it started. Only Linux tells."""
