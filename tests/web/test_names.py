@@ -3,6 +3,8 @@ import pytest
 from tests.formats.certificates.examples import NAMES
 from tests.support.entries import calibration, characterization, gauge
 
+SCRIPTS = ["/static/pages.js", "/static/drafts.js"]
+
 
 @pytest.mark.parametrize(
     "name", [" ".join(NAMES[:4]), " ".join(NAMES[4:])], ids=["scripts", "syntax"]
@@ -21,7 +23,7 @@ def test_a_name_comes_out_as_it_was_typed(api, site, name):
     pages = [tried, change, case, owners, owners.follow("Read the notice"), *map(site.open, others)]
     for page in pages:
         assert name in page.text, page.url
-        assert len(page.html.xpath("//script")) == 1
+        assert [one.get("src") for one in page.html.xpath("//script")] == SCRIPTS
     assert site.open("/gauges/C/update").value("owner") == name
     assert len(site.open("/gauges", search=name).rows()) == 2
     assert "C-2015" in site.open(owners.html.xpath("//td/a/@href")[0]).text

@@ -1,7 +1,7 @@
-"""Every error as an RFC 9457 problem document."""
+"""Every error as an RFC 9457 problem document, or as a page for a browser."""
 
 import errno
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from http import HTTPStatus
 from typing import Any
 
@@ -44,11 +44,29 @@ def _encodable(text: str) -> str:
     return text.encode(errors="replace").decode()
 
 
+def _answer(
+    request: Request,
+    status: int,
+    title: str,
+    detail: str,
+    headers: Mapping[str, str] | None = None,
+    refused: RefusalError | None = None,
+) -> Response:
+    """A person at a browser gets a page, where the service has pages."""
+    show: Callable[..., Response] | None = getattr(request.app.state, "problem_page", None)
+    browsing = "text/html" in request.headers.get("accept", "")
+    if show is None or not browsing or "authorization" in request.headers:
+        return problem(status, title, detail, headers, refused)
+    page = show(request, status, title, detail)
+    page.headers.update(headers or {})
+    return page
+
+
 async def _refused(request: Request, error: Exception) -> Response:
     assert isinstance(error, RefusalError)
     if error.status >= 500:
         request.scope["state"].setdefault("fault", str(error))
-    return problem(error.status, error.title, str(error), HEADERS.get(error.status), error)
+    return _answer(request, error.status, error.title, str(error), HEADERS.get(error.status), error)
 
 
 def _within(error: Mapping[str, Any]) -> Sequence[str | int]:
@@ -77,7 +95,7 @@ async def _http(request: Request, error: Exception) -> Response:
     detail = error.detail
     if detail == status.phrase:
         detail = f"{status.phrase}: {request.method} {request.url.path}. /docs lists the routes."
-    return problem(status, status.phrase, detail, error.headers)
+    return _answer(request, status, status.phrase, detail, error.headers)
 
 
 async def _no_room(request: Request, error: Exception) -> Response:
@@ -92,7 +110,7 @@ async def _no_room(request: Request, error: Exception) -> Response:
 async def _failed(request: Request, error: Exception) -> Response:
     id = request.state.request_id
     detail = f"The request failed. The service's log tells why, under the request id {id}."
-    return problem(500, "Internal error", detail, {"X-Request-ID": id})
+    return _answer(request, 500, "Internal error", detail, {"X-Request-ID": id})
 
 
 async def _cut_off(request: Request, error: Exception) -> Response:

@@ -65,13 +65,13 @@ def _visit(request: Request, snapshot: Snapshot) -> Visit:
 
 
 def check_csrf(request: Request, visit: Visit, submitted: object) -> None:
-    _refuse_other_sites(request)
+    refuse_other_sites(request)
     given = submitted.encode(errors="replace") if isinstance(submitted, str) else b""
     if not hmac.compare_digest(given, visit.csrf.encode()):
         raise ForbiddenError("This form is from another session. Load the page again.")
 
 
-def _refuse_other_sites(request: Request) -> None:
+def refuse_other_sites(request: Request) -> None:
     """Browsers tell where a form came from, and a page cannot make them lie."""
     site, origin = request.headers.get("sec-fetch-site"), request.headers.get("origin")
     if site is not None:
@@ -85,7 +85,7 @@ def _refuse_other_sites(request: Request) -> None:
 async def sign_in(request: Request, response: Response, secret: str) -> None:
     """`secret` is a token, or the code of a link. Only a code may come in a URL."""
     if request.method != "GET":
-        _refuse_other_sites(request)
+        refuse_other_sites(request)
     elif not secret.startswith(sessions.LINK_PREFIX):
         raise UnauthenticatedError("This link is not whole. Sign in with a token.")
     lab: Laboratory = request.app.state.lab
@@ -94,7 +94,7 @@ async def sign_in(request: Request, response: Response, secret: str) -> None:
 
 
 async def sign_out(request: Request, response: Response) -> None:
-    _refuse_other_sites(request)
+    refuse_other_sites(request)
     await run_in_threadpool(sessions.close_session, request.app.state.lab, _cookie(request))
     _set_cookie(request, response, "", 0)
 

@@ -11,8 +11,9 @@ from typing import Any, Literal, NamedTuple, Self
 
 from pydantic import TypeAdapter, ValidationError
 
-from pressure_scale.errors import ForbiddenError, InvalidError, RefusalError
+from pressure_scale.errors import ConflictError, ForbiddenError, InvalidError, RefusalError
 from pressure_scale.schemas.refusals import refusal
+from pressure_scale.web.messages import plain
 
 Kind = Literal["text", "lines", "words", "date", "choice", "flag", "file", "secret"]
 KEPT_BYTES = 4 * 1024 * 1024
@@ -89,6 +90,13 @@ class Form:
         self.further: list[str] = []
         """The other faults of a refusal that has several, as of a table or a document."""
         self.status = 200
+        self.held: Mapping[str, str] = {}
+        """What is on record now, in a form that edits it."""
+        self.outdated = False
+        self.notes: list[str] = []
+        """What became of typed work that could not be kept."""
+        self.names_as_written = False
+        """Messages are about a scale document, whose names are the user's own."""
 
     def __enter__(self) -> Self:
         return self
@@ -99,7 +107,7 @@ class Form:
         self.status = error.status
         if not self.errors:
             self._note(error)
-            self.further = [fault.message for fault in error.others]
+            self.further = [self._worded(fault.message) for fault in error.others]
         return True
 
     @property
@@ -115,6 +123,39 @@ class Form:
     def suggested(self) -> list[str]:
         return sorted({one.suggests for part in self.sections for one in part.fields} - {""})
 
+    @property
+    def labels(self) -> dict[str, str]:
+        """By each field's name, and by that name without the number of its change."""
+        labels = {one.name.removesuffix(".value"): one.label for one in self.fields}
+        return {re.sub(r"^\d+\.", "", name): label for name, label in labels.items()} | labels
+
+    @property
+    def edited(self) -> list[Field]:
+        """The fields that differ from what is on record."""
+        held = Form(self.sections, self.held)
+        return [one for one in self.fields if self.text(one) != held.text(one)]
+
+    def catch_up(self, opened: Mapping[str, str]) -> None:
+        """Take in what was saved since the form was `opened`, and refuse until it is seen."""
+        then, now = Form(self.sections, opened), Form(self.sections, self.held)
+        news = []
+        for one in (one for section in self.sections for one in section.fields):
+            if now.text(one) in (then.text(one), self.text(one)):
+                continue
+            shown = one.choices.get(now.text(one), now.text(one))
+            shown = f"“{shown}”" if shown else "blank"
+            news.append(f"{one.label} is now {shown}.")
+            if self.text(one) == then.text(one):
+                self.typed[one.name] = now.value(one)
+            else:
+                self.errors[one.name] = f"It is now {shown}. Saving again puts yours in its place."
+        if news:
+            self.outdated = True
+            self.errors[""] = (
+                f"Nothing was stored: this was changed after you opened it. {' '.join(news)} "
+                "The form now holds that, with your own edits. Look it over, and save again."
+            )
+
     def applies(self, part: Section | Field) -> bool:
         if not part.when:
             return True
@@ -126,6 +167,9 @@ class Form:
         default = one.default() if callable(one.default) else one.default
         text = self.typed.get(one.name, default)
         return text or default if one.kind == "choice" else text
+
+    def text(self, one: Field) -> str:
+        return self.value(one).strip().replace("\r\n", "\n")
 
     def touched(self, section: Section) -> bool:
         return any(
@@ -149,6 +193,8 @@ class Form:
 
     def given(self) -> dict[str, Any]:
         """What was filled in, nested as in an entry. A blank field is left out."""
+        if self.outdated:
+            raise ConflictError("The form is out of date.")
         tree: dict[str, Any] = {}
         for one in self.fields:
             value = self.upload(one.name) if one.kind == "file" else self._read(one)
@@ -165,7 +211,7 @@ class Form:
         return {name: _listed(branch) for name, branch in tree.items()}
 
     def _read(self, one: Field) -> Any:
-        text = self.value(one).strip().replace("\r\n", "\n")
+        text = self.text(one)
         if not text:
             return None
         if one.needs_unit and _BARE_NUMBER.fullmatch(text[:100]):
@@ -190,13 +236,18 @@ class Form:
         if inner := _INNER_PLACE.match(cause):
             place, cause = f"{place}.{inner[1]}", cause[inner.end() :]
         name = self._field_at(re.findall(r"[^.\[\]]+", place))
-        self.errors.setdefault(name, cause if name else error.message)
+        self.errors.setdefault(name, self._worded(cause if name else error.message))
+
+    def _worded(self, message: str) -> str:
+        return message if self.names_as_written else plain(message, self.labels)
 
     def _field_at(self, steps: list[str]) -> str:
         """A form has no step for the tag of a union, nor for the crossfloat that a table fills."""
         names = [one.name for one in self.fields]
         if steps[:1] == ["crossfloats"]:
             steps = steps[2:]
+        if steps[:1] in (["changes"], ["set"]):
+            steps = steps[1:]
         shorter = (steps[:index] + steps[index + 1 :] for index in range(len(steps) - 1))
         for place in filter(None, map(".".join, (steps, *shorter))):
             for name in names:

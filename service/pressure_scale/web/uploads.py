@@ -24,6 +24,7 @@ class Review:
     seal: str
     """Of all that is shown. Saving sends it back."""
     stored: bool
+    """Or found to be there already."""
     rows: Mapping[str, Sequence[int]] = field(default_factory=dict)
 
     def row(self, crossfloat: int, index: int) -> int | None:
@@ -75,7 +76,13 @@ def reviewed(
     answer = write(visit.dry_run).answer
     shown = answer.model_dump_json(exclude={"revision", "blame", "impacts", *varying})
     seal = _digest(f"{shown}{given!a}".encode())
+    if "save" in visit.typed and not visit.watch.adds_records:
+        visit.watch.stored = False
+        return Review(answer, seal, True)
     if visit.typed.get("save") != seal:
+        return Review(answer, seal, False)
+    if visit.watch.open_question:
+        visit.watch.refused = True
         return Review(answer, seal, False)
     writing = replace(visit.writing, expected_revision=answer.revision)
     return Review(write(writing).answer, seal, True)

@@ -2,12 +2,15 @@
 
 import base64
 import datetime
+import hashlib
+import json
 import re
+import secrets
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
 from typing import Any
-from urllib.parse import quote, urlencode
+from urllib.parse import parse_qsl, quote, urlencode, urlsplit
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from pydantic import TypeAdapter
@@ -15,7 +18,7 @@ from starlette.datastructures import ImmutableMultiDict
 from starlette.requests import Request
 from starlette.responses import HTMLResponse, RedirectResponse, Response
 
-from pressure_scale.errors import at
+from pressure_scale.errors import InvalidError, at
 from pressure_scale.journal.access import Caller, Role
 from pressure_scale.journal.context import Context, Paging, Writing
 from pressure_scale.journal.laboratory import Laboratory
@@ -25,11 +28,16 @@ from pressure_scale.schemas.base import Day
 from pressure_scale.schemas.refusals import parsed
 from pressure_scale.web import wording
 from pressure_scale.web.forms import Form, Section, Upload
+from pressure_scale.web.messages import plain
+from pressure_scale.web.writes import AGAIN, REASON, Watch, WatchedWriting
 
 PAGE_LENGTH = 50
 MOST_SUGGESTED = 400
-SAID_ONCE = ("saved", "left")
+SAID_ONCE = ("saved", "already", "left", "edited")
 """Parameters that tell what a form has just done."""
+KEY = "form:key"
+OPENED = "form:opened"
+_FILLED: TypeAdapter[dict[str, str]] = TypeAdapter(dict[str, str])
 _DAY: TypeAdapter[datetime.date] = TypeAdapter(Day)
 
 
@@ -45,7 +53,7 @@ TEMPLATES = Environment(
     lstrip_blocks=True,
     finalize=lambda value: "" if value is None else value,
 )
-TEMPLATES.filters.update(wording.FILTERS, embedded=_embedded)
+TEMPLATES.filters.update(wording.FILTERS, embedded=_embedded, plain=plain)
 TEMPLATES.globals["address"] = wording.address
 
 
@@ -63,6 +71,9 @@ class Visit:
         self.uploads: dict[str, Upload] = {}
         self.csrf = ""
         """Empty until the caller is known."""
+        self.refilled = False
+        """A form came from an ended session: it is shown as it was typed, and not acted on."""
+        self._held: dict[str, str] = {}
 
     def may(self, role: Role) -> bool:
         return self.caller.may(role)
@@ -78,13 +89,32 @@ class Visit:
         with at("Date"):
             return Context(self.lab, self.caller, self.state, parsed(_DAY, day))
 
+    @cached_property
+    def watch(self) -> Watch:
+        return Watch(self.typed.get(REASON, "").strip(), self.typed.get(AGAIN, ""))
+
+    @cached_property
+    def request_key(self) -> str | None:
+        """The same whenever one copy of a form is sent with the same contents."""
+        if not (self.posted and self.typed.get(KEY)):
+            return None
+        typed = sorted(pair for pair in self.typed.multi_items() if pair[0] != "csrf")
+        digest = hashlib.sha256(ascii((self.request.url.path, typed)).encode())
+        for upload in self.uploads.values():
+            digest.update(upload.data)
+        return digest.hexdigest()
+
     @property
     def writing(self) -> Writing:
-        return Writing(self.lab, self.caller)
+        """An edit is written only onto the revision that its form was compared with."""
+        revision = self.state.revision if self._held else None
+        return WatchedWriting(
+            self.lab, self.caller, False, revision, None, self.request_key, self.watch
+        )
 
     @property
     def dry_run(self) -> Writing:
-        return Writing(self.lab, self.caller, dry_run=True)
+        return replace(self.writing, dry_run=True, expected_revision=None)
 
     @property
     def paging(self) -> Paging:
@@ -95,9 +125,27 @@ class Visit:
         return replace(self.paging, backwards=True)
 
     def form(self, *sections: Section, **filled: str) -> Form:
-        """`filled` stands in the fields until the form is posted."""
-        typed = self.typed if self.posted else {**filled, **self.typed}
-        return Form(sections, typed, self.uploads)
+        """`filled` is what is on record. The form is refused if that changes while it is open."""
+        sent = self.posted or self.refilled
+        form = Form(sections, self.typed if sent else {**filled, **self.typed}, self.uploads)
+        form.held = filled
+        self._held |= filled
+        if self.posted and OPENED in self.typed:
+            try:
+                opened = _FILLED.validate_json(self.typed[OPENED])
+            except ValueError:
+                raise InvalidError("The form cannot be read. Open it again.") from None
+            form.catch_up(opened)
+        return form
+
+    def form_marks(self) -> list[tuple[str, str]]:
+        """The hidden fields of every form that is posted."""
+        opened = self.typed.get(OPENED) if self.refilled else None
+        return [
+            ("csrf", self.csrf),
+            (KEY, secrets.token_urlsafe(12)),
+            (OPENED, opened or json.dumps(self._held)),
+        ]
 
     @property
     def here(self) -> str:
@@ -135,5 +183,18 @@ def own_page(wanted: str, otherwise: str) -> str:
 
 
 def saved(origin: str) -> Response:
-    """Go to the record that was just written, so that reloading writes nothing."""
+    """Go to the record that was just written. Its page says whether anything was stored."""
     return redirect(wording.record_address(origin, saved=1))
+
+
+def unchanged(page: str) -> Response:
+    """Go on from a form that holds only what is on record already."""
+    return redirect(told(page, stored=False))
+
+
+def told(page: str, stored: bool) -> str:
+    """The address at which a page says "Saved", or that it was there already."""
+    parts = urlsplit(page)
+    kept = [pair for pair in parse_qsl(parts.query, True) if pair[0] not in ("saved", "already")]
+    query = urlencode([*kept, ("saved" if stored else "already", "1")])
+    return parts._replace(query=query).geturl()

@@ -77,7 +77,7 @@ def span(limits: Sequence[float]) -> str:
 def moment(time: datetime.datetime | str) -> str:
     if isinstance(time, str):
         time = datetime.datetime.fromisoformat(time)
-    return f"{time:%Y-%m-%d %H:%M} UTC"
+    return f"{time.astimezone(datetime.UTC):%Y-%m-%d %H:%M} UTC"
 
 
 def words(name: str) -> str:

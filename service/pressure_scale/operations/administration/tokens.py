@@ -69,12 +69,26 @@ def list_tokens(context: Context, paging: Paging) -> Page[Token]:
 
 
 def revoke_token(writing: Writing, id: str) -> Token:
+    return _revoke(writing, id, keep_an_admin=False).answer
+
+
+def revoke_unless_last_admin(writing: Writing, id: str) -> Outcome[Token]:
+    """For the pages, where nobody could make a token once the last admin's is gone."""
+    return _revoke(writing, id, keep_an_admin=True)
+
+
+def _revoke(writing: Writing, id: str, keep_an_admin: bool) -> Outcome[Token]:
     writing.caller.require("admin")
     with writing.lab.turn() as (connection, snapshot):
         token = _find(snapshot, id)
         if token is None:
             raise missing("tokens", id)
-        if token.revoked is None:
+        if keep_an_admin and _admins(snapshot) == [id]:
+            raise ConflictError(
+                "This is the only admin's token, and without it nobody could make another. "
+                "Make a new admin's token first, and then revoke this one."
+            )
+        if revoking := token.revoked is None:
             expect(snapshot.head.revision, writing.expected_revision)
             token = token._replace(
                 revoked=now(), revoked_by=writing.caller.name, revoked_reason=writing.reason
@@ -82,7 +96,12 @@ def revoke_token(writing: Writing, id: str) -> Token:
             if not writing.dry_run:
                 store.update_token(connection, token)
                 connection.commit()
-    return Token(**_fields(token))
+    return Outcome(Token(**_fields(token)), revoking and not writing.dry_run)
+
+
+def _admins(snapshot: Snapshot) -> list[str]:
+    tokens = snapshot.credentials.tokens.values()
+    return [one.id for one in tokens if one.role == "admin" and not (one.revoked or one.expired)]
 
 
 def _find(snapshot: Snapshot, id: str) -> store.Token | None:

@@ -13,7 +13,9 @@ from pressure_scale.web import fields
 from pressure_scale.web.forms import Field, Form, Section, choice, today
 from pressure_scale.web.pictures import impact_pictures
 from pressure_scale.web.routing import Pages
-from pressure_scale.web.visit import Visit, saved
+from pressure_scale.web.visit import Visit, redirect, saved
+from pressure_scale.web.wording import address
+from pressure_scale.web.writes import OvertakenError
 
 pages = Pages()
 
@@ -89,17 +91,21 @@ def _entries(form: Form, signing: Form | None = None) -> list[ChangeEntry]:
 
 @pages.form("/what-if", "manager")
 def try_changes(visit: Visit) -> Response:
-    count = max([1, *(n + 1 for n in range(MOST_CHANGES) if f"{n}.way" in visit.query)])
-    count = min(max(count + ("more" in visit.query) - ("fewer" in visit.query), 1), MOST_CHANGES)
+    """The address holds the trial, and only what it holds can be committed."""
+    asked = visit.typed
+    count = max([1, *(n + 1 for n in range(MOST_CHANGES) if f"{n}.way" in asked)])
+    count = min(max(count + ("more" in asked) - ("fewer" in asked), 1), MOST_CHANGES)
     titles = [f"Change {number + 1}" if count > 1 else "" for number in range(count)]
-    # What is committed comes from the address that was tried, whatever has been typed since.
-    form = Form([part for one in enumerate(titles) for part in _change(*one)], visit.query)
+    form = visit.form(*(part for one in enumerate(titles) for part in _change(*one)))
     signing = visit.form(*(_signature(*one) for one in enumerate(titles)))
+    as_tried = _texts(form) == _texts(Form(form.sections, visit.query))
     if visit.posted:
+        if "revision" not in asked or not as_tried:
+            return _try(visit, form, signing)
         with signing:
             return _commit(visit, Form(form.sections, visit.query), signing)
     shown: dict[str, Any] = {"impact": None}
-    if "run" in visit.query:
+    if "run" in visit.query and as_tried:
         with form:
             trial = what_if.trial(visit.dry_run, _entries(form))
             shown = {
@@ -111,18 +117,34 @@ def try_changes(visit: Visit) -> Response:
     return visit.show("what_if.html", form=form, signing=signing, count=count, **shown)
 
 
+def _texts(form: Form) -> dict[str, str]:
+    return {one.name: form.text(one) for one in form.fields}
+
+
+def _try(visit: Visit, form: Form, signing: Form) -> Response:
+    """Go to the address of what is typed now. That is also what Commit does after an edit."""
+    query = _texts(form) | _texts(signing)
+    if "revision" in visit.typed:
+        query["edited"] = "1"
+    if "more" not in visit.typed and "fewer" not in visit.typed:
+        query["run"] = "1"
+    return redirect(address("what-if", **query))
+
+
 def _commit(visit: Visit, tried: Form, signing: Form) -> Response:
     """Only at the revision of the report that was shown."""
-    entries, revision = _entries(tried, signing), visit.state.revision
-    if visit.typed.get("revision") != str(revision):
+    entries, shown = _entries(tried, signing), visit.typed["revision"]
+    revision = int(shown[:12]) if shown.isdecimal() else -1
+    writing = replace(visit.writing, expected_revision=revision)
+    try:
+        if len(entries) == 1:
+            return saved(f"changes/{changes.add_change(writing, entries[0]).answer.id}")
+        together = what_if.add_change_set(writing, ChangeSetEntry(changes=entries))
+    except OvertakenError:
         raise ConflictError(
             "Something else was recorded since you tried this. The report above is up to date "
             "now: look at it, and commit again."
-        )
-    writing = replace(visit.writing, expected_revision=revision)
-    if len(entries) == 1:
-        return saved(f"changes/{changes.add_change(writing, entries[0]).answer.id}")
-    together = what_if.add_change_set(writing, ChangeSetEntry(changes=entries))
+        ) from None
     return saved(f"change-sets/{together.answer.id}")
 
 

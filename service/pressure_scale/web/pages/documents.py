@@ -22,6 +22,7 @@ def offer_import(visit: Visit) -> Response:
 @pages.post("/imports", "technician")
 def import_document(visit: Visit) -> Response:
     form, imported = visit.form(DOCUMENT), None
+    form.names_as_written = True
     writing = visit.writing if "save" in visit.typed else visit.dry_run
     with form:
         document = read_document(form.given()["document"].data)

@@ -20,7 +20,8 @@ from pressure_scale.web.forms import Field, Form, Section, choice, today
 from pressure_scale.web.pages.gauges import show_gauge
 from pressure_scale.web.routing import Pages
 from pressure_scale.web.uploads import reviewed, table_of
-from pressure_scale.web.visit import Visit, redirect, saved
+from pressure_scale.web.visit import Visit, redirect, saved, unchanged
+from pressure_scale.web.wording import address
 
 pages = Pages()
 
@@ -105,11 +106,9 @@ def update_gauge(visit: Visit, id: str) -> Response:
     if visit.posted:
         with form:
             given = form.given()
-            edited = {
-                one.name.partition(".")[0]
-                for one in form.fields
-                if one is not REASON and form.value(one).strip() != before.get(one.name, "")
-            }
+            edited = {one.name.partition(".")[0] for one in form.edited if one is not REASON}
+            if not edited:
+                return unchanged(address("gauges", id))
             change = {"set": {name: given.get(name) for name in edited}, "reason": given["reason"]}
             return _change(visit, form, id, change | {"kind": "gauge-update"})
     return show_gauge(visit, "gauge_form.html", id, form=form)

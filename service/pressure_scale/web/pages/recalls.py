@@ -53,7 +53,7 @@ def list_recalls(visit: Visit) -> Response:
 
 @pages.get("/recalls/{id}", "viewer")
 def get_recall(visit: Visit, id: str) -> Response:
-    return _items(visit, id, Form([STEP], {}), Form([CLOSURE], {}))
+    return _items(visit, id, visit.form(STEP), visit.form(CLOSURE))
 
 
 @pages.post("/recalls/{id}", "manager")

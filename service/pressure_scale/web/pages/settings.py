@@ -13,10 +13,11 @@ from pressure_scale.web import fields
 from pressure_scale.web.filling import filled
 from pressure_scale.web.forms import Field, Section, choice
 from pressure_scale.web.routing import Pages
-from pressure_scale.web.visit import Visit, own_page, redirect
+from pressure_scale.web.visit import Visit, own_page, redirect, told, unchanged
 
 pages = Pages()
 
+MOST_CAPABILITIES = 200
 LETTERHEAD = Section(
     "The letterhead of certificates",
     [
@@ -62,13 +63,20 @@ def _capability(index: int, title: str) -> Section:
 def set_laboratory(visit: Visit) -> Response:
     held = issuer.issuer(visit.state)
     count = len(held.capabilities) if held else 0
+    # A form that was opened before a capability was removed still has room for it.
+    while f"capabilities.{count + 1}.range.0" in visit.typed and count < MOST_CAPABILITIES:
+        count += 1
     titles = [*(f"Capability {number + 1}" for number in range(count)), "Add a capability (CMC)"]
     sections = [LETTERHEAD, *(_capability(*numbered) for numbered in enumerate(titles))]
     form = visit.form(*sections, **filled(sections, held))
     if visit.posted:
         with form:
-            issuer.set_laboratory(visit.writing, form.parse(LaboratoryEntry))
-            return redirect(own_page(visit.query.get("next", ""), "/settings?saved=1"))
+            entry = form.parse(LaboratoryEntry)
+            onward = own_page(visit.query.get("next", ""), "/settings")
+            if not form.edited:
+                return unchanged(onward)
+            issuer.set_laboratory(visit.writing, entry)
+            return redirect(onward)
     return visit.show("settings.html", form=form)
 
 
@@ -78,8 +86,11 @@ def set_thresholds(visit: Visit) -> Response:
     form = visit.form(THRESHOLDS, **filled([THRESHOLDS], held))
     if visit.posted:
         with form:
-            thresholds.set_thresholds(visit.writing, form.parse(ThresholdsEntry))
-            return redirect("/settings/thresholds?saved=1")
+            entry = form.parse(ThresholdsEntry)
+            if not form.edited:
+                return unchanged("/settings/thresholds")
+            thresholds.set_thresholds(visit.writing, entry)
+            return redirect("/settings/thresholds")
     return visit.show("settings.html", form=form)
 
 
@@ -88,7 +99,10 @@ def add_token(visit: Visit) -> Response:
     form, made = visit.form(TOKEN), None
     if visit.posted:
         with form:
-            made = tokens.add_token(visit.writing, form.parse(TokenEntry)).answer
+            # With an id that follows from the form, sending it twice makes one token.
+            id = visit.request_key and f"token-{visit.request_key[:8]}"
+            entry = form.parse(TokenEntry, form.given() | {"id": id})
+            made = tokens.add_token(visit.writing, entry).answer
             form.typed.clear()
     page = tokens.list_tokens(visit.context, visit.newest_first)
     return visit.show("tokens.html", form=form, made=made, page=page)
@@ -96,5 +110,5 @@ def add_token(visit: Visit) -> Response:
 
 @pages.post("/settings/tokens/{id}/revocation", "admin")
 def revoke_token(visit: Visit, id: str) -> Response:
-    tokens.revoke_token(visit.writing, id)
-    return redirect("/settings/tokens?saved=1")
+    revoked = tokens.revoke_unless_last_admin(visit.writing, id).created
+    return redirect(told("/settings/tokens", stored=revoked))

@@ -20,12 +20,43 @@ document.addEventListener("change", ({ target }) => {
 
 document.addEventListener("click", ({ target }) => {
   if ("prints" in target.dataset) print();
+  const carrier = target.closest("[data-carries]");
+  if (carrier && target.href) {
+    const form = document.getElementById(carrier.dataset.carries);
+    target.search = new URLSearchParams(new FormData(form));
+  }
 });
+
+// A browser cannot send a file that was edited after it was chosen, and would leave the page.
+async function sendIfFilesAreReadable(form, inputs, button) {
+  for (const input of inputs) {
+    try {
+      await input.files[0].slice(0, 1).arrayBuffer();
+    } catch {
+      const fault = Object.assign(document.createElement("p"), { className: "fault", role: "alert" });
+      fault.textContent = `✕ ${input.files[0].name} has changed since you chose it. Choose it again.`;
+      input.parentElement.querySelector(".fault")?.remove();
+      input.after(fault);
+      input.value = "";
+      input.focus();
+      return;
+    }
+  }
+  form.dataset.filesRead = "yes";
+  form.requestSubmit(button);
+  delete form.dataset.filesRead;
+}
 
 // A second click must not write a second record.
 document.addEventListener("submit", (event) => {
   const form = event.target;
   if (form.getAttribute("method") !== "post") return;
+  const chosen = [...form.querySelectorAll("[type=file]")].filter((input) => input.files.length);
+  if (chosen.length && !form.dataset.filesRead) {
+    event.preventDefault();
+    sendIfFilesAreReadable(form, chosen, event.submitter);
+    return;
+  }
   const question = event.submitter?.dataset.confirm;
   if (form.hasAttribute("aria-busy") || (question && !confirm(question))) event.preventDefault();
   else form.setAttribute("aria-busy", "true");

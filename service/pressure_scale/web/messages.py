@@ -1,0 +1,72 @@
+"""The service's messages name fields as the API does. The pages say them in the forms' words."""
+
+import re
+from collections.abc import Mapping
+
+LABELS = {
+    "a0": "A0",
+    "as_of": "On the date",
+    "date": "Date",
+    "detach": "Cut it from its chain",
+    "mode": "Mode",
+    "owner": "Owner",
+    "rated_stability": "Rated stability",
+    "reference_used": "The reference's value that the areas were worked out with",
+    "reported": "Only the result",
+    "shift": "Shift",
+    "since": "Since",
+    "t_ref": "Reference temperature",
+    "thermal_expansion": "Thermal expansion",
+    "use": "Calibration",
+}
+"""For a message that is shown away from the form that it is about."""
+_PHRASES = {
+    "Record it first, give a reason, or name it in `references`.": (
+        "Record it first, or give a reason."
+    ),
+    "state it as `reference_used`": "state it under `reference_used`",
+    "confirm with `detach: true`": "tick `detach`",
+}
+"""Advice that only a program can follow as it stands."""
+_ITEMS = {"components": "further uncertainty", "characterizations": "value"}
+_QUOTED_NAME = re.compile(r"`([a-z][a-z0-9_.]*)`")
+_FIRST_CROSSFLOAT = re.compile(r"\bcrossfloats\[0\](?:\.|, |: )")
+_LISTED = re.compile(r"\b([a-z][a-z_]*s)\[(\d{1,9})\](\.(?=[a-z]))?")
+_PLACE = re.compile(r"(?:Row \d+|[a-z][\w.\[\]]*)(?: \([^()]*\))?(?:, [a-z][\w.\[\]]*)*(?=: )")
+
+
+def plain(text: str, labels: Mapping[str, str] | None = None, crossfloats: int = 1) -> str:
+    """`crossfloats[0].points[8]` becomes "Point 9", and a field's name becomes its label.
+
+    `labels` are those of the form at hand. Of several `crossfloats`, the first is named too.
+    """
+    known = {**LABELS, **(labels or {})}
+    for phrase, reworded in _PHRASES.items():
+        text = text.replace(phrase, reworded)
+    given = text
+    if crossfloats == 1:
+        text = _FIRST_CROSSFLOAT.sub("", text)
+    if place := _PLACE.match(text):
+        text = _place(place[0], known) + text[place.end() :]
+    text = _LISTED.sub(_numbered, text)
+    # A sentence that began with an id keeps that id's own spelling.
+    if text[:1].islower() and (place or _LISTED.match(given)):
+        text = text[0].upper() + text[1:]
+    return _QUOTED_NAME.sub(lambda name: f"“{known.get(name[1]) or _spaced(name[1])}”", text)
+
+
+def _place(place: str, labels: Mapping[str, str]) -> str:
+    steps = _LISTED.sub(_numbered, place).split(", ")
+    return ", ".join(
+        labels.get(step) or (_spaced(step) if re.fullmatch(r"[a-z_.]+", step) else step)
+        for step in steps
+    )
+
+
+def _numbered(found: re.Match[str]) -> str:
+    item = _ITEMS.get(found[1]) or _spaced(found[1]).removesuffix("s")
+    return f"{item} {int(found[2]) + 1}{', ' if found[3] else ''}"
+
+
+def _spaced(name: str) -> str:
+    return name if name == "u_rel" else re.sub(r"[_.]", " ", name)
