@@ -8,13 +8,14 @@ import subprocess
 import sys
 import zipfile
 from contextlib import contextmanager
+from importlib.util import find_spec
 from pathlib import Path
 
 import httpx
 import pytest
+from lxml import html
 
 from benchmarks.faults.load import client_of, wait_until
-from tests.support.pages import signed_in
 from tests.support.postgresql import free_port
 from tests.support.server import serving
 
@@ -41,14 +42,20 @@ def test_a_wheel_of_what_the_dockerfile_copies_serves_the_demo(tmp_path, monkeyp
         assert "PG13" in client.get("/scale").raise_for_status().text
 
 
-def test_without_graphvizs_libraries_the_page_names_those_that_the_image_installs(
-    nist, monkeypatch
-):
-    monkeypatch.setitem(sys.modules, "pygraphviz", None)
-    page = signed_in(nist).open("/scale")
-    libraries = re.findall(r"(?<= )lib[\w.-]+", (ROOT / "deploy/Dockerfile").read_text())
-    assert page.status == 503
-    assert page.text.partition("apt-get install ")[2].startswith(" ".join(libraries))
+def test_where_graphviz_does_not_load_the_demo_is_still_drawn(tmp_path, monkeypatch):
+    """The real pygraphviz, with a compiled part that the system's loader refuses."""
+    installed = Path(find_spec("pygraphviz").origin).parent
+    broken = shutil.copytree(installed, tmp_path / "packages/pygraphviz")
+    for compiled in [*broken.glob("*.so"), *broken.glob("*.pyd")]:
+        compiled.write_bytes(b"")
+    monkeypatch.setenv("PYTHONPATH", str(broken.parent), prepend=os.pathsep)
+    tried = subprocess.run([sys.executable, "-c", "import pygraphviz"], capture_output=True)
+    assert b"ImportError" in tried.stderr
+    with serving(tmp_path, "--demo") as server, client_of(server) as client:
+        client.post("/sign-in", data={"token": server.token})
+        page = html.fromstring(client.get("/scale").raise_for_status().text)
+    assert {"PG38", "PG13", "SIM-P1"} <= set(page.xpath("//svg//text/text()"))
+    assert "Calibrated against PG38" in page.xpath("//svg/path/title/text()")
 
 
 @contextmanager

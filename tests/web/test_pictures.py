@@ -1,7 +1,17 @@
 """The scale and its impact reports as pictures."""
 
+import sys
+
+import pytest
+
 from tests.support.entries import calibration, change, gauge
 from tests.support.stability import check
+
+
+@pytest.fixture(autouse=True, params=["with Graphviz", "without Graphviz"])
+def layout(request, monkeypatch):
+    if request.param == "without Graphviz":
+        monkeypatch.setitem(sys.modules, "pygraphviz", None)
 
 
 def boxes(page):

@@ -1,13 +1,13 @@
-"""Where the boxes and lines of a graph go, from the top down. Graphviz places them."""
+"""Where the boxes and lines of a graph go, from the top down.
+
+Graphviz places them. Where it does not load, `layered_layout` does, a little less neatly.
+"""
 
 import threading
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
-from typing import NamedTuple
 
-from pressure_scale.errors import UnavailableError
+from pressure_scale.formats.graph_shapes import Edge, Layout, Point
 
-Point = tuple[float, float]
 POINTS_PER_INCH = 72
 # Such a line ranks nothing, and is long enough for its dashes to show.
 _ACROSS = {"dir": "none", "constraint": "false", "minlen": 3}
@@ -15,32 +15,15 @@ _ACROSS = {"dir": "none", "constraint": "false", "minlen": 3}
 _PLACING = threading.Lock()
 
 
-class Edge(NamedTuple):
-    above: str
-    below: str
-    ranks: bool = True
-    """Whether it puts one box above the other, and ends in an arrow."""
-
-
-@dataclass(frozen=True)
-class Layout:
-    width: float
-    height: float
-    centres: dict[str, Point]
-    curves: dict[Edge, list[Point]]
-    """A start, and then three points for each cubic Bézier curve."""
-
-
 def lay_out(sizes: Mapping[str, Point], edges: Iterable[Edge], top: Iterable[str] = ()) -> Layout:
     """`sizes` are each box's width and height. The boxes of `top` share the first row."""
     try:
         import pygraphviz
-    except ImportError as error:
+    except ImportError:
         # Its wheel for Linux relies on libraries that a server without a desktop may lack.
-        raise UnavailableError(
-            f"Graphviz cannot be loaded ({error}). On Debian or Ubuntu, run: apt-get install "
-            "libexpat1 libglib2.0-0 libx11-6 libxext6 libxrender1"
-        ) from None
+        from pressure_scale.formats.layered_layout import lay_out_in_rows
+
+        return lay_out_in_rows(sizes, edges, top)
 
     # Graphviz sees numbers only, so no name can be read as its syntax.
     names = {key: str(number) for number, key in enumerate(sizes)}

@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 import networkx as nx
 
-from pressure_scale.formats.graph_layout import Edge, Point, lay_out
+from pressure_scale.formats.graph_layout import lay_out
+from pressure_scale.formats.graph_shapes import Edge, Point
 from pressure_scale.journal.context import Context
 from pressure_scale.metrology.numerals import counted
 from pressure_scale.operations.overview import glance
