@@ -1,15 +1,16 @@
 # From the root of the checkout: docker build -f deploy/Dockerfile -t pressure-scale .
 FROM python:3.11-slim-bookworm AS build
 WORKDIR /source
-COPY pyproject.toml README.md ./
+COPY pyproject.toml constraints.txt README.md ./
 COPY migrations migrations
 COPY scale_definitions scale_definitions
 COPY service service
 RUN python -m venv /opt/pressure-scale \
-    && /opt/pressure-scale/bin/pip install --no-cache-dir ".[postgres]"
+    && /opt/pressure-scale/bin/pip install --no-cache-dir --constraint constraints.txt ".[postgres]"
 
 FROM python:3.11-slim-bookworm
-# The Graphviz in pygraphviz's wheel links to these. Pinned, they would miss Debian's security updates.
+# With these, the Graphviz in pygraphviz's wheel loads, and draws a neater picture of the scale.
+# Pinned, they would miss Debian's security updates.
 # hadolint ignore=DL3008
 RUN apt-get update \
     && apt-get install -y --no-install-recommends libexpat1 libglib2.0-0 libx11-6 libxext6 libxrender1 \
