@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
-from tests.support.browser import CHROMIUM, browsing
+from tests.support.browser import CHROMIUM, browsing, fill, follow, press
 from tests.support.server import serving
 
 pytestmark = pytest.mark.skipif(CHROMIUM is None, reason="Chromium is not installed.")
@@ -18,21 +18,6 @@ expect.set_options(timeout=30_000)
 def demo(tmp_path_factory):
     with serving(tmp_path_factory.mktemp("demo"), "--demo") as server:
         yield server
-
-
-def press(page, name):
-    page.get_by_role("button", name=name, exact=True).last.click()
-
-
-def follow(page, name):
-    page.get_by_role("link", name=name, exact=True).first.click()
-
-
-def fill(page, typed):
-    for name, text in typed.items():
-        field = page.locator(f'main [name="{name}"]')
-        listed = field.evaluate("field => field.tagName") == "SELECT"
-        (field.select_option if listed else field.fill)(text)
 
 
 def test_from_the_printed_link_to_a_closed_recall_item_and_its_certificate(demo, tmp_path):

@@ -16,6 +16,9 @@ class Page:
         self.url = response.url
         self.source = response.text
         self.html = lxml.html.fromstring(response.text)
+        # A browser drops the line break with which a textarea opens, and lxml does not.
+        for lines in self.html.iter("textarea"):
+            lines.text = (lines.text or "").removeprefix("\n")
 
     @property
     def text(self):

@@ -49,10 +49,22 @@ def test_a_point_is_excluded_with_its_reason_without_choosing_the_file_again(api
     assert len(api.read("calibrations")["items"]) == 4
 
 
-def test_an_exclusion_does_not_carry_over_to_another_file(three):
+def test_an_exclusion_follows_its_point_into_an_edited_file_and_no_other_point(three):
     page = three.open("/new/calibration").press("Show the fit", HEADING, table=POINTS)
     page = page.press("Show the fit again", {"excluded:4": "Draught"})
-    assert page.press("Show the fit", table=POINTS + b"1000;0,5\n").value("excluded:4") == ""
+    longer = page.press("Show the fit", table=POINTS.replace(b"300;", b"200;0,5\n300;"))
+    assert [longer.value(f"excluded:{row}") for row in (4, 5)] == ["", "Draught"]
+    measured_again = page.press("Show the fit", table=POINTS.replace(b"0,50003", b"0,5"))
+    assert measured_again.value("excluded:4") == ""
+    assert "Row 4 of the earlier table was excluded (“Draught”)" in measured_again.text
+
+
+def test_a_point_of_pasted_cells_is_excluded(api, three):
+    page = three.open("/new/calibration").press(
+        "Show the fit", HEADING | {"cells": POINTS.decode()}
+    )
+    page.press("Show the fit again", {"excluded:4": "Draught"}).press("Save")
+    assert api.read("calibrations/B-2020-01-01")["fit"]["points"][2]["excluded"] == "Draught"
 
 
 @pytest.mark.parametrize("moved", ["form", "scale"])
@@ -84,6 +96,10 @@ def test_a_calibration_that_is_known_only_by_its_result(api, three):
 def test_the_templates_of_gauges_and_of_a_mass_set_go_in_as_they_come(api, site):
     page = site.open("/new/gauges").press("Show the gauges", table=template(api, "gauges"))
     assert [row[0] for row in page.rows()] == ["P1", "S1", "C1"]
+    assert page.rows()[0][5] == "8.75, u = 0.03"
+    ((id, date, a0, b1, _, uncertainty, _),) = page.rows(1)
+    assert (id, date, a0, b1) == ("P1", "2020-01-10", "1007.94970", "8.97 × 10⁻¹²")
+    assert uncertainty == "c2 = 3 ppm, c4 = 1.12 × 10⁻¹² /Pa, k = 1"
     assert len(page.press("Save").rows()) == 3
     typed, pieces = {"date": "2020-01-01", "basis": "true-mass"}, template(api, "mass-set")
     page = site.open("/new/mass-set").press("Show the pieces", typed | {"id": "M"}, table=pieces)

@@ -82,7 +82,7 @@ def test_the_same_drift_is_recorded_again_only_when_that_is_confirmed(api, three
     assert "The same change is on record already" in again.text
     refused = again.press("Commit the change", {"0.reason": "In other words"})
     (first,) = api.read("changes")["items"]
-    assert (refused.status, refused.value("0.reason").strip()) == (422, "In other words")
+    assert (refused.status, refused.value("0.reason")) == (422, "In other words")
     refused.press("Commit the change", {"write:again": f"changes/{first['id']}"})
     assert api.read("gauges/P")["current"]["a0"] == approx(1e-3 * 1.00003**2, rel=1e-8, abs=0)
 

@@ -43,14 +43,14 @@ def plain(text: str, labels: Mapping[str, str] | None = None, crossfloats: int =
     known = {**LABELS, **(labels or {})}
     for phrase, reworded in _PHRASES.items():
         text = text.replace(phrase, reworded)
-    given = text
     if crossfloats == 1:
         text = _FIRST_CROSSFLOAT.sub("", text)
+    begins_with_list = _LISTED.match(text)
     if place := _PLACE.match(text):
         text = _place(place[0], known) + text[place.end() :]
     text = _LISTED.sub(_numbered, text)
     # A sentence that began with an id keeps that id's own spelling.
-    if text[:1].islower() and (place or _LISTED.match(given)):
+    if text[:1].islower() and (place or begins_with_list):
         text = text[0].upper() + text[1:]
     return _QUOTED_NAME.sub(lambda name: f"“{known.get(name[1]) or _spaced(name[1])}”", text)
 

@@ -1,7 +1,6 @@
 """A file that comes with a form: shown as a dry run first, and saved only as it was shown."""
 
 import hashlib
-import re
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
@@ -15,7 +14,6 @@ from pressure_scale.web.forms import Form
 from pressure_scale.web.visit import Visit
 
 Fields = dict[str, Any]
-_CROSSFLOAT = re.compile(r"crossfloats\[(\d+)\]\.(\w+)")
 
 
 @dataclass(frozen=True)
@@ -47,20 +45,6 @@ def table_of(form: Form, given: Fields) -> tuple[Fields, bytes, TableOptions]:
     # A leading tab is an empty cell, so pasted cells are taken as they were typed.
     data = form.typed["cells"].encode() if pasted else chosen.data
     return fields, data, form.parse(TableOptions, options)
-
-
-def exclude_points(form: Form, upload: Upload, data: bytes) -> None:
-    """Take the reasons typed beside the rows. They do not carry over to another table."""
-    shown, form.typed["table:seal"] = form.typed.get("table:seal"), _digest(data)
-    if shown != form.typed["table:seal"]:
-        form.forget("excluded")
-    for name, rows in upload.rows.items():
-        if listed := _CROSSFLOAT.fullmatch(name):
-            points = upload.fields["crossfloats"][int(listed[1])][listed[2]]
-            for point, row in zip(points, rows, strict=True):
-                if (reason := form.typed.get(f"excluded:{row}")) is not None:
-                    point.pop("excluded", None)
-                    point.update({"excluded": reason.strip()} if reason.strip() else {})
 
 
 def reviewed(

@@ -59,8 +59,10 @@ class Watch:
     def look_at(self, draft: Draft, has_reason: bool) -> None:
         self.adds_records = bool(draft.records)
         self.twins = _twins(draft)[:MOST_TWINS]
+        # A calibration that is entered late stands in its own report, and is no earlier result.
         self.wants_reason = not has_reason and any(
-            len(report) and draft.state.by_seq(seq).kind not in _WITH_REASONS
+            draft.state.by_seq(seq).kind not in _WITH_REASONS
+            and (report.rows["seq"] <= draft.base.seq).any()
             for seq, report in draft.reports.items()
         )
 

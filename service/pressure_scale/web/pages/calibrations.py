@@ -11,9 +11,10 @@ from pressure_scale.operations.calibrating import calibrations, observations, up
 from pressure_scale.operations.certificates import register
 from pressure_scale.schemas.calibrations import Calibration, CalibrationEntry
 from pressure_scale.web import crossfloat_fields, fields
+from pressure_scale.web.exclusions import exclude_points
 from pressure_scale.web.forms import Field, Form, Section, choice
 from pressure_scale.web.routing import Pages
-from pressure_scale.web.uploads import exclude_points, reviewed_table, table_of
+from pressure_scale.web.uploads import reviewed_table, table_of
 from pressure_scale.web.visit import Visit, saved
 
 pages = Pages()
@@ -105,7 +106,7 @@ def _upload(form: Form) -> uploads.Upload:
     else:
         entry, data, options = table_of(form, given)
         upload = uploads.with_crossfloats(entry, data, options)
-        exclude_points(form, upload, data)
+        exclude_points(form, upload)
     return crossfloat_fields.named(upload)
 
 

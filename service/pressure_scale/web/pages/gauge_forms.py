@@ -13,7 +13,7 @@ from pressure_scale.operations.gauges import register
 from pressure_scale.operations.gauges.details import details
 from pressure_scale.schemas.changes import ChangeEntry
 from pressure_scale.schemas.documents import Imported
-from pressure_scale.schemas.gauges import GaugeEntry
+from pressure_scale.schemas.gauges import CharacterizationEntry, GaugeEntry
 from pressure_scale.web import fields
 from pressure_scale.web.filling import filled
 from pressure_scale.web.forms import Field, Form, Section, choice, today
@@ -25,6 +25,7 @@ from pressure_scale.web.wording import address
 
 pages = Pages()
 
+MOST_SHOWN = 1000
 INSTRUMENTS = {"piston-gauge": "Piston gauge", "transducer": "Transducer"}
 ID = Field("id", "Id", "PG13", "Letters, digits, '.', '_' and '-'.", required=True)
 DETAILS = [
@@ -83,7 +84,7 @@ def add_gauge(visit: Visit) -> Response:
 
 @pages.form("/new/gauges", "technician")
 def upload_gauges(visit: Visit) -> Response:
-    form, review, listed = visit.form(*LIST), None, []
+    form, review, listed, values = visit.form(*LIST), None, [], []
     if visit.posted:
         with form:
             upload = uploads.with_gauges(*table_of(form, form.given())[1:])
@@ -92,11 +93,13 @@ def upload_gauges(visit: Visit) -> Response:
                 return upload.write(partial(exchange.import_document, writing))
 
             review = reviewed(visit, write, upload.fields)
-            first = upload.fields["gauges"][: visit.paging.limit]
-            listed = form.parse(list[GaugeEntry], first)
+            listed = form.parse(list[GaugeEntry], upload.fields["gauges"][:MOST_SHOWN])
+            stated = upload.fields["characterizations"][:MOST_SHOWN]
+            values = form.parse(list[CharacterizationEntry], stated)
     if review and review.stored:
         return redirect("/gauges?saved=1")
-    return visit.show("gauge_upload.html", form=form, review=review, gauges=listed)
+    shown = {"gauges": listed, "values": values, "most": MOST_SHOWN}
+    return visit.show("gauge_upload.html", form=form, review=review, **shown)
 
 
 @pages.form("/gauges/{id}/update", "manager")
