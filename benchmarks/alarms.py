@@ -22,9 +22,9 @@ from pressure_scale.formats.simulation.gauges import GAS_PRIMARY, Movement, twin
 from pressure_scale.formats.simulation.measurements import calibration, stated_value
 from pressure_scale.journal.access import Caller
 from pressure_scale.journal.draft import Draft
-from pressure_scale.journal.kinds import kinds
 from pressure_scale.journal.state import State
 from pressure_scale.metrology.control import control_chart
+from pressure_scale.operations.catalog.kinds import CATALOG
 from pressure_scale.scale.stability.blame import blame
 from pressure_scale.scale.stability.checks import checks, deviations, failing
 from pressure_scale.scale.stability.gauges import gauge_series, middle
@@ -47,7 +47,7 @@ class Simulated:
         upper, lower = (twin_standards("gas", level, True, random) for level in (1, 2))
         self.secondaries = [*upper, *lower]
         self.pairs = [upper, lower, (lower[0], upper[0]), (lower[1], upper[1])]
-        draft = self.draft(State())
+        draft = self.draft(State(CATALOG))
         for gauge in (GAS_PRIMARY, *self.secondaries):
             add(draft, "gauges", gauge.entry())
         root = {"gauge": GAS_PRIMARY.id, "date": CALIBRATED[0]}
@@ -63,7 +63,7 @@ class Simulated:
 
     @staticmethod
     def draft(state: State) -> Draft:
-        return Draft(state, Caller("study", "admin"), dry_run=True)
+        return Draft(CATALOG, state, Caller("study", "admin"), dry_run=True)
 
     def last_round(self, moved=None):
         """The scale after it, with `moved` in place of its steady self."""
@@ -75,7 +75,7 @@ class Simulated:
 
 
 def add(draft: Draft, name: str, entry: dict) -> None:
-    kind = kinds()[name]
+    kind = CATALOG[name]
     draft.add(kind, kind.adapter.validate_python(entry))
 
 

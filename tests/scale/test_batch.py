@@ -7,6 +7,7 @@ from pressure_scale.errors import RefusalError
 from pressure_scale.journal.access import Caller
 from pressure_scale.journal.draft import Draft
 from pressure_scale.journal.state import State
+from pressure_scale.operations.catalog.kinds import CATALOG
 from pressure_scale.operations.documents.exchange import document_kinds
 from pressure_scale.scale import packing
 from pressure_scale.scale.impact import impact, one_by_one
@@ -30,9 +31,9 @@ def assert_same_as_one_by_one(before, after):
 def test_a_batch_agrees_with_refitting_one_by_one(seed, monkeypatch):
     """Small packs, and dropped drafts in between, try the reuse of packs too."""
     monkeypatch.setattr(packing, "PACK", 2)
-    random, state, compared = RandomScale(seed), State(), 0
+    random, state, compared = RandomScale(seed), State(CATALOG), 0
     for name, entry in random.writes(40):
-        kind, draft = document_kinds()[name], Draft(state, Caller("test", "admin"), True)
+        kind, draft = document_kinds()[name], Draft(CATALOG, state, Caller("test", "admin"), True)
         try:
             draft.add(kind, kind.adapter.validate_python(entry))
         except RefusalError:

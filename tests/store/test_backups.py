@@ -40,7 +40,9 @@ def test_a_backup_restores_to_the_same_answers_and_certificates(whole, answers, 
 
 def test_a_backup_neither_waits_for_a_writer_nor_holds_half_of_its_work(small, lab, tmp_path):
     with lab.turn() as (connection, _):
-        connection.exec_driver_sql("INSERT INTO revisions VALUES (6, '', 'writer', NULL, 7, '')")
+        connection.exec_driver_sql(
+            "INSERT INTO revisions VALUES (6, '', 'writer', NULL, 7, '', 2, NULL)"
+        )
         assert backups.backup(lab.engine, tmp_path / "backup.db").revision == 5
     assert backups.restore(tmp_path / "backup.db", f"sqlite:///{tmp_path / 'new.db'}").revision == 5
 

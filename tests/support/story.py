@@ -7,8 +7,8 @@ P ── S ─┬─ C ── RIVAL         C and T are Example Ltd's.
 
 import math
 
-from pressure_scale.journal.kinds import kinds
 from pressure_scale.operations.administration.delivery import deliver_due
+from pressure_scale.operations.catalog.kinds import CATALOG
 from tests.support import bench
 from tests.support.entries import PRESSURES, calibration, change, characterization, gauge
 from tests.support.receiver import receiving
@@ -149,6 +149,6 @@ def tell(api, lab):
 
 def kinds_lacking(api):
     """Of records, and of changes."""
-    schema = kinds()["changes"].adapter.json_schema()
+    schema = CATALOG["changes"].adapter.json_schema()
     records = [*api.read("audit", limit=1000)["items"], *api.read("changes")["items"]]
-    return {*kinds(), *schema["discriminator"]["mapping"]} - {one["kind"] for one in records}
+    return {*CATALOG, *schema["discriminator"]["mapping"]} - {one["kind"] for one in records}

@@ -7,8 +7,8 @@ from prometheus_client import CollectorRegistry, Histogram, ProcessCollector, ge
 from prometheus_client.core import GaugeMetricFamily
 from prometheus_client.registry import Collector
 
-from pressure_scale.journal.kinds import kinds
 from pressure_scale.journal.laboratory import Laboratory
+from pressure_scale.operations.catalog.kinds import CATALOG
 from pressure_scale.store.outbox import count_deliveries
 
 BUCKETS = (0.001, 0.003, 0.01, 0.03, 0.1, 0.3, 1, 3, 10, 30, 100, 300)
@@ -39,7 +39,7 @@ class Metrics(Collector):
     def collect(self) -> Iterator[GaugeMetricFamily]:
         state = self._lab.snapshot().state
         yield GaugeMetricFamily("pressure_scale_revision", "The newest revision.", state.revision)
-        counts = {kind: len(state.records(kind)) for kind in sorted(kinds())}
+        counts = {kind: len(state.records(kind)) for kind in sorted(CATALOG)}
         yield _family("pressure_scale_records", "Records that are stored.", "kind", counts)
         with self._lab.engine.connect() as connection:
             counts = count_deliveries(connection)

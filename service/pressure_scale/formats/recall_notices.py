@@ -4,7 +4,7 @@ import datetime
 from collections.abc import Iterator, Mapping, Sequence
 
 from pressure_scale.metrology.units import format_pressure
-from pressure_scale.schemas.gauges import GaugeFields
+from pressure_scale.records.gauges import StoredGauge
 from pressure_scale.schemas.recalls import Notice, Recall, RecallItem
 from pressure_scale.schemas.values import Result
 
@@ -25,7 +25,7 @@ def write_notice(
     sender: str | None,
     owner: str | None,
     items: Sequence[RecallItem],
-    gauges: Mapping[str, GaugeFields],
+    gauges: Mapping[str, StoredGauge],
     date: datetime.date,
 ) -> Notice:
     subject = f"Notice {recall.id}: a correction to results that we issued"
@@ -47,7 +47,7 @@ def write_notice(
     return Notice(owner=owner, subject=subject, text="\n\n".join(paragraphs) + "\n")
 
 
-def _title(item: RecallItem, gauge: GaugeFields) -> str:
+def _title(item: RecallItem, gauge: StoredGauge) -> str:
     if item.job is not None:
         return f"Job {item.job} of {item.date}, made with {item.gauge}"
     marks = ", ".join(filter(None, [gauge.name, gauge.serial and f"serial {gauge.serial}"]))

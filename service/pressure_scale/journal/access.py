@@ -15,6 +15,8 @@ class Caller:
     role: Role
     owner: str | None = None
     """Whose gauges a customer may see."""
+    id: str | None = None
+    """The caller's lasting id, which the journal records beside the name."""
 
     def may(self, role: Role) -> bool:
         """Each role may do all that the ones before it may."""

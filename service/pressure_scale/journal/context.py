@@ -8,17 +8,17 @@ from typing import Generic, NamedTuple, TypeVar
 
 from pressure_scale.errors import InvalidError
 from pressure_scale.journal.access import Caller
-from pressure_scale.journal.draft import Draft
-from pressure_scale.journal.kinds import E, Kind, derived, holder_of
+from pressure_scale.journal.draft import Draft, Kind
+from pressure_scale.journal.kinds import E, R
 from pressure_scale.journal.laboratory import Laboratory
 from pressure_scale.journal.progress import tracked
 from pressure_scale.journal.state import State, missing
+from pressure_scale.records.base import Record
 from pressure_scale.scale.events import Gauge
 from pressure_scale.scale.report import Report
 from pressure_scale.scale.scale import Scale
-from pressure_scale.schemas.base import Page
+from pressure_scale.schemas.base import Page, RecordEntry
 from pressure_scale.store import journal
-from pressure_scale.store.journal import Record
 
 T = TypeVar("T")
 A = TypeVar("A")
@@ -52,6 +52,8 @@ class Paging:
 
 @dataclass(frozen=True, slots=True)
 class Context:
+    """Who asks, of which revision, and about which day."""
+
     lab: Laboratory
     caller: Caller
     state: State
@@ -78,13 +80,8 @@ class Context:
         gauge = self.scale.gauges.get(record.subject or "")
         if not self.caller.sees(gauge.owner if gauge else None):
             return False
-        if record.kind != "certificates" or self.caller.may("viewer"):
-            return True
-        # A certificate and its amendments name the customer of the time, and not a later buyer.
-        while amended := derived(record)["amends"]:
-            record = self.state.get(record.kind, amended)
-        former = [one for one in self.scale.updated_after(record.seq) if one.id == record.subject]
-        return not former or self.caller.sees(former[-1].owner)
+        shown_to = self.lab.catalog[record.kind].shown_to
+        return shown_to is None or shown_to(self.caller, self.state, record)
 
     def gauge(self, id: str) -> Gauge:
         self.record("gauges", id)
@@ -99,7 +96,7 @@ class Context:
         return record.revision - unwritten
 
     def report(self, record: Record) -> Report | None:
-        seq = holder_of(record) or record.seq
+        seq = record.results.within or record.seq
         if self.draft is not None and self.is_new(record):
             return self.draft.reports.get(seq)
         with self.lab.engine.connect() as connection:
@@ -121,6 +118,8 @@ class Outcome(NamedTuple, Generic[A]):
 
 @dataclass(frozen=True, slots=True)
 class Writing:
+    """Who writes, why, and whether it is only a dry run."""
+
     lab: Laboratory
     caller: Caller
     dry_run: bool = False
@@ -149,7 +148,9 @@ class Writing:
     def outcome(self, draft: Draft, answer: A) -> Outcome[A]:
         return Outcome(answer, bool(draft.records) and not self.dry_run)
 
-    def add(self, kind: Kind[E], entry: E, answer: Callable[[Context, Record], A]) -> Outcome[A]:
+    def add(
+        self, kind: Kind[E, R], entry: RecordEntry, answer: Callable[[Context, Record[E, R]], A]
+    ) -> Outcome[A]:
         """Write one entry. Nothing is stored unless its answer can be made too."""
         with self.draft(getattr(entry, "reason", None)) as draft:
             record = draft.add(kind, entry)

@@ -1,32 +1,102 @@
-"""A write in progress: the records that it adds, and what they move."""
+"""A write in progress: how each kind of entry is admitted, and what the new records move."""
 
 import datetime
 import hashlib
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
 from itertools import count
+from typing import Any, Generic, NamedTuple, cast
 
 import orjson
+from msgspec.structs import replace
+from pydantic import TypeAdapter
 
 from pressure_scale.errors import ConflictError, InvalidError
-from pressure_scale.journal.access import Caller
-from pressure_scale.journal.kinds import E, Kind, calibration_of
+from pressure_scale.journal.access import Caller, Role
+from pressure_scale.journal.kinds import E, R, StoredKind, calibration_of
 from pressure_scale.journal.state import State
+from pressure_scale.metrology.lazy import lazy
 from pressure_scale.metrology.numerals import quoted
+from pressure_scale.records.base import VERSION, Record, Results, as_stored, encode
 from pressure_scale.scale.events import Gauge
 from pressure_scale.scale.gauge_status import is_withdrawn
 from pressure_scale.scale.impact import impact
 from pressure_scale.scale.report import Report
 from pressure_scale.scale.scale import Scale
 from pressure_scale.scale.time import Position, position
-from pressure_scale.store.journal import Record
+from pressure_scale.schemas.base import RecordEntry
 
-AFTER_IMPACT: list[Callable[["Draft", Record, Report, Scale], None]] = []
-"""Called with each record that may have moved results, its report, and the scale before it."""
+
+@dataclass(slots=True)
+class Admitted:
+    """What checking an entry has settled."""
+
+    subject: str | None = None
+    date: datetime.date | None = None
+    results: Results = field(default_factory=Results)
+    warnings: list[str] = field(default_factory=list)
+    cache: bytes | None = None
+    reduction: object = None
+    """Its measurements, reduced, for the rest of the write to use."""
+    then: "Callable[[Draft], object] | None" = None
+    """Adds records that belong with this one, and share its impact report."""
+
+
+class Links(NamedTuple):
+    """What orders an entry among those of its day in a document."""
+
+    date: datetime.date | None = None
+    """Entries without one come before all that have one."""
+    finds: str | None = None
+    """The gauge or mass set to which it gives a value."""
+    changes: str | None = None
+    """The gauge or mass set that it changes."""
+    needs: tuple[str, ...] = ()
+    """The gauges, mass sets and records (as `KIND/ID`) that it uses."""
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class Kind(StoredKind[E, R], Generic[E, R]):
+    """A kind of record, with all that writing one takes."""
+
+    schema: Any
+    """The input schema of its entries. It checks what is sent, and never what is stored."""
+    admit: "Callable[[Draft, E], Admitted]"
+    """Refuses the entry, or settles what must never be worked out differently later."""
+    role: Role = "technician"
+    """The least role that may write one."""
+    shown_to: Callable[[Caller, State, Record[E, R]], bool] | None = None
+    """Hides some records from a customer who may see their gauge."""
+    normalized: "Callable[[Any, Catalog], Any] | None" = None
+    """Checks the entries that a sent entry holds as plain data, and puts them in SI units."""
+    links: "Callable[[Any, Catalog], Links] | None" = None
+    """Of an entry, sent or stored. Without it, the kind is no part of scale documents."""
+    rank: int = 50
+    """Lower comes first, among a document's entries of one day that do not need each other."""
+    exported: Callable[[Record[E, R]], dict[str, Any]] | None = None
+    """Its fields in a scale document, where they are not simply those of its entry."""
+
+    @lazy
+    def adapter(self) -> TypeAdapter[Any]:
+        return TypeAdapter(self.schema)
+
+
+class Catalog(dict[str, Kind]):
+    """All the kinds of record by name, and what follows on each write that may move results."""
+
+    def __init__(
+        self,
+        kinds: Iterable[Kind],
+        after_impact: "Iterable[Callable[[Draft, Record, Report], None]]",
+    ) -> None:
+        super().__init__((kind.name, kind) for kind in kinds)
+        self.after_impact = tuple(after_impact)
 
 
 class Draft:
-    def __init__(self, base: State, caller: Caller, dry_run: bool) -> None:
+    def __init__(self, catalog: Catalog, base: State, caller: Caller, dry_run: bool) -> None:
+        self.catalog = catalog
         self.base = base
         self.state = base
         self.caller = caller
@@ -37,6 +107,8 @@ class Draft:
         self.files: dict[str, bytes] = {}
         self.id = ""
         """The id of the entry that is being admitted."""
+        self.sent: Any = None
+        """That entry in its input schema, which tells a stated field from a default."""
         self.request_key: str | None = None
         """The caller's name for this write, by which a repetition finds entries without an id."""
         self._unnamed = Counter[str]()
@@ -64,56 +136,59 @@ class Draft:
 
     def add(
         self,
-        kind: Kind[E],
-        entry: E,
+        kind: Kind[E, R],
+        sent: RecordEntry,
         *,
         slot: int | None = None,
         known: datetime.date | None = None,
-    ) -> Record:
+    ) -> Record[E, R]:
         """Admit an entry, or find it stored already. `slot` and `known` are for replacements."""
         self.caller.require(kind.role)
         if kind.normalized is not None:
-            entry = kind.normalized(entry)
-        mark = None
-        if entry.id is None:
-            mark = self._mark(kind.name)
-            self._unnamed[kind.name] += mark is not None
-            earlier = self.state.find(kind.name, mark) if mark else None
+            sent = kind.normalized(sent, self.catalog)
+        id, request = sent.id, None
+        if id is None:
+            request = self._request_name(kind.name)
+            self._unnamed[kind.name] += request is not None
+            earlier = self.state.find(kind.name, request) if request else None
             id = earlier.id if earlier else self._free_id(kind.name)
-            entry = entry.model_copy(update={"id": id})
-        assert entry.id is not None
-        stored = self.state.find(kind.name, entry.id)
-        if stored is not None:
-            if kind.entry(stored).model_dump() != entry.model_dump():
+            sent = sent.model_copy(update={"id": id})
+        entry: E = as_stored(sent, kind.stored_type)
+        if (stored := self.state.find(kind.name, id)) is not None:
+            if stored.entry != entry:
                 raise ConflictError(
-                    f"{entry.id!r} is taken by another entry of the {kind.name}. "
+                    f"{id!r} is taken by another entry of the {kind.name}. "
                     "Records never change: choose another id, or withdraw and replace that one.",
                     "id",
                 )
             return stored
+        self.let_go()
         seq, before = self.state.seq + 1, self.scale
-        self.id, self._slot = entry.id, slot or seq
+        self.id, self.sent, self._slot = id, sent, slot or seq
         admitted = kind.admit(self, entry)
         if admitted.date is not None and admitted.date > self.today:
             admitted.warnings.append(f"It is dated {admitted.date}, which is in the future.")
-        if admitted.warnings:
-            admitted.derived["warnings"] = admitted.warnings
-        if mark is not None:
-            admitted.derived["request"] = mark
-        if self._within is not None:
-            admitted.derived["within"] = self._within
+        results = replace(
+            admitted.results,
+            warnings=tuple(admitted.warnings),
+            request=request,
+            within=self._within,
+        )
         record = Record(
-            seq,
-            self.base.revision + 1,
-            kind.name,
-            entry.id,
-            admitted.date,
-            admitted.subject,
-            slot or seq,
-            known,
-            entry.model_dump_json(exclude_unset=True),
-            orjson.dumps(admitted.derived, option=orjson.OPT_SERIALIZE_NUMPY).decode(),
-            admitted.cache,
+            seq=seq,
+            revision=self.base.revision + 1,
+            kind=kind.name,
+            id=id,
+            date=admitted.date,
+            subject=admitted.subject,
+            slot=slot or seq,
+            known=known,
+            results=cast(R, results),
+            cache=admitted.cache,
+            text=encode(entry).decode(),
+            decode=kind.entry_decoders[VERSION],
+            entered=entry,
+            reduction=admitted.reduction,
         )
         self.state = self.state.plus(record)
         self.records.append(record)
@@ -125,9 +200,14 @@ class Draft:
             self._report(record, before)
         return record
 
-    def repeated(self, kind: Kind[E], id: str | None) -> Record | None:
+    def let_go(self) -> None:
+        """Free what the newest record holds for its write alone."""
+        if self.records:
+            self.records[-1].entered = self.records[-1].reduction = None
+
+    def repeated(self, kind: Kind[E, R], id: str | None) -> Record[E, R] | None:
         """What `add` would find stored already, for an entry that is worked out from the state."""
-        name = id or self._mark(kind.name)
+        name = id or self._request_name(kind.name)
         return self.state.find(kind.name, name) if name else None
 
     def _report(self, record: Record, before: Scale) -> None:
@@ -141,12 +221,12 @@ class Draft:
         if after.disturbed is before.disturbed and not entered:
             return
         report = impact(before, after, entered)
-        if len(report) or record.kind == "changes":
+        if len(report) or self.catalog[record.kind].always_reported:
             self.reports[record.seq] = report
-        for follow in AFTER_IMPACT:
-            follow(self, record, report, before)
+        for follow in self.catalog.after_impact:
+            follow(self, record, report)
 
-    def _mark(self, kind: str) -> str | None:
+    def _request_name(self, kind: str) -> str | None:
         """A second name for an entry without an id, which is the same in a repeated request."""
         if self.request_key is None or self._within is not None:
             return None

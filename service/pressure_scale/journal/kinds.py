@@ -1,129 +1,96 @@
-"""Kinds of record. Each says how an entry is checked, and what its record does to the scale."""
+"""A kind of record, as it is read: its types, what it does to the scale, and its traits."""
 
-import datetime
-import importlib
-import pkgutil
 from collections.abc import Callable
-from dataclasses import dataclass, field
-from functools import cache, cached_property
-from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypedDict, TypeVar
+from dataclasses import dataclass
+from functools import partial
+from typing import Any, Generic, NamedTuple
 
-import orjson
-from pydantic import TypeAdapter
+import msgspec
+from typing_extensions import TypeVar
 
-from pressure_scale.journal.access import Role
+from pressure_scale.metrology.lazy import lazy
+from pressure_scale.records import version_1
+from pressure_scale.records.base import VERSION, Record, Results, Stored, encode
 from pressure_scale.scale.events import Calibration
 from pressure_scale.scale.scale import Scale
-from pressure_scale.scale.time import Position, position
-from pressure_scale.schemas.base import RecordEntry
-from pressure_scale.store.journal import Record
+from pressure_scale.store.journal import Row
 
-if TYPE_CHECKING:
-    from pressure_scale.journal.draft import Draft
-
-E = TypeVar("E", bound=RecordEntry)
-_KINDS: dict[str, "Kind[Any]"] = {}
+E = TypeVar("E", bound=Stored, default=Any)
+R = TypeVar("R", bound=Results, default=Any)
 
 
-@dataclass(slots=True)
-class Admitted:
-    """What checking an entry has settled."""
+class Job(NamedTuple):
+    """Work that was done with a gauge, and that has an owner and a tolerance of its own."""
 
-    subject: str | None = None
-    date: datetime.date | None = None
-    derived: dict[str, Any] = field(default_factory=dict)
-    warnings: list[str] = field(default_factory=list)
-    cache: bytes | None = None
-    then: "Callable[[Draft], object] | None" = None
-    """Adds records that belong with this one, and share its impact report."""
+    name: str
+    gauge: str
+    owner: str | None
+    pressures: list[float]
+    tolerance: float | None
+    tolerance_offset: float | None
 
 
-class Links(NamedTuple):
-    """What orders an entry among those of its day in a document."""
-
-    date: datetime.date | None = None
-    """Entries without one come before all that have one."""
-    finds: str | None = None
-    """The gauge or aid to which it gives a value."""
-    changes: str | None = None
-    """The gauge or aid that it changes."""
-    needs: tuple[str, ...] = ()
-    """Gauges, aids and records (as `KIND/ID`) that it uses."""
-
-
-@dataclass(frozen=True, eq=False)
-class Kind(Generic[E]):
+@dataclass(frozen=True, eq=False, kw_only=True)
+class StoredKind(Generic[E, R]):
     name: str
     """As in its route. With underscores, it names its list in a scale document."""
-    entry_type: Any
-    admit: "Callable[[Draft, E], Admitted]"
-    """Refuses the entry, or settles what must never be worked out differently later."""
-    apply: Callable[[Scale, Record], Scale] | None = None
+    stored_type: Any
+    results_type: Any = Results
+    apply: Callable[[Scale, Record[E, R]], Scale] | None = None
     """Runs for each stored record at every start: it must be quick, and never refuse."""
-    links: Callable[[E], Links] | None = None
-    """Without it, the kind is no part of scale documents."""
-    rank: int = 50
-    """Lower comes first, among the entries of one day that do not need each other."""
-    role: Role = "technician"
-    normalized: Callable[[E], E] | None = None
-    """Checks the entries that an entry holds as plain data, and puts them in SI units."""
 
-    def __post_init__(self) -> None:
-        _KINDS[self.name] = self
+    withdrawable: bool = False
+    always_reported: bool = False
+    """Whether writing it keeps an impact report even where that is empty."""
+    recalled: bool = False
+    """Whether its result follows the scale, and so can be an item of a recall case."""
+    states_area: bool = False
+    """Whether that result is an effective area."""
+    certified: bool = False
+    """Whether certificates are issued for it."""
+    job: Callable[[Record[E, R]], Job] | None = None
+    """For a kind that logs the use of a gauge, and does not calibrate it."""
+    filed_apart: Callable[[Record[E, R]], tuple[str, ...]] | None = None
+    """For a kind that is kept out of any gauge's history: the gauges that a record involves."""
 
     @property
     def list_name(self) -> str:
         return self.name.replace("-", "_")
 
-    @cached_property
-    def adapter(self) -> TypeAdapter[E]:
-        return TypeAdapter(self.entry_type)
+    @lazy
+    def entry_decoders(self) -> dict[int, Callable[[str], E]]:
+        """By the version of the row."""
 
-    def entry(self, record: Record) -> E:
-        return self.adapter.validate_python(orjson.loads(record.entry))
+        def of_version_1(text: str) -> E:
+            fields = version_1.entry_fields(self.name, msgspec.json.decode(text))
+            entry: E = msgspec.convert(fields, self.stored_type)
+            return entry
 
+        return {1: of_version_1, VERSION: msgspec.json.Decoder(self.stored_type).decode}
 
-@cache
-def kinds() -> dict[str, Kind[Any]]:
-    """Every kind that a module of this package defines, by name."""
-    package = importlib.import_module("pressure_scale.operations")
-    for module in pkgutil.walk_packages(package.__path__, f"{package.__name__}."):
-        importlib.import_module(module.name)
-    return _KINDS
-
-
-def derived(record: Record) -> dict[str, Any]:
-    settled: dict[str, Any] = orjson.loads(record.derived)
-    return settled
-
-
-def holder_of(record: Record) -> int | None:
-    """The seq of the record that brought this one with it, and has the report of both."""
-    return derived(record).get("within") if '"within":' in record.derived else None
-
-
-class Placing(TypedDict):
-    kind: str
-    id: str
-    subject: str
-    seq: int
-    position: Position
-    known: int
+    def record_of(self, row: Row) -> Record[E, R]:
+        if row.version == 1:
+            derived, entry = (
+                msgspec.json.decode(row.derived),
+                partial(msgspec.json.decode, row.entry),
+            )
+            fields = version_1.results_fields(self.name, derived, entry)
+            results = msgspec.convert(fields, self.results_type)
+        else:
+            results = msgspec.json.decode(row.derived, type=self.results_type)
+        return Record(
+            row.seq, row.revision, self.name, row.id, row.date, row.subject, row.slot, row.known,
+            results, row.cache, row.entry, self.entry_decoders[row.version],
+        )  # fmt: skip
 
 
-def placing(record: Record, *, change: bool = False) -> Placing:
-    """The fields that every event of the scale takes from its record."""
-    assert record.date is not None
-    assert record.subject is not None
-    known = record.known or (record.date if change else None)
-    return {
-        "kind": record.kind,
-        "id": record.id,
-        "subject": record.subject,
-        "seq": record.seq,
-        "position": position(record.date, record.slot),
-        "known": known.toordinal() if known else 0,
-    }
+def as_row(record: Record) -> Row:
+    """A new record, as it is stored."""
+    return Row(
+        record.seq, record.revision, record.kind, record.id, record.date, record.subject,
+        record.slot, record.known, record.text, encode(record.results).decode(), record.cache,
+        VERSION,
+    )  # fmt: skip
 
 
 def calibration_of(scale: Scale, record: Record) -> Calibration | None:

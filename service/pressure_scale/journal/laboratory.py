@@ -12,8 +12,8 @@ from sqlalchemy import Connection
 from pressure_scale.errors import ConflictError, UnavailableError
 from pressure_scale.journal.access import Caller
 from pressure_scale.journal.credentials import Credentials
-from pressure_scale.journal.draft import Draft
-from pressure_scale.journal.kinds import kinds
+from pressure_scale.journal.draft import Catalog, Draft
+from pressure_scale.journal.kinds import as_row
 from pressure_scale.journal.state import State
 from pressure_scale.journal.throttle import Throttle
 from pressure_scale.scale.report import Report
@@ -31,7 +31,7 @@ class Snapshot:
     """All that is held in memory, as of one reading of the head."""
 
     head: Head
-    _state: State = field(default_factory=State)
+    _state: State
     credentials: Credentials = field(default_factory=Credentials)
     webhooks: dict[str, outbox.Webhook] = field(default_factory=dict)
     fault: str | None = None
@@ -48,7 +48,8 @@ class Snapshot:
 
 
 class Laboratory:
-    def __init__(self, url: str) -> None:
+    def __init__(self, url: str, catalog: Catalog) -> None:
+        self.catalog = catalog
         self.engine = connect(url)
         try:
             migrate(self.engine)
@@ -57,7 +58,7 @@ class Laboratory:
             raise
         self.throttle = Throttle(self.engine)
         self._head = head_reader(self.engine)
-        self._snapshot = Snapshot(Head(0, "", -1))
+        self._snapshot = Snapshot(Head(0, "", -1), State(catalog))
         self._catching_up = threading.Lock()
         self._writing = threading.Lock()
         self._queue = threading.Semaphore(MOST_WAITING_WRITERS)
@@ -87,7 +88,7 @@ class Laboratory:
                 webhooks = outbox.read_webhooks(connection)
                 snapshot = replace(snapshot, credentials=credentials, webhooks=webhooks)
             if head[:2] != snapshot.head[:2] or snapshot.fault:
-                snapshot = _with_records(connection, snapshot, head)
+                snapshot = _with_records(connection, snapshot, head, State(self.catalog))
             self._snapshot = replace(snapshot, head=head)
             return self._snapshot
 
@@ -119,50 +120,61 @@ class Laboratory:
         if dry_run:
             state = self.snapshot().state
             expect(state.revision, expected_revision)
-            yield Draft(state, caller, True)
+            yield Draft(self.catalog, state, caller, True)
             return
         with self.turn() as (connection, snapshot):
-            draft = Draft(snapshot.state, caller, False)
+            draft = Draft(self.catalog, snapshot.state, caller, False)
             yield draft
             if not draft.records:
                 return
             expect(snapshot.state.revision, expected_revision)
             reports = [stored_report(seq, report) for seq, report in draft.reports.items()]
+            draft.let_go()
+            rows = [as_row(record) for record in draft.records]
             revision = journal.append(
-                connection, snapshot.head, caller.name, reason, draft.records, reports, draft.files
+                connection,
+                snapshot.head,
+                caller.name,
+                caller.id,
+                reason,
+                rows,
+                reports,
+                draft.files,
             )
-            outbox.enqueue(connection, snapshot.webhooks.values(), draft.records, draft.reports)
+            outbox.enqueue(connection, snapshot.webhooks.values(), rows, draft.reports)
             head = snapshot.head._replace(revision=revision.revision, hash=revision.hash)
             with self._catching_up:
                 connection.commit()
                 self._snapshot = replace(snapshot, head=head, _state=draft.state)
 
 
-def _with_records(connection: Connection, snapshot: Snapshot, head: Head) -> Snapshot:
-    state = State() if snapshot.fault else snapshot.state
+def _with_records(connection: Connection, snapshot: Snapshot, head: Head, empty: State) -> Snapshot:
+    state = empty if snapshot.fault else snapshot.state
     last = journal.read_revision(connection, state.revision)
     if last is None or last.hash != snapshot.head.hash or head.revision < state.revision:
         # The database is not the one that was read before: it has been restored.
-        state = State()
+        state = empty
     read = _read_on(connection, state, head)
     if isinstance(read, str):
-        return replace(snapshot, _state=State(), fault=read)
+        return replace(snapshot, _state=empty, fault=read)
     return replace(snapshot, _state=read, fault=None)
 
 
 def _read_on(connection: Connection, state: State, head: Head) -> State | str:
     """The state at the head, or why there is none."""
-    newest, known = journal.read_revision(connection, head.revision), kinds()
+    newest = journal.read_revision(connection, head.revision)
     try:
-        for record in journal.read_records(connection, state.revision, head.revision):
-            if record.seq != state.seq + 1:
+        for row in journal.read_records(connection, state.revision, head.revision):
+            if row.seq != state.seq + 1:
                 break
-            if record.kind not in known:
+            kind = state.kinds.get(row.kind)
+            if kind is None or row.version not in kind.entry_decoders:
                 return (
-                    f"The database holds {record.kind}, which this release does not know. "
-                    "A newer release wrote it: upgrade pressure-scale. Nothing was changed."
+                    f"The database holds {row.kind} of version {row.version}, which this release "
+                    "does not know. A newer release wrote it: upgrade pressure-scale. Nothing was "
+                    "changed."
                 )
-            state = state.plus(record)
+            state = state.plus(kind.record_of(row))
     except (ValueError, LookupError, TypeError, AssertionError) as error:
         log.error("Record number %d cannot be read: %r", state.seq + 1, error)
         return _damaged(f"record number {state.seq + 1} cannot be read")

@@ -1,21 +1,22 @@
 """All records and the scale at one revision. Like the scale, a state never changes."""
 
 from bisect import bisect_right
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from rpds import HashTrieMap, List
 
 from pressure_scale.errors import NotFoundError
-from pressure_scale.journal.kinds import derived, kinds
+from pressure_scale.journal.kinds import StoredKind
 from pressure_scale.metrology.numerals import quoted
+from pressure_scale.records.base import Record
 from pressure_scale.scale.scale import Scale
-from pressure_scale.store.journal import Record
 
 Key = tuple[str, str | None]
 
 
 class State:
-    def __init__(self) -> None:
+    def __init__(self, kinds: Mapping[str, StoredKind]) -> None:
+        self.kinds = kinds
         self.revision = 0
         self.seq = 0
         self.scale = Scale()
@@ -33,13 +34,13 @@ class State:
         state = self._twin()
         state.revision, state.seq = record.revision, record.seq
         state._by_id = self._by_id.insert((record.kind, record.id), record)
-        if '"request":' in record.derived and (mark := derived(record).get("request")):
-            state._by_id = state._by_id.insert((record.kind, mark), record)
+        if request := record.results.request:
+            state._by_id = state._by_id.insert((record.kind, request), record)
         state._by_seq = self._by_seq.insert(record.seq, record)
         for key in {(record.kind, None), (record.kind, record.subject)}:
             earlier = state._lists.get(key) or List()
             state._lists = state._lists.insert(key, earlier.push_front(record))
-        apply = kinds()[record.kind].apply
+        apply = self.kinds[record.kind].apply
         if apply is not None:
             state.scale = apply(self.scale, record)
         return state

@@ -2,11 +2,9 @@
 
 from collections.abc import Sequence
 
-import orjson
-
 from pressure_scale.journal.state import State
+from pressure_scale.records.base import Record
 from pressure_scale.scale.events import Determination, Event, Withdrawal
-from pressure_scale.store.journal import Record
 
 MOST_NAMED = 5
 
@@ -29,10 +27,9 @@ def involving(state: State, gauge: str) -> list[Record]:
     scale = state.scale
     events = [one for one in scale.history(gauge).events if isinstance(one, Determination)]
     records = [state.by_seq(one.seq) for one in (*events, *scale.users(gauge))]
-    for check in state.records("checks"):
-        entry = orjson.loads(check.entry)
-        if gauge in (entry["gauge"], *(one.get("reference") for one in entry["crossfloats"])):
-            records.append(check)
+    for kind in state.kinds.values():
+        if kind.filed_apart is not None:
+            records += [one for one in state.records(kind.name) if gauge in kind.filed_apart(one)]
     return sorted(set(records), key=lambda record: record.seq)
 
 

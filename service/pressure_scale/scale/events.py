@@ -125,10 +125,6 @@ class Issued(NamedTuple):
     curve: Array
     moments: Moments
 
-    def numbers(self) -> list[float]:
-        """As it is stored: its curve, then its moments."""
-        return [*self.curve.tolist(), *self.moments.numbers()]
-
 
 class Method(Protocol):
     """A calibration's measurements, which are read from its record only when needed."""

@@ -7,6 +7,7 @@ from pydantic import BeforeValidator, ConfigDict, Field
 
 from pressure_scale.schemas.base import Answer, Day, Entry, Flag, Id, Name, RecordEntry, Text
 from pressure_scale.schemas.crossfloats import Crossfloat
+from pressure_scale.schemas.echoes import Echo
 from pressure_scale.schemas.impact import Recorded
 from pressure_scale.schemas.quantities import (
     Distortion,
@@ -152,7 +153,7 @@ class CalibrationSummary(Answer):
     current: Result | None
 
 
-class Calibration(Recorded, CalibrationFields):
+class Calibration(Echo, Recorded, CalibrationFields):
     id: Id
     status: Status
     assumed: bool = Field(description="Whether the value used for a reference was assumed.")

@@ -7,6 +7,7 @@ from pydantic import BeforeValidator, ConfigDict, Field, model_validator
 
 from pressure_scale.errors import InvalidError
 from pressure_scale.schemas.base import Answer, Day, Entry, Id, Name, RecordEntry, Text
+from pressure_scale.schemas.echoes import Echo
 from pressure_scale.schemas.gauges import Medium
 from pressure_scale.schemas.impact import Recorded
 from pressure_scale.schemas.quantities import ExpressionEntry, Range
@@ -76,7 +77,7 @@ class LaboratoryEntry(LaboratoryFields):
     )
 
 
-class LaboratoryDetails(Recorded, LaboratoryFields):
+class LaboratoryDetails(Echo, Recorded, LaboratoryFields):
     id: Id
 
 
@@ -132,7 +133,7 @@ class CertificateFile(Answer):
     sha256: str
 
 
-class Certificate(Recorded, Particulars):
+class Certificate(Echo, Recorded, Particulars):
     id: str
     calibration: str
     kind: CalibrationKind

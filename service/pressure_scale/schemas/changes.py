@@ -5,7 +5,8 @@ from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, ConfigDict, Field, create_model
 
-from pressure_scale.schemas.base import Answer, Day, Entry, Flag, Id, Name, RecordEntry, Text
+from pressure_scale.schemas.base import Day, Entry, Flag, Id, Name, RecordEntry, Text
+from pressure_scale.schemas.echoes import Echo
 from pressure_scale.schemas.gauges import GaugeFields
 from pressure_scale.schemas.impact import Impact, Recorded
 from pressure_scale.schemas.mass_sets import PieceCorrections
@@ -133,7 +134,7 @@ ChangeEntry = Annotated[
 ]
 
 
-class ChangeSummary(Answer):
+class ChangeSummary(Echo):
     id: str
     kind: str
     date: datetime.date

@@ -8,6 +8,7 @@ from pydantic import ConfigDict, Field
 from pressure_scale.schemas.base import Answer, Day, Id, RecordEntry, Text
 from pressure_scale.schemas.calibrations import Component
 from pressure_scale.schemas.crossfloats import Crossfloat
+from pressure_scale.schemas.echoes import Echo
 from pressure_scale.schemas.impact import Recorded
 from pressure_scale.schemas.recalibrations import ProposedDrift
 from pressure_scale.schemas.stability import Movement
@@ -84,7 +85,7 @@ class CheckSummary(CheckVerdict):
     date: datetime.date
 
 
-class Check(Recorded, CheckVerdict, CheckFields):
+class Check(Echo, Recorded, CheckVerdict, CheckFields):
     id: Id
     points: list[CheckPoint] = Field(description="Excluded points are left out.")
     blame: Blame | None = Field(description="If it is not consistent.")

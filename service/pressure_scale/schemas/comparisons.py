@@ -7,6 +7,7 @@ from pydantic import ConfigDict, Field
 
 from pressure_scale.metrology.units import Dimension
 from pressure_scale.schemas.base import Answer, Day, Entry, Id, Name, RecordEntry, Text
+from pressure_scale.schemas.echoes import Echo
 from pressure_scale.schemas.impact import Recorded
 from pressure_scale.schemas.quantities import (
     Measured,
@@ -115,7 +116,7 @@ class ComparisonSummary(Answer):
     withdrawn: bool
 
 
-class Comparison(Recorded, ComparisonFields):
+class Comparison(Echo, Recorded, ComparisonFields):
     id: Id
     withdrawn: bool
     reference_points: list[ReferencePoint]

@@ -1,6 +1,5 @@
 """The conditions on a bench, and a load: what every use of the pressure equation states."""
 
-import math
 from typing import Annotated, Any, ClassVar, Literal, Self
 
 from pydantic import BeforeValidator, Field, field_validator, model_validator
@@ -54,16 +53,6 @@ class Spread(Entry):
     U: Number | None = None
     k: CoverageFactor | None = None
     limits: Number | None = Field(None, description="Half the width of a rectangular distribution.")
-
-    @property
-    def standard(self) -> float:
-        if self.limits is not None:
-            return self.limits / math.sqrt(3)
-        return self.u or (self.U or 0.0) / (self.k or 1.0)
-
-    @property
-    def distribution(self) -> Literal["normal", "rectangular"]:
-        return "normal" if self.limits is None else "rectangular"
 
     @model_validator(mode="before")
     @classmethod

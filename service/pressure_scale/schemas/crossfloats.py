@@ -100,8 +100,3 @@ class Crossfloat(BenchFields):
                         " reference. Check the crossfloat's own reference.",
                         f"observations[{index}].{name}",
                     )
-
-    @property
-    def rows(self) -> str:
-        """The field that lists its measurements."""
-        return "points" if self.observations is None else "observations"

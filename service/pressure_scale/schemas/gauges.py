@@ -9,6 +9,7 @@ from pressure_scale.errors import InvalidError
 from pressure_scale.metrology.units import Dimension
 from pressure_scale.schemas.base import Day, Entry, Id, Name, RecordEntry, Text
 from pressure_scale.schemas.conditions import Circumference, PistonVolume
+from pressure_scale.schemas.echoes import Echo
 from pressure_scale.schemas.impact import Recorded
 from pressure_scale.schemas.quantities import (
     PRESSURE,
@@ -35,10 +36,6 @@ class RatedStability(Entry):
     U: RelativeU
     k: CoverageFactor
     years: float = Field(ge=0.01, le=100)
-
-    @property
-    def u_a_year(self) -> float:
-        return self.U / self.k / self.years
 
 
 class GaugeFields(RecordEntry):
@@ -95,7 +92,7 @@ class GaugeEntry(GaugeFields):
     )
 
 
-class Gauge(Recorded, GaugeFields):
+class Gauge(Echo, Recorded, GaugeFields):
     id: Id
     current: Result | None = Field(description="null while it has no value, or is untraceable.")
     status: GaugeStatus
@@ -132,6 +129,6 @@ class CharacterizationEntry(CharacterizationFields):
     )
 
 
-class Characterization(Recorded, CharacterizationFields):
+class Characterization(Echo, Recorded, CharacterizationFields):
     id: Id
     withdrawn: bool

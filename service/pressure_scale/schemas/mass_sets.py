@@ -12,6 +12,7 @@ from pressure_scale.metrology.numerals import quoted
 from pressure_scale.metrology.units import Dimension
 from pressure_scale.schemas.base import Answer, Day, Entry, Flag, Id, Name, RecordEntry, Text
 from pressure_scale.schemas.conditions import PieceId
+from pressure_scale.schemas.echoes import Echo
 from pressure_scale.schemas.impact import Recorded
 from pressure_scale.schemas.quantities import Measured, Quantity, RelativeShift
 
@@ -143,7 +144,7 @@ class MassSetValuesEntry(WeighingEntry):
     mass_set: Id
 
 
-class MassSetValues(Recorded, MassSetValuesEntry):
+class MassSetValues(Echo, Recorded, MassSetValuesEntry):
     id: Id
 
 
@@ -165,7 +166,7 @@ class ValuesInForce(Answer):
     pieces: list[PieceValue]
 
 
-class MassSet(Recorded, MassSetFields):
+class MassSet(Echo, Recorded, MassSetFields):
     """As it was first entered, with the values that are in force."""
 
     id: Id

@@ -23,6 +23,7 @@ from pressure_scale.schemas.conditions import (
     Surroundings,
     Tilts,
 )
+from pressure_scale.schemas.echoes import Echo
 from pressure_scale.schemas.impact import Recorded
 from pressure_scale.schemas.observations import PressureDifference
 from pressure_scale.schemas.quantities import Quantity, RelativeU, check_mode
@@ -166,7 +167,7 @@ class PressureCalibrationSummary(Answer):
     status: Status
 
 
-class PressureCalibration(Recorded, PressureCalibrationFields):
+class PressureCalibration(Echo, Recorded, PressureCalibrationFields):
     id: Id
     status: Status
     issued: PressureResult

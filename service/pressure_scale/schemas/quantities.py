@@ -133,10 +133,6 @@ class Measured(Entry):
             return self.U / self.k
         return self.limits / math.sqrt(3) if self.limits is not None else self.u or 0.0
 
-    @property
-    def distribution(self) -> Literal["normal", "rectangular"]:
-        return "normal" if self.limits is None else "rectangular"
-
     @model_validator(mode="before")
     @classmethod
     def _value_alone(cls, given: Any) -> Any:

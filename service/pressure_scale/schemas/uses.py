@@ -8,6 +8,7 @@ from pressure_scale.errors import at
 from pressure_scale.metrology.units import Dimension
 from pressure_scale.schemas.base import Day, Id, Name, RecordEntry, Text
 from pressure_scale.schemas.calibrations import Status
+from pressure_scale.schemas.echoes import Echo
 from pressure_scale.schemas.impact import Recorded
 from pressure_scale.schemas.quantities import Mode, Pressure, Quantity, RelativeU, check_mode
 from pressure_scale.schemas.values import Result
@@ -57,7 +58,7 @@ class UseEntry(UseFields):
         return given
 
 
-class Use(Recorded, UseFields):
+class Use(Echo, Recorded, UseFields):
     id: Id
     status: Status
     issued: Result = Field(description="The gauge's value as it was known on that date.")

@@ -10,8 +10,8 @@ from sqlalchemy import Connection, Result, Table, select
 from pressure_scale.store import tables
 from pressure_scale.store.journal import (
     BATCH,
-    Record,
     Revision,
+    Row,
     StoredReport,
     chain_hash,
     read_head,
@@ -104,10 +104,10 @@ def _faults(
         yield from part.stray_faults()
 
 
-def _noting(rows: Iterator[Any], seqs: list[int]) -> Iterator[Record]:
+def _noting(rows: Iterator[Any], seqs: list[int]) -> Iterator[Row]:
     for row in rows:
         seqs.append(row.seq)
-        yield Record._make(row)
+        yield Row._make(row)
 
 
 def _removed(first: int, last: int) -> str:

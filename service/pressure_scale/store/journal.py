@@ -13,6 +13,7 @@ from pressure_scale.errors import UnavailableError
 from pressure_scale.store import tables
 
 BATCH = 2000
+HASH_VERSION = 2
 
 
 class Head(NamedTuple):
@@ -28,30 +29,28 @@ class Revision(NamedTuple):
     reason: str | None
     last_seq: int
     hash: str
+    hash_version: int = HASH_VERSION
+    author_id: str | None = None
+    """The author's lasting id, where there is one. A name may change, or be shared."""
 
 
-class Record(NamedTuple):
+class Row(NamedTuple):
+    """A record as the table holds it. `records.base.Record` says what the fields mean."""
+
     seq: int
     revision: int
     kind: str
     id: str
     date: datetime.date | None
     subject: str | None
-    """The gauge, or other thing, that it is about."""
     slot: int
-    """Its order within its day: its own seq, or the slot of the record that it replaces."""
     known: datetime.date | None
-    """For a replacement, the date of the change that brought it."""
     entry: str
-    """What was entered, as JSON in SI units."""
     derived: str
-    """What was settled when it was written, as JSON: defaults, and an issued result."""
+    """Its results. This and `entry` are JSON."""
     cache: bytes | None
-    """Saves time only. It can be worked out again, and is not hashed."""
-
-    @property
-    def origin(self) -> str:
-        return f"{self.kind}/{self.id}"
+    version: int
+    """Of the types in `entry` and `derived`."""
 
 
 class StoredReport(NamedTuple):
@@ -80,13 +79,13 @@ def read_revision(connection: Connection, revision: int) -> Revision | None:
     return None if row is None else Revision(*row)
 
 
-def read_records(connection: Connection, after: int, through: int) -> Iterator[Record]:
+def read_records(connection: Connection, after: int, through: int) -> Iterator[Row]:
     """Those of the revisions `after` < revision ≤ `through`, in order of writing."""
     column = tables.records.c
     query = select(tables.records).where(column.revision > after, column.revision <= through)
     query = query.order_by(column.revision, column.seq).execution_options(yield_per=BATCH)
     with connection.execute(query) as rows:
-        yield from map(Record._make, rows)
+        yield from map(Row._make, rows)
 
 
 def read_report(connection: Connection, seq: int) -> bytes | None:
@@ -109,14 +108,21 @@ def read_file(connection: Connection, name: str) -> bytes | None:
 def chain_hash(
     previous: str,
     revision: Revision,
-    records: Iterable[Record],
+    records: Iterable[Row],
     reports: Iterable[StoredReport],
     files: Mapping[str, bytes],
 ) -> str:
-    """SHA-256 over the previous hash and all that a revision wrote."""
-    digest = hashlib.sha256(orjson.dumps([previous, *revision[:-1]]))
+    """SHA-256 over the previous hash and all that a revision wrote, but for the caches.
+
+    Version 1 knew no versions and no author's id. They are hashed unless they are what a row of
+    that time has, so its hash holds, and an edit of those columns shows all the same.
+    """
+    added = revision.hash_version, revision.author_id
+    heading = [previous, *revision[:5], *(() if added == (1, None) else added)]
+    digest = hashlib.sha256(orjson.dumps(heading))
     for record in records:
-        digest.update(orjson.dumps(record[:-1]))
+        hashed = record[:10] if record.version == 1 else (*record[:10], record.version)
+        digest.update(orjson.dumps(hashed))
     for seq, summary, items in sorted(reports):
         digest.update(orjson.dumps([seq, summary, hashlib.sha256(items).hexdigest()]))
     for name, content in sorted(files.items()):
@@ -128,17 +134,18 @@ def append(
     connection: Connection,
     head: Head,
     author: str,
+    author_id: str | None,
     reason: str | None,
-    records: Sequence[Record],
+    records: Sequence[Row],
     reports: Sequence[StoredReport],
     files: Mapping[str, bytes],
 ) -> Revision:
     """Write the revision after `head`, in the turn that `take_turn` gave."""
     number = head.revision + 1
-    revision = Revision(number, now(), author, reason, records[-1].seq, "")
+    revision = Revision(number, now(), author, reason, records[-1].seq, "", author_id=author_id)
     revision = revision._replace(hash=chain_hash(head.hash, revision, records, reports, files))
     connection.execute(insert(tables.revisions), revision._asdict())
-    rows = map(Record._asdict, records)
+    rows = map(Row._asdict, records)
     while batch := list(islice(rows, BATCH)):
         connection.execute(insert(tables.records), batch)
     for report in reports:

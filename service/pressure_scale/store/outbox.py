@@ -7,7 +7,7 @@ import orjson
 from sqlalchemy import ColumnElement, Connection, delete, func, insert, select, update
 
 from pressure_scale.store import tables
-from pressure_scale.store.journal import Record, now
+from pressure_scale.store.journal import Row, now
 
 USUAL_KINDS = ("changes", "recalls", "recall-steps", "recall-closures")
 """What a webhook gets unless it names its kinds, besides every record that moved a result."""
@@ -60,7 +60,7 @@ def retire_webhook(connection: Connection, removed: Webhook) -> None:
 def enqueue(
     connection: Connection,
     webhooks: Collection[Webhook],
-    records: Sequence[Record],
+    records: Sequence[Row],
     reported: Collection[int],
 ) -> None:
     for webhook in webhooks:

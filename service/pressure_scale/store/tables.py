@@ -43,6 +43,8 @@ revisions = Table(
     Column("reason", Text),
     Column("last_seq", Integer, nullable=False),
     Column("hash", String(64), nullable=False),
+    Column("hash_version", Integer, nullable=False, server_default="1"),
+    Column("author_id", String(100)),
 )
 
 records = Table(
@@ -59,6 +61,7 @@ records = Table(
     Column("entry", Text, nullable=False),
     Column("derived", Text, nullable=False),
     Column("cache", LargeBinary),
+    Column("version", Integer, nullable=False, server_default="1"),
     UniqueConstraint("kind", "id"),
 )
 

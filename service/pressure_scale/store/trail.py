@@ -10,9 +10,6 @@ from pressure_scale.store import tables
 from pressure_scale.store.database import is_sqlite
 from pressure_scale.store.journal import BATCH
 
-FILED_APART = ("checks", "uses")
-"""They are kept out of their gauge's history, and name the gauge among their derived fields."""
-
 
 class Step(NamedTuple):
     seq: int
@@ -34,13 +31,17 @@ def read_steps(
     seqs: range,
     limit: int | None = None,
     *,
+    filed_apart: list[str],
     kinds: list[str] | None = None,
     subject: str | None = None,
     author: str | None = None,
     since: datetime.date | None = None,
     until: datetime.date | None = None,
 ) -> Iterator[Step]:
-    """In the order of `seqs`, which runs up or down by one. Dates are those of writing, in UTC."""
+    """In the order of `seqs`, which runs up or down by one. Dates are those of writing, in UTC.
+
+    The kinds that are `filed_apart` from their gauge's history name the gauge among their results.
+    """
     if not seqs:
         return
     record, revision = tables.records.c, tables.revisions.c
@@ -48,7 +49,7 @@ def read_steps(
     settled = (
         type_coerce(record.derived, JSON) if is_sqlite(connection) else cast(record.derived, JSON)
     )
-    about = case((record.kind.in_(FILED_APART), settled["gauge"].as_string()), else_=record.subject)
+    about = case((record.kind.in_(filed_apart), settled["gauge"].as_string()), else_=record.subject)
     query = (
         select(
             *record["seq", "revision", "kind", "id"],

@@ -4,16 +4,14 @@ from collections.abc import Iterable
 from contextlib import suppress
 from typing import Any
 
-from pydantic import BaseModel
-
 from pressure_scale.errors import InvalidError
 from pressure_scale.metrology.numerals import split_quantity
 from pressure_scale.metrology.units import Dimension, parse_quantity
-from pressure_scale.schemas.quantities import Measured
+from pressure_scale.records.values import Measured
 from pressure_scale.web.forms import Field, Section
 
 
-def filled(sections: Iterable[Section], entry: BaseModel | None) -> dict[str, str]:
+def filled(sections: Iterable[Section], entry: object) -> dict[str, str]:
     """Each number takes the unit of its field's example."""
     values = ((one, _value(entry, one.name)) for section in sections for one in section.fields)
     return {one.name: _text(one, value) for one, value in values if value is not None}

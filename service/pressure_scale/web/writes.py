@@ -12,9 +12,9 @@ from typing import Any
 from pressure_scale.errors import ConflictError, InvalidError
 from pressure_scale.journal.context import Writing
 from pressure_scale.journal.draft import Draft
-from pressure_scale.journal.kinds import kinds
 from pressure_scale.journal.withdrawn import is_withdrawn
-from pressure_scale.store.journal import Record
+from pressure_scale.operations.catalog.kinds import CATALOG
+from pressure_scale.records.base import Record, fields_of
 
 REASON = "write:reason"
 AGAIN = "write:again"
@@ -93,7 +93,7 @@ class WatchedWriting(Writing):
 def _twins(draft: Draft) -> list[Record]:
     found = {}
     for record in draft.records:
-        if record.subject is None or not (kinds()[record.kind].links or _is_certificate(record)):
+        if record.subject is None or not (CATALOG[record.kind].links or _is_certificate(record)):
             continue
         earlier = draft.base.records(record.kind, record.subject)
         if record.kind not in _WITH_REASONS and not _is_certificate(record):
@@ -111,8 +111,7 @@ def _is_certificate(record: Record) -> bool:
 
 def _substance(record: Record) -> dict[str, Any] | None:
     """What a record says, apart from its name and the words that go with it."""
-    entry = kinds()[record.kind].entry(record)
-    said: dict[str, Any] = entry.model_dump(exclude={"id", "reason", "note"})
+    said = fields_of(record.entry) | dict.fromkeys(("id", "reason", "note"))
     if record.kind != "changes":
         return said
     if said["kind"] in _SETTING_A_STATE:

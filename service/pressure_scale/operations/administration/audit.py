@@ -10,14 +10,16 @@ import orjson
 from pressure_scale.errors import InvalidError, NotFoundError
 from pressure_scale.formats.spreadsheets import SpreadsheetFormat, write_rows
 from pressure_scale.journal.context import Context, Paging
-from pressure_scale.journal.kinds import kinds
 from pressure_scale.metrology.numerals import quoted
+from pressure_scale.operations.catalog.kinds import CATALOG
+from pressure_scale.records.base import fields_of
 from pressure_scale.schemas.audit import AuditItem, AuditRecord, Event, Events
 from pressure_scale.schemas.base import Page
 from pressure_scale.store.journal import read_revision
 from pressure_scale.store.trail import Step, read_steps
 
 COLUMNS = ("revision", "time", "author", "kind", "id", "subject", "date", "reason", "hash")
+FILED_APART = [name for name, kind in CATALOG.items() if kind.filed_apart]
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,8 +37,8 @@ class Selection:
 def require_kinds(names: Sequence[str], place: str) -> None:
     """A misspelt kind would match nothing for ever, without a word."""
     for name in names:
-        if name not in kinds():
-            known = ", ".join(sorted(kinds()))
+        if name not in CATALOG:
+            known = ", ".join(sorted(CATALOG))
             raise InvalidError(f"There is no kind {quoted(name)}. These are: {known}.", place)
 
 
@@ -52,7 +54,7 @@ def list_audit(context: Context, paging: Paging, selection: Selection) -> Page[A
 def get_audit_record(context: Context, kind: str, id: str) -> AuditRecord:
     record = context.record(kind, id)
     (step,) = _steps(context, range(record.seq, record.seq + 1), Selection())
-    return AuditRecord(**_audited(context, step), entry=orjson.loads(record.entry))
+    return AuditRecord(**_audited(context, step), entry=fields_of(record.entry))
 
 
 def export_audit(context: Context, selection: Selection, format: SpreadsheetFormat) -> bytes:
@@ -90,7 +92,9 @@ def _steps(
 ) -> list[Step]:
     context.caller.require("viewer")
     with context.lab.engine.connect() as connection:
-        return list(read_steps(connection, seqs, limit, **asdict(selection)))
+        return list(
+            read_steps(connection, seqs, limit, filed_apart=FILED_APART, **asdict(selection))
+        )
 
 
 def _next(steps: list[Step], paging: Paging) -> str | None:
@@ -105,7 +109,6 @@ def _fields(step: Step) -> dict[str, Any]:
 
 def _audited(context: Context, step: Step) -> dict[str, Any]:
     """A record may hold a reason of its own, beside the one that was given for the write."""
-    entry = context.state.by_seq(step.seq).entry
-    own = orjson.loads(entry).get("reason") if '"reason"' in entry else None
+    own = context.state.by_seq(step.seq).reason
     reasons = dict.fromkeys(filter(None, (step.reason, own)))
     return {**_fields(step), "reason": " — ".join(reasons) or None}

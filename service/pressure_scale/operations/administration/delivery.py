@@ -14,7 +14,7 @@ import httpx
 
 from pressure_scale.errors import UnavailableError
 from pressure_scale.journal.laboratory import Laboratory
-from pressure_scale.operations.administration.audit import event_of
+from pressure_scale.operations.administration.audit import FILED_APART, event_of
 from pressure_scale.operations.administration.webhooks import SECRET_PREFIX
 from pressure_scale.store import outbox
 from pressure_scale.store.journal import now
@@ -88,7 +88,9 @@ def _attempt(
     with lab.engine.begin() as connection:
         if not outbox.replace_delivery(connection, delivery, leased):
             return False
-        (step,) = read_steps(connection, range(delivery.seq, delivery.seq + 1))
+        (step,) = read_steps(
+            connection, range(delivery.seq, delivery.seq + 1), filed_apart=FILED_APART
+        )
     error = _post(http, webhook, step)
     if error is None:
         settled = leased._replace(due=None, delivered=now(), error=None)

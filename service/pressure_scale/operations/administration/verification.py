@@ -1,6 +1,7 @@
 """Checking the journal's hashes, and what is served against a full rebuild."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
@@ -9,6 +10,7 @@ from pressure_scale.journal.laboratory import Laboratory
 from pressure_scale.journal.state import State
 from pressure_scale.metrology.curves import basis
 from pressure_scale.operations.administration.cached_rows import row_holds
+from pressure_scale.records.base import Record, fields_of
 from pressure_scale.scale.events import Calibration, Issued
 from pressure_scale.scale.scale import Scale
 from pressure_scale.scale.value import Value
@@ -46,12 +48,13 @@ def verify(lab: Laboratory, kept_hash: str | None = None) -> Verification:
     )
 
 
-def _rebuild(served: State, records: list[journal.Record], faults: list[str]) -> int:
+def _rebuild(served: State, records: list[journal.Row], faults: list[str]) -> int:
     """Adds to `faults`, and counts the calibrations."""
-    rebuilt, calibrations = State(), 0
-    for record in records:
-        rebuilt = rebuilt.plus(record._replace(cache=None))
-        if record != served.find(record.kind, record.id):
+    rebuilt, calibrations = State(served.kinds), 0
+    for row in records:
+        record = served.kinds[row.kind].record_of(row)
+        rebuilt = rebuilt.plus(replace(record, cache=None))
+        if _content(record) != _content(served.by_seq(row.seq)):
             faults.append(f"{record.origin} is not stored as it is served.")
         if (calibration := calibration_of(rebuilt.scale, record)) is not None:
             known = rebuilt.scale.view(known_on=calibration.date)
@@ -68,6 +71,11 @@ def _rebuild(served: State, records: list[journal.Record], faults: list[str]) ->
             calibrations += 1
     faults += _current_faults(served, rebuilt)
     return calibrations
+
+
+def _content(record: Record) -> tuple[object, ...]:
+    placed = record.origin, record.revision, record.date, record.subject, record.slot, record.known
+    return *placed, record.text, fields_of(record.results), record.cache
 
 
 def _current_faults(served: State, rebuilt: State) -> Iterator[str]:

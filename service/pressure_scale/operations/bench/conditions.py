@@ -2,34 +2,19 @@
 
 from collections.abc import Iterable, Sequence
 
-import numpy as np
-
 from pressure_scale.errors import InvalidError, at
 from pressure_scale.journal.state import State
-from pressure_scale.metrology.air import STANDARD_ATMOSPHERE, USUAL_CO2, air_density
-from pressure_scale.metrology.balance import Balance, Conditions, Mode, Piston
-from pressure_scale.metrology.curves import Array
-from pressure_scale.metrology.fluids import Fluid, Gas, Liquid
+from pressure_scale.metrology.balance import Mode, Piston
 from pressure_scale.metrology.loading import LARGE_TRIM
-from pressure_scale.metrology.masses import Loads, Weighing
-from pressure_scale.metrology.terms import ZERO, Input
+from pressure_scale.metrology.masses import Weighing
+from pressure_scale.metrology.terms import ZERO
 from pressure_scale.operations.gauges.details import details
-from pressure_scale.schemas.conditions import (
-    FluidEntry,
-    InAir,
-    Load,
-    PistonState,
-    Spread,
-    Surroundings,
+from pressure_scale.records.bench import InAir, Load, PistonState, Surroundings
+from pressure_scale.records.pressure_calibrations import StoredPressureCalibration
+from pressure_scale.records.values import Measured
+from pressure_scale.scale.measurements.conditions import (
+    given,
 )
-from pressure_scale.schemas.quantities import Measured
-
-
-def given(entry: Measured | Spread | None) -> Input:
-    if entry is None:
-        return ZERO
-    value = entry.value if isinstance(entry, Measured) else 0.0
-    return Input(value, entry.standard, entry.distribution)
 
 
 def piston_of(state: State, gauge: str) -> Piston:
@@ -80,7 +65,10 @@ def trim_warnings(trims: Iterable[float]) -> list[str]:
 
 
 def check_surroundings(
-    entry: Surroundings, mode: Mode, pistons: Sequence[Piston], height: Measured | None
+    entry: Surroundings | StoredPressureCalibration,
+    mode: Mode,
+    pistons: Sequence[Piston],
+    height: Measured | None,
 ) -> list[str]:
     """Refuse what would silently drop a correction, and return warnings."""
     unused = ("u_air_density",) if mode == "absolute" else ("u_residual_pressure",)
@@ -109,63 +97,3 @@ def check_surroundings(
     if fluid.surface_tension and fluid.surface_tension.value and not wet:
         warnings.append("surface_tension has no effect: a gas piston needs a circumference for it.")
     return warnings
-
-
-def conditions_of(
-    origin: str,
-    entry: Surroundings,
-    mode: Mode,
-    gravity: Measured,
-    readings: Sequence[InAir],
-    fluid_densities: Array | None = None,
-) -> Conditions:
-    ambient = entry.ambient_pressure or STANDARD_ATMOSPHERE
-    absolute = mode == "absolute"
-    return Conditions(
-        origin,
-        mode,
-        given(gravity),
-        _fluid(entry.fluid),
-        np.array([_air_density(one) for one in readings]),
-        np.array([one.air.pressure if one.air else ambient for one in readings]),
-        ZERO if absolute else given(entry.u_air_density),
-        given(entry.u_temperature),
-        given(entry.u_residual_pressure) if absolute else ZERO,
-        fluid_densities,
-    )
-
-
-def _air_density(entry: InAir) -> float:
-    air = entry.air
-    if air is None:
-        return entry.air_density or 0.0
-    co2 = USUAL_CO2 if air.co2 is None else air.co2
-    return air_density(air.temperature, air.pressure, air.humidity, co2)
-
-
-def _fluid(entry: FluidEntry | None) -> Fluid:
-    if entry is None:
-        return Liquid(ZERO)
-    tension = given(entry.surface_tension)
-    if entry.gas is not None:
-        return Gas(entry.gas, entry.u_density or 0.0, tension)
-    return Liquid(given(entry.density), tension, entry.compressibility or 0.0)
-
-
-def temperatures(states: Sequence[PistonState]) -> Array:
-    return np.array([one.temperature for one in states])
-
-
-def residuals(states: Sequence[PistonState]) -> Array:
-    return np.array([one.residual_pressure or 0.0 for one in states])
-
-
-def balance_of(
-    piston: Piston,
-    weighing: Weighing,
-    loads: Sequence[Load],
-    conditions: Conditions,
-    tilt: Measured | None,
-) -> Balance:
-    series = Loads.of(weighing, [load.pieces for load in loads], [load.trim for load in loads])
-    return Balance(piston, series, temperatures(loads), conditions, residuals(loads), given(tilt))

@@ -1,24 +1,27 @@
 """A change that corrects the values of a mass set."""
 
 from pressure_scale.errors import InvalidError, at
-from pressure_scale.journal.draft import Draft
-from pressure_scale.journal.kinds import Admitted, Links, derived, placing
+from pressure_scale.journal.draft import Admitted, Catalog, Draft, Links
 from pressure_scale.metrology.masses import PieceCorrection, Weighing
 from pressure_scale.metrology.numerals import quoted
-from pressure_scale.operations.bench.conditions import given
+from pressure_scale.records.changes import (
+    ChangeRecord,
+    ChangeResults,
+    CorrectedPiece,
+    StoredMassCorrection,
+)
 from pressure_scale.scale import mass_sets
 from pressure_scale.scale.events import Change
 from pressure_scale.scale.mass_sets import MassCorrection, MassValues, subject_of
+from pressure_scale.scale.measurements.conditions import given
+from pressure_scale.scale.placing import placing, since_of, stored_since
 from pressure_scale.scale.scale import Scale
 from pressure_scale.scale.time import start_of
-from pressure_scale.schemas.changes import MassCorrectionEntry
-from pressure_scale.schemas.mass_sets import PieceCorrectionEntry
-from pressure_scale.store.journal import Record
 
 MOST_CORRECTION = 0.05
 
 
-def admit(draft: Draft, entry: MassCorrectionEntry) -> Admitted:
+def admit(draft: Draft, entry: StoredMassCorrection) -> Admitted:
     if (entry.pieces is None) == (entry.shift is None):
         raise InvalidError("Give either pieces, or a shift of them all.")
     if entry.since is not None and entry.since > entry.date:
@@ -37,13 +40,13 @@ def admit(draft: Draft, entry: MassCorrectionEntry) -> Admitted:
     for index, piece in enumerate(entry.pieces or ()):
         with at(f"pieces[{index}]"):
             _check_piece(piece, reached)
-    settled: dict[str, object] = {"since": since}
+    pieces = None
     if entry.pieces is None:
-        settled["pieces"] = sorted({id for weighing in reached for id in weighing.columns})
-    return Admitted(subject, entry.date, settled)
+        pieces = sorted({id for weighing in reached for id in weighing.columns})
+    return Admitted(subject, entry.date, ChangeResults(since=stored_since(since), pieces=pieces))
 
 
-def _check_piece(entry: PieceCorrectionEntry, reached: list[Weighing]) -> None:
+def _check_piece(entry: CorrectedPiece, reached: list[Weighing]) -> None:
     holders = [weighing for weighing in reached if entry.id in weighing.columns]
     if not holders:
         raise InvalidError(f"{reached[0].mass_set} has no piece {quoted(entry.id)}.", "id")
@@ -60,17 +63,18 @@ def _check_piece(entry: PieceCorrectionEntry, reached: list[Weighing]) -> None:
         )
 
 
-def event(scale: Scale, record: Record, entry: MassCorrectionEntry) -> Change:
-    settled = derived(record)
-    pieces = dict.fromkeys(settled.get("pieces", ()), PieceCorrection(shift=entry.shift or 0.0))
+def event(scale: Scale, record: ChangeRecord, entry: StoredMassCorrection) -> Change:
+    pieces = dict.fromkeys(record.results.pieces or (), PieceCorrection(shift=entry.shift or 0.0))
     for one in entry.pieces or ():
         pieces[one.id] = PieceCorrection(
             given(one.mass) if one.mass else None,
             given(one.density) if one.density else None,
             one.shift or 0.0,
         )
-    return MassCorrection(**placing(record, change=True), since=settled["since"], pieces=pieces)
+    return MassCorrection(
+        **placing(record, change=True), since=since_of(record.results), pieces=pieces
+    )
 
 
-def links(entry: MassCorrectionEntry) -> Links:
+def links(entry: StoredMassCorrection, catalog: Catalog) -> Links:
     return Links(entry.date, changes=subject_of(entry.mass_set))

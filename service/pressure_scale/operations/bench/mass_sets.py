@@ -2,12 +2,11 @@
 
 import math
 
-import orjson
+from msgspec.structs import asdict
 
 from pressure_scale.errors import ConflictError, InvalidError
 from pressure_scale.journal.context import Context, Outcome, Paging, Writing
-from pressure_scale.journal.draft import Draft
-from pressure_scale.journal.kinds import Admitted, Kind, Links, placing
+from pressure_scale.journal.draft import Admitted, Draft, Kind, Links
 from pressure_scale.metrology.diagnostics import NEGLIGIBLE
 from pressure_scale.metrology.gls import ACTION
 from pressure_scale.metrology.masses import (
@@ -20,11 +19,21 @@ from pressure_scale.metrology.masses import (
 )
 from pressure_scale.metrology.numerals import quoted, with_u
 from pressure_scale.metrology.terms import Input
-from pressure_scale.operations.bench.conditions import given
 from pressure_scale.operations.gauges.stated_values import overtaken
 from pressure_scale.operations.reports.impacts import recorded
+from pressure_scale.records.base import Record
+from pressure_scale.records.mass_sets import (
+    StoredMassSet,
+    StoredMassSetValues,
+    StoredPiece,
+    StoredWeighing,
+    WeighingRecord,
+    WeighingResults,
+)
 from pressure_scale.scale import mass_sets
 from pressure_scale.scale.mass_sets import MassValues, subject_of
+from pressure_scale.scale.measurements.conditions import given
+from pressure_scale.scale.placing import placing
 from pressure_scale.scale.scale import Scale
 from pressure_scale.scale.stability.masses import movements
 from pressure_scale.scale.time import end_of
@@ -34,29 +43,34 @@ from pressure_scale.schemas.mass_sets import (
     MassSetEntry,
     MassSetValues,
     MassSetValuesEntry,
-    PieceEntry,
     PieceValue,
     ValuesInForce,
     WeighingEntry,
 )
-from pressure_scale.store.journal import Record
 
 # No weight wears or gathers this much, so a larger step is a wrong unit or a wrong piece.
 MOST_CHANGE = 0.01
 
 
-def weighing_of(mass_set: str, id: str, entry: WeighingEntry) -> Weighing:
+def _results(entry: StoredWeighing) -> WeighingResults:
     reference = {
         "true-mass": None,
         "conventional": CONVENTIONAL_DENSITY,
         "apparent-brass": entry.reference_density or BRASS_DENSITY,
     }[entry.basis]
+    return WeighingResults(reference_density=reference)
+
+
+def weighing_of(
+    mass_set: str, id: str, entry: StoredWeighing, results: WeighingResults
+) -> Weighing:
+    reference = results.reference_density
     pieces = tuple(_piece(one, reference, entry.correlation) for one in entry.pieces)
     air, group = entry.air_density_at_weighing, entry.correlation_group
     return Weighing(mass_set, id, pieces, air, group, reference)
 
 
-def _piece(entry: PieceEntry, reference: float | None, correlation: float) -> Piece:
+def _piece(entry: StoredPiece, reference: float | None, correlation: float) -> Piece:
     stated, density = given(entry.mass), given(entry.density)
     if entry.volume is not None:
         density = density_from_volume(stated.value, given(entry.volume), reference)
@@ -65,7 +79,7 @@ def _piece(entry: PieceEntry, reference: float | None, correlation: float) -> Pi
     return Piece(entry.id, mass, density, shared, entry.always_loaded)
 
 
-def _exact_pieces(entry: WeighingEntry) -> list[str]:
+def _exact_pieces(entry: StoredWeighing) -> list[str]:
     exact = [piece.id for piece in entry.pieces if not piece.mass.standard]
     return [f"These masses have no uncertainty: {', '.join(exact[:20])}."] if exact else []
 
@@ -80,11 +94,11 @@ def _moved_pieces(before: Weighing, after: Weighing) -> list[str]:
     return [f"Pieces have moved: {', '.join(moved[:20])}. {advice}"] if moved else []
 
 
-def _admit_set(draft: Draft, entry: MassSetEntry) -> Admitted:
-    return Admitted(subject_of(draft.id), entry.date, warnings=_exact_pieces(entry))
+def _admit_set(draft: Draft, entry: StoredMassSet) -> Admitted:
+    return Admitted(subject_of(draft.id), entry.date, _results(entry), _exact_pieces(entry))
 
 
-def _admit_values(draft: Draft, entry: MassSetValuesEntry) -> Admitted:
+def _admit_values(draft: Draft, entry: StoredMassSetValues) -> Admitted:
     """A weighing replaces all the values, so it must not lose the piston on the way."""
     subject, warnings = subject_of(entry.mass_set), _exact_pieces(entry)
     if draft.state.find("mass-sets", entry.mass_set) is None:
@@ -94,11 +108,11 @@ def _admit_values(draft: Draft, entry: MassSetValuesEntry) -> Admitted:
     events = mass_sets.in_force(history, entry.mass_set, draft.position(entry.date))
     before = {one.id: one for one in mass_sets.corrected(events).pieces} if events else {}
     always_loaded = sum(piece.always_loaded for piece in before.values())
-    weighing = weighing_of(entry.mass_set, draft.id, entry)
+    weighing = weighing_of(entry.mass_set, draft.id, entry, _results(entry))
     after = weighing.pieces
     if events:
         warnings += _moved_pieces(mass_sets.corrected(events), weighing)
-    for index, (stated, piece) in enumerate(zip(entry.pieces, after, strict=True)):
+    for index, (stated, piece) in enumerate(zip(draft.sent.pieces, after, strict=True)):
         old = before.pop(piece.id, None)
         if old and old.always_loaded and "always_loaded" not in stated.model_fields_set:
             cause = f"{quoted(piece.id)} was always loaded. Say whether it still is."
@@ -115,38 +129,37 @@ def _admit_values(draft: Draft, entry: MassSetValuesEntry) -> Admitted:
     if before:
         warnings.append(f"These pieces have no value from now on: {', '.join(list(before)[:20])}.")
     later = mass_sets.reaching_back(history, weighing, draft.position(entry.date))
-    return Admitted(subject, entry.date, warnings=warnings + overtaken(later))
+    return Admitted(subject, entry.date, _results(entry), warnings + overtaken(later))
 
 
-def _with_values(scale: Scale, record: Record, mass_set: str, entry: WeighingEntry) -> Scale:
-    weighing = weighing_of(mass_set, record.origin, entry)
+def _apply(scale: Scale, record: WeighingRecord) -> Scale:
+    entry = record.entry
+    mass_set = entry.mass_set if isinstance(entry, StoredMassSetValues) else record.id
+    weighing = weighing_of(mass_set, record.origin, entry, record.results)
     return scale.with_event(MassValues(**placing(record), weighing=weighing))
 
 
-def _apply_set(scale: Scale, record: Record) -> Scale:
-    return _with_values(scale, record, record.id, MASS_SETS.entry(record))
-
-
-def _apply_values(scale: Scale, record: Record) -> Scale:
-    entry = MASS_SET_VALUES.entry(record)
-    return _with_values(scale, record, entry.mass_set, entry)
-
-
-MASS_SETS: Kind[MassSetEntry] = Kind(
-    "mass-sets",
-    MassSetEntry,
-    _admit_set,
-    _apply_set,
-    lambda entry: Links(entry.date, finds=subject_of(entry.id or "")),
+MASS_SETS: Kind[StoredMassSet, WeighingResults] = Kind(
+    name="mass-sets",
+    schema=MassSetEntry,
+    stored_type=StoredMassSet,
+    results_type=WeighingResults,
+    admit=_admit_set,
+    apply=_apply,
+    links=lambda entry, _: Links(entry.date, finds=subject_of(entry.id or "")),
     rank=10,
+    withdrawable=True,
 )
-MASS_SET_VALUES: Kind[MassSetValuesEntry] = Kind(
-    "mass-set-values",
-    MassSetValuesEntry,
-    _admit_values,
-    _apply_values,
-    lambda entry: Links(entry.date, finds=subject_of(entry.mass_set)),
+MASS_SET_VALUES: Kind[StoredMassSetValues, WeighingResults] = Kind(
+    name="mass-set-values",
+    schema=MassSetValuesEntry,
+    stored_type=StoredMassSetValues,
+    results_type=WeighingResults,
+    admit=_admit_values,
+    apply=_apply,
+    links=lambda entry, _: Links(entry.date, finds=subject_of(entry.mass_set)),
     rank=11,
+    withdrawable=True,
 )
 
 
@@ -176,11 +189,11 @@ def _in_force(context: Context, mass_set: str) -> ValuesInForce | None:
 
 def mass_set_answer(context: Context, record: Record) -> MassSet:
     fields = recorded(context, record, with_impact=False)
-    return MassSet(**orjson.loads(record.entry), **fields, current=_in_force(context, record.id))
+    return MassSet(**asdict(record.entry), **fields, current=_in_force(context, record.id))
 
 
 def values_answer(context: Context, record: Record) -> MassSetValues:
-    return MassSetValues(**orjson.loads(record.entry), **recorded(context, record))
+    return MassSetValues(**asdict(record.entry), **recorded(context, record))
 
 
 def add_mass_set(writing: Writing, entry: MassSetEntry) -> Outcome[MassSet]:

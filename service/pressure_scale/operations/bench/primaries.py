@@ -12,10 +12,14 @@ from pressure_scale.metrology.primaries import (
     from_models,
     mean_diameter,
 )
+from pressure_scale.metrology.terms import Input
 from pressure_scale.operations.bench.budgets import budget_rows
-from pressure_scale.operations.bench.conditions import given
+from pressure_scale.records import values
+from pressure_scale.records.base import as_stored
+from pressure_scale.scale.measurements import conditions
 from pressure_scale.schemas.budgets import BudgetRow
 from pressure_scale.schemas.primaries import MaterialEntry, PrimaryRequest, PrimaryValue
+from pressure_scale.schemas.quantities import Measured
 from pressure_scale.schemas.values import Uncertainty
 
 NOTHING = Estimate(0.0, ())
@@ -26,8 +30,8 @@ def evaluate_primary(request: PrimaryRequest) -> PrimaryValue:
     if (dimensions := request.dimensions) is not None:
         with at("dimensions"):
             a0 = area_from_diameters(
-                mean_diameter([given(one) for one in dimensions.piston_diameters]),
-                mean_diameter([given(one) for one in dimensions.cylinder_diameters]),
+                mean_diameter([_input(one) for one in dimensions.piston_diameters]),
+                mean_diameter([_input(one) for one in dimensions.cylinder_diameters]),
                 dimensions.correlation,
             )
     if request.a0_models is not None:
@@ -36,10 +40,10 @@ def evaluate_primary(request: PrimaryRequest) -> PrimaryValue:
         with at("elasticity"):
             b1 = distortion_from_elasticity(
                 2 * math.sqrt(a0.value / math.pi),
-                given(elasticity.cylinder_outer_diameter),
+                _input(elasticity.cylinder_outer_diameter),
                 _material(elasticity.material),
                 _material(elasticity.piston_material) if elasticity.piston_material else None,
-                given(elasticity.piston_bore),
+                _input(elasticity.piston_bore),
             )
     if request.b1_models is not None:
         b1 = from_models(request.b1_models, "1/Pa", b1.parts)
@@ -58,8 +62,12 @@ def evaluate_primary(request: PrimaryRequest) -> PrimaryValue:
     )
 
 
+def _input(entry: Measured | None) -> Input:
+    return conditions.given(as_stored(entry, values.Measured) if entry else None)
+
+
 def _material(entry: MaterialEntry) -> Material:
-    return Material(given(entry.youngs_modulus), given(entry.poisson_ratio))
+    return Material(_input(entry.youngs_modulus), _input(entry.poisson_ratio))
 
 
 def _budget(estimate: Estimate) -> list[BudgetRow]:

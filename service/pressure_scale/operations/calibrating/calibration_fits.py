@@ -4,7 +4,7 @@ from pressure_scale.metrology.curves import CONSTANT, Array, basis
 from pressure_scale.metrology.diagnostics import fit_warnings
 from pressure_scale.metrology.fit import Model, candidates
 from pressure_scale.operations.calibrating.fit_answers import fit_candidates, fit_summary
-from pressure_scale.operations.calibrating.measurements import Measurements
+from pressure_scale.scale.measurements.areas import Measurements
 from pressure_scale.schemas.calibrations import CalibrationFit, FitPoint, FitSummary
 
 

@@ -1,45 +1,52 @@
 """Admitting a calibration: its references are looked up, and its result is issued."""
 
+from typing import Any
+
 from pressure_scale.errors import at
-from pressure_scale.journal.draft import Draft
-from pressure_scale.journal.kinds import Admitted, Kind, Links, derived, placing
+from pressure_scale.journal.draft import Admitted, Draft, Kind, Links
 from pressure_scale.metrology.curves import Array
 from pressure_scale.metrology.expression import Moments
 from pressure_scale.metrology.fit import Model, candidates, simplest_supported
-from pressure_scale.operations.bench.apparatus import events_in, mass_set_subjects
 from pressure_scale.operations.calibrating import calibration_rules as rules
 from pressure_scale.operations.calibrating.crossfloats import (
     admit_crossfloats,
     is_assumed,
     needs_of,
 )
-from pressure_scale.operations.calibrating.measurements import (
-    Measurements,
-    StoredMethod,
-    reported_curve,
-)
 from pressure_scale.operations.gauges.expressions import check_curve
-from pressure_scale.scale.events import Calibration, Event, Issued, Use
+from pressure_scale.records.base import fields_of
+from pressure_scale.records.crossfloats import (
+    CalibrationRecord,
+    CalibrationResults,
+    StoredCalibration,
+)
+from pressure_scale.scale.events import Event, Issued
 from pressure_scale.scale.gauge_status import check_in_service
+from pressure_scale.scale.measurements.apparatus import events_in
+from pressure_scale.scale.measurements.areas import (
+    Measurements,
+    reported_curve,
+    with_calibration,
+)
+from pressure_scale.scale.measurements.methods import FirstReduction
+from pressure_scale.scale.measurements.stated import stored_result
 from pressure_scale.scale.rows import row_of
-from pressure_scale.scale.scale import Scale
 from pressure_scale.scale.value import calibrated
 from pressure_scale.schemas.calibrations import CalibrationEntry
-from pressure_scale.store.journal import Record
 
 
-def _admit(draft: Draft, entry: CalibrationEntry) -> Admitted:
+def _admit(draft: Draft, entry: StoredCalibration) -> Admitted:
     gauge = draft.gauge(entry.gauge)
     rules.check_entry(entry, gauge)
     origin = f"calibrations/{draft.id}"
-    values, reduced, settled, warnings = admit_crossfloats(
+    values, reduced, references, apparatus, warnings = admit_crossfloats(
         draft, origin, gauge, entry.date, entry.crossfloats, reported_curve(entry)
     )
     for index, crossfloat in enumerate(entry.crossfloats):
         if crossfloat.reference is not None:
             with at(f"crossfloats[{index}].reference"):
                 check_in_service(draft.scale, crossfloat.reference, draft.position(entry.date))
-    curves = settled["curves"]
+    curves = [value.curve for value in values.values()]
     measurements = Measurements(origin, entry, list(values), reduced)
     rules.check_points(measurements)
     with at("crossfloats"):
@@ -51,18 +58,23 @@ def _admit(draft: Draft, entry: CalibrationEntry) -> Admitted:
     with at("reported" if entry.reported else "the fitted result"):
         check_curve(value.curve, gauge)
     issued = Issued(value.curve, Moments.of(value.sources, gauge.high))
-    settled |= {
-        "model": model,
-        "assumed": any(map(is_assumed, entry.crossfloats)),
-        "issued": issued.numbers(),
-    }
+    results = CalibrationResults(
+        references=references,
+        apparatus=apparatus,
+        model=model,
+        issued=stored_result(issued),
+        assumed=any(map(is_assumed, entry.crossfloats)),
+        modes_stated=tuple("mode" in one.model_fields_set for one in draft.sent.crossfloats),
+    )
     warnings += rules.warnings_on(measurements, response, value, gauge)
     events: tuple[Event, ...] = ()
-    if mass_set_subjects(settled):
+    if apparatus is not None:
         known = draft.scale.view(known_on=entry.date)
-        events = events_in(known, settled, draft.position(entry.date))
+        events = events_in(known, apparatus, draft.position(entry.date))
     row = row_of(response, issued, gauge.low, gauge.high, events)
-    return Admitted(gauge.id, entry.date, settled, warnings, row)
+    return Admitted(
+        gauge.id, entry.date, results, warnings, row, FirstReduction(events, measurements)
+    )
 
 
 def _model(measurements: Measurements, curves: list[Array]) -> Model:
@@ -78,24 +90,27 @@ def _model(measurements: Measurements, curves: list[Array]) -> Model:
     return simplest_supported(tried).options.model
 
 
-def _apply(scale: Scale, record: Record) -> Scale:
-    place, settled = placing(record), derived(record)
-    gauge = scale.gauge(place["subject"])
-    calibration = Calibration(
-        **place,
-        references=tuple(Use(*use) for use in settled["references"]),
-        method=StoredMethod(record),
-        low=gauge.low,
-        high=gauge.high,
-        mass_sets=mass_set_subjects(settled),
-    )
-    return scale.with_event(calibration)
+def _exported(record: CalibrationRecord) -> dict[str, Any]:
+    """A mode that nobody stated is left out, or a certificate would print it as on record."""
+    fields = fields_of(record.entry)
+    for crossfloat, stated in zip(fields["crossfloats"], record.results.modes_stated, strict=True):
+        if not stated:
+            del crossfloat["mode"]
+    return fields
 
 
-def _links(entry: CalibrationEntry) -> Links:
-    return Links(entry.date, finds=entry.gauge, needs=needs_of(entry.crossfloats))
-
-
-CALIBRATIONS: Kind[CalibrationEntry] = Kind(
-    "calibrations", CalibrationEntry, _admit, _apply, _links, rank=40
+CALIBRATIONS: Kind[StoredCalibration, CalibrationResults] = Kind(
+    name="calibrations",
+    schema=CalibrationEntry,
+    stored_type=StoredCalibration,
+    results_type=CalibrationResults,
+    admit=_admit,
+    apply=with_calibration,
+    links=lambda entry, _: Links(entry.date, finds=entry.gauge, needs=needs_of(entry.crossfloats)),
+    rank=40,
+    exported=_exported,
+    withdrawable=True,
+    recalled=True,
+    states_area=True,
+    certified=True,
 )

@@ -2,24 +2,27 @@
 
 import numpy as np
 
-from pressure_scale.errors import InvalidError, at
+from pressure_scale.errors import InvalidError
 from pressure_scale.metrology.curves import Array
 from pressure_scale.metrology.fit import Model
 from pressure_scale.metrology.response import Response
 from pressure_scale.metrology.units import format_pressure
 from pressure_scale.operations.calibrating.crossfloats import is_assumed
-from pressure_scale.operations.calibrating.measurements import Measurements
-from pressure_scale.operations.gauges.expressions import MOST_VARIATION, check_expression
+from pressure_scale.operations.gauges.expressions import (
+    MOST_VARIATION,
+    check_components,
+)
 from pressure_scale.operations.gauges.slopes import lacks_slope, slope_warning
+from pressure_scale.records.crossfloats import Reported, StoredCalibration
 from pressure_scale.scale.events import Gauge
+from pressure_scale.scale.measurements.areas import Measurements
 from pressure_scale.scale.value import Value
-from pressure_scale.schemas.calibrations import CalibrationEntry, Reported
 
 # References cover the same range if their limits differ by less than this part of the whole.
 SAME_RANGE = 0.1
 
 
-def check_entry(entry: CalibrationEntry, gauge: Gauge) -> None:
+def check_entry(entry: StoredCalibration, gauge: Gauge) -> None:
     """Refuse choices that contradict each other."""
     transfers = {crossfloat.transfers for crossfloat in entry.crossfloats}
     if "area" not in transfers:
@@ -28,9 +31,7 @@ def check_entry(entry: CalibrationEntry, gauge: Gauge) -> None:
         raise InvalidError("b1 is either given or comes from distortion crossfloats.", "b1")
     if entry.reported is not None:
         _check_reported(entry, entry.reported, "distortion" in transfers)
-    for index, component in enumerate(entry.components):
-        with at(f"components[{index}]"):
-            check_expression(component, gauge)
+    check_components(entry.components, gauge)
     for index, crossfloat in enumerate(entry.crossfloats):
         if (crossfloat.range is None) != (entry.reported is None):
             raise InvalidError(
@@ -40,7 +41,7 @@ def check_entry(entry: CalibrationEntry, gauge: Gauge) -> None:
             )
 
 
-def _check_reported(entry: CalibrationEntry, reported: Reported, distortion: bool) -> None:
+def _check_reported(entry: StoredCalibration, reported: Reported, distortion: bool) -> None:
     model = reported_model(entry, reported)
     if entry.weighted:
         raise InvalidError("A reported result has no points to weight.", "weighted")
@@ -61,7 +62,7 @@ def _check_reported(entry: CalibrationEntry, reported: Reported, distortion: boo
             raise InvalidError(f"The model has no {name}. Choose one that has.", f"reported.{name}")
 
 
-def reported_model(entry: CalibrationEntry, reported: Reported) -> Model:
+def reported_model(entry: StoredCalibration, reported: Reported) -> Model:
     if entry.model != "auto":
         return entry.model
     if reported.b2:

@@ -1,24 +1,25 @@
 """Recording and reading calibrations."""
 
-from dataclasses import asdict
+import dataclasses
 from typing import Any
 
-import numpy as np
-import orjson
+from msgspec.structs import asdict
 
 from pressure_scale.journal.context import Context, Outcome, Paging, Writing
-from pressure_scale.journal.kinds import calibration_of, derived
+from pressure_scale.journal.kinds import calibration_of
 from pressure_scale.metrology.curves import Area
 from pressure_scale.operations.calibrating.calibration_fits import fit_answer
 from pressure_scale.operations.calibrating.calibration_kind import CALIBRATIONS
-from pressure_scale.operations.calibrating.measurements import StoredMethod
 from pressure_scale.operations.calibrating.recalibrations import (
     recalibration_answer,
     reference_warnings,
 )
 from pressure_scale.operations.gauges.expressions import result
 from pressure_scale.operations.reports.impacts import recorded
+from pressure_scale.records.base import Record
+from pressure_scale.records.crossfloats import CalibrationRecord
 from pressure_scale.scale import events
+from pressure_scale.scale.measurements.areas import AreaMethod
 from pressure_scale.scale.scale import Scale
 from pressure_scale.schemas.base import Page
 from pressure_scale.schemas.calibrations import (
@@ -28,7 +29,6 @@ from pressure_scale.schemas.calibrations import (
     ReferenceValue,
     Status,
 )
-from pressure_scale.store.journal import Record
 
 
 def calibration_event(context: Context, record: Record) -> events.Calibration:
@@ -43,29 +43,29 @@ def status_of(scale: Scale, calibration: events.Calibration) -> Status:
     return "current" if scale.current(calibration) else "untraceable"
 
 
-def _results(context: Context, record: Record) -> dict[str, Any]:
+def _results(context: Context, record: CalibrationRecord) -> dict[str, Any]:
     scale, calibration = context.scale, calibration_event(context, record)
     gauge, current = scale.gauge(calibration.subject), scale.current(calibration)
     return {
         "status": status_of(scale, calibration),
-        "assumed": derived(record)["assumed"],
+        "assumed": record.results.assumed,
         "issued": result(calibration.method.issued(), gauge),
         "current": result(current, gauge) if current else None,
     }
 
 
-def calibration_summary(context: Context, record: Record) -> CalibrationSummary:
+def calibration_summary(context: Context, record: CalibrationRecord) -> CalibrationSummary:
     results = _results(context, record)
     return CalibrationSummary(id=record.id, gauge=record.subject, date=record.date, **results)
 
 
-def calibration_answer(context: Context, record: Record) -> Calibration:
-    calibration, settled = calibration_event(context, record), derived(record)
+def calibration_answer(context: Context, record: CalibrationRecord) -> Calibration:
+    calibration = calibration_event(context, record)
     then = context.scale.view(seq=record.seq, known_on=calibration.date)
-    curves = [*np.array(settled["curves"])]
-    measurements = StoredMethod(record).measurements(then.mass_events(calibration))
+    curves = [one.curve.terms for one in record.results.references]
+    measurements = AreaMethod(record).measurements(then.mass_events(calibration))
     assert measurements is not None
-    fit, fit_warnings = fit_answer(measurements, settled["model"], curves)
+    fit, fit_warnings = fit_answer(measurements, record.results.model, curves)
     fields = recorded(context, record)
     recalibration, disagreement = recalibration_answer(context.scale, calibration)
     fields["warnings"] += fit_warnings + reference_warnings(then, calibration) + disagreement
@@ -73,13 +73,13 @@ def calibration_answer(context: Context, record: Record) -> Calibration:
         ReferenceValue(
             gauge=on_day.in_force.determination.subject,
             defined_by=on_day.in_force.determination.origin,
-            **asdict(Area.of(curve)),
+            **dataclasses.asdict(Area.of(curve)),
         )
         for on_day, curve in zip(then.references_on_day(calibration), curves, strict=True)
         if on_day is not None
     ]
     return Calibration(
-        **orjson.loads(record.entry),
+        **asdict(record.entry),
         **fields,
         **_results(context, record),
         fit=fit,

@@ -1,7 +1,6 @@
 """A calibration's observations as they were reduced, each with its budget."""
 
 from pressure_scale.journal.context import Context, Paging
-from pressure_scale.journal.kinds import derived
 from pressure_scale.metrology.budget import budget
 from pressure_scale.metrology.curves import basis
 from pressure_scale.metrology.equation_budget import EquationRow, KnownArea, combined, rows_at
@@ -10,7 +9,7 @@ from pressure_scale.metrology.sources import Sources
 from pressure_scale.metrology.terms import merged
 from pressure_scale.operations.bench.budgets import budgeted
 from pressure_scale.operations.calibrating.calibrations import calibration_event
-from pressure_scale.operations.calibrating.measurements import StoredMethod
+from pressure_scale.scale.measurements.areas import AreaMethod
 from pressure_scale.schemas.base import Page
 from pressure_scale.schemas.budgets import ReducedObservation
 
@@ -20,9 +19,9 @@ def list_observations(context: Context, id: str, paging: Paging) -> Page[Reduced
     record = context.record("calibrations", id)
     calibration = calibration_event(context, record)
     then = context.scale.view(seq=record.seq, known_on=calibration.date)
-    measurements = StoredMethod(record).measurements(then.mass_events(calibration))
+    measurements = AreaMethod(record).measurements(then.mass_events(calibration))
     assert measurements is not None
-    response = measurements.response(derived(record)["model"])
+    response = measurements.response(record.results.model)
     values = [
         then.required(use.gauge, calibration.position, use.absolute)
         for use in calibration.references

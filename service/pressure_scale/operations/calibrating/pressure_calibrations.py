@@ -1,49 +1,49 @@
 """Recording and reading calibrations by pressure, which are leaves of the scale."""
 
-from collections.abc import Sequence
-
-import numpy as np
-import orjson
+from msgspec.structs import asdict
 
 from pressure_scale.errors import InvalidError, at
 from pressure_scale.journal.context import Context, Outcome, Paging, Writing
-from pressure_scale.journal.draft import Draft
-from pressure_scale.journal.kinds import Admitted, Kind, Links, derived, placing
-from pressure_scale.metrology.curves import Area
+from pressure_scale.journal.draft import Admitted, Draft, Kind, Links
 from pressure_scale.metrology.expression import Moments
-from pressure_scale.metrology.response import Response
-from pressure_scale.metrology.sources import NO_SOURCES
+from pressure_scale.metrology.indications import STANDARD_GRAVITY
 from pressure_scale.metrology.units import format_pressure
-from pressure_scale.operations.bench import apparatus as kept
-from pressure_scale.operations.bench.apparatus import Apparatus
 from pressure_scale.operations.bench.conditions import (
     check_air,
     check_load,
     check_piston,
     check_surroundings,
+    piston_of,
     trim_warnings,
 )
-from pressure_scale.operations.bench.observed import present
-from pressure_scale.operations.bench.terms import check_components
 from pressure_scale.operations.calibrating.calibrations import calibration_event, status_of
-from pressure_scale.operations.calibrating.indicated import Indicated
-from pressure_scale.operations.calibrating.measurements import RecordedMethod
+from pressure_scale.operations.calibrating.pressure_results import result_on
+from pressure_scale.operations.gauges.expressions import check_components
 from pressure_scale.operations.reports.impacts import recorded
-from pressure_scale.scale.events import Calibration, Event, Gauge, Issued, Use
+from pressure_scale.records.pressure_calibrations import (
+    Evaluation,
+    Indication,
+    PressureCalibrationRecord,
+    PressureCalibrationResults,
+    StoredPressureCalibration,
+)
+from pressure_scale.records.values import Curve, ReferenceUsed
+from pressure_scale.scale.events import Gauge, Issued
 from pressure_scale.scale.gauge_status import check_in_service
 from pressure_scale.scale.mass_sets import subject_of
+from pressure_scale.scale.measurements.apparatus import Apparatus, events_in
+from pressure_scale.scale.measurements.indicated import Indicated, with_pressure_calibration
+from pressure_scale.scale.measurements.methods import FirstReduction
+from pressure_scale.scale.measurements.observations import present
+from pressure_scale.scale.measurements.stated import stored_result
 from pressure_scale.scale.rows import row_of
-from pressure_scale.scale.scale import Scale
 from pressure_scale.scale.value import calibrated
 from pressure_scale.schemas.base import Page
 from pressure_scale.schemas.pressure_calibrations import (
-    Indication,
     PressureCalibration,
     PressureCalibrationEntry,
     PressureCalibrationSummary,
-    PressureResult,
 )
-from pressure_scale.store.journal import Record
 
 # An instrument that is off by this share of its range was read in another unit.
 MOST_ERROR = 0.1
@@ -51,7 +51,7 @@ LEAST_SERIES = 3
 ONLY_FOR = {"stated_gravity": "balance", "degree": "transducer", "resolution": "transducer"}
 
 
-def _admit(draft: Draft, entry: PressureCalibrationEntry) -> Admitted:
+def _admit(draft: Draft, entry: StoredPressureCalibration) -> Admitted:
     gauge = draft.gauge(entry.gauge, transducer=entry.method == "transducer")
     reference = draft.gauge(entry.reference, "reference")
     if reference.id == gauge.id:
@@ -70,15 +70,19 @@ def _admit(draft: Draft, entry: PressureCalibrationEntry) -> Admitted:
         raise InvalidError("At least one needs a load on the reference.", "observations")
     with at("mass_set"):
         apparatus.take_mass_set(known, entry.mass_set, position, loads)
-    piston = apparatus.take_piston(draft.state, reference.id)
+    piston = apparatus.pistons[reference.id] = piston_of(draft.state, reference.id)
     if entry.method == "balance":
-        apparatus.take_piston(draft.state, gauge.id)
+        apparatus.pistons[gauge.id] = piston_of(draft.state, gauge.id)
     warnings = check_surroundings(entry, entry.mode, [piston], entry.reference_above_test)
     warnings += trim_warnings(load.trim for load in loads)
     for index, observation in enumerate(entry.observations):
         with at(f"observations[{index}]"):
             _check_observation(draft, entry, observation, apparatus)
-    indicated = Indicated.of(entry, apparatus, value.area, value.sources)
+    evaluation = Evaluation(
+        stated_gravity=entry.stated_gravity or STANDARD_GRAVITY,
+        degree=1 if entry.degree is None else entry.degree,
+    )
+    indicated = Indicated.of(entry, evaluation, apparatus, value.area, value.sources)
     _check_pressures(indicated, gauge, reference)
     if entry.method == "balance" and min(map(len, indicated.groups)) < LEAST_SERIES:
         warnings.append(
@@ -91,20 +95,25 @@ def _admit(draft: Draft, entry: PressureCalibrationEntry) -> Admitted:
     followed = calibrated(response, [value])
     low, high = response.spans[0]
     issued = Issued(followed.curve, Moments.of(followed.sources, high))
-    settled = {
-        **apparatus.settled(),
-        "references": [(reference.id, entry.mode == "absolute")],
-        "curves": [value.curve],
-        "pressures": indicated.p,
-        "span": [low, high],
-        "issued": issued.numbers(),
-    }
-    row = row_of(response, issued, low, high, kept.events_in(known, settled, position))
-    return Admitted(gauge.id, entry.date, settled, warnings, row)
+    results = PressureCalibrationResults(
+        references=(
+            ReferenceUsed(
+                gauge=reference.id, absolute=entry.mode == "absolute", curve=Curve.of(value.curve)
+            ),
+        ),
+        apparatus=apparatus.stored(),
+        evaluation=evaluation,
+        pressures=indicated.p.tolist(),
+        span=(low, high),
+        issued=stored_result(issued),
+    )
+    events = events_in(known, results.apparatus, position)
+    row = row_of(response, issued, low, high, events)
+    return Admitted(gauge.id, entry.date, results, warnings, row, FirstReduction(events, response))
 
 
 def _check_observation(
-    draft: Draft, entry: PressureCalibrationEntry, observation: Indication, apparatus: Apparatus
+    draft: Draft, entry: StoredPressureCalibration, observation: Indication, apparatus: Apparatus
 ) -> None:
     if (observation.test is None) == (entry.method == "balance"):
         raise InvalidError("A balance states its temperature here, and a transducer none.", "test")
@@ -136,64 +145,29 @@ def _check_pressures(indicated: Indicated, gauge: Gauge, reference: Gauge) -> No
             )
 
 
-class _Method(RecordedMethod):
-    __slots__ = ()
-
-    def response(self, events: tuple[Event, ...]) -> Response | None:
-        settled = derived(self.record)
-        apparatus = Apparatus.restored(self.record.origin, settled, events)
-        if apparatus is None:
-            return None
-        entry, curve = PRESSURE_CALIBRATIONS.entry(self.record), np.array(settled["curves"][0])
-        indicated = Indicated.of(entry, apparatus, Area.of(curve), NO_SOURCES)
-        return indicated.response(np.array(settled["pressures"]), curve)
-
-
-def _apply(scale: Scale, record: Record) -> Scale:
-    settled = derived(record)
-    return scale.with_event(
-        Calibration(
-            **placing(record),
-            references=(Use(*settled["references"][0]),),
-            method=_Method(record),
-            low=settled["span"][0],
-            high=settled["span"][1],
-            mass_sets=kept.mass_set_subjects(settled),
-            defines=False,
-            stands_in=True,
-        )
-    )
-
-
-PRESSURE_CALIBRATIONS: Kind[PressureCalibrationEntry] = Kind(
-    "pressure-calibrations",
-    PressureCalibrationEntry,
-    _admit,
-    _apply,
-    lambda entry: Links(entry.date, needs=(entry.reference, subject_of(entry.mass_set))),
+PRESSURE_CALIBRATIONS: Kind[StoredPressureCalibration, PressureCalibrationResults] = Kind(
+    name="pressure-calibrations",
+    schema=PressureCalibrationEntry,
+    stored_type=StoredPressureCalibration,
+    results_type=PressureCalibrationResults,
+    admit=_admit,
+    apply=with_pressure_calibration,
+    links=lambda entry, _: Links(entry.date, needs=(entry.reference, subject_of(entry.mass_set))),
     rank=45,
+    withdrawable=True,
+    recalled=True,
+    certified=True,
 )
 
 
-def result_on(scale: Scale, record: Record, calibration: Calibration) -> PressureResult | None:
-    """The errors as they follow from a scale. None if the reference or the masses are lost."""
-    (use,) = calibration.references
-    value = scale.value(use.gauge, calibration.position, use.absolute)
-    events: Sequence[Event] = scale.mass_events(calibration)
-    apparatus = Apparatus.restored(record.origin, derived(record), events)
-    if value is None or apparatus is None:
-        return None
-    entry = PRESSURE_CALIBRATIONS.entry(record)
-    indicated = Indicated.of(entry, apparatus, value.area, value.sources)
-    return indicated.result(scale.gauge(entry.gauge))
-
-
-def pressure_calibration_answer(context: Context, record: Record) -> PressureCalibration:
+def pressure_calibration_answer(
+    context: Context, record: PressureCalibrationRecord
+) -> PressureCalibration:
     scale, calibration = context.scale, calibration_event(context, record)
     status = status_of(scale, calibration)
     then = scale.view(seq=record.seq, known_on=calibration.date)
     return PressureCalibration(
-        **orjson.loads(record.entry),
+        **asdict(record.entry),
         **recorded(context, record),
         status=status,
         issued=result_on(then, record, calibration),
@@ -214,8 +188,8 @@ def get_pressure_calibration(context: Context, id: str) -> PressureCalibration:
 def list_pressure_calibrations(
     context: Context, paging: Paging, gauge: str | None = None
 ) -> Page[PressureCalibrationSummary]:
-    def summary(record: Record) -> PressureCalibrationSummary:
-        entry = PRESSURE_CALIBRATIONS.entry(record)
+    def summary(record: PressureCalibrationRecord) -> PressureCalibrationSummary:
+        entry = record.entry
         return PressureCalibrationSummary(
             id=record.id,
             gauge=entry.gauge,

@@ -10,21 +10,19 @@ from pressure_scale.formats.certificates.method_b import (
     area_findings,
     round_pressures,
 )
-from pressure_scale.journal.kinds import derived
 from pressure_scale.journal.state import State
 from pressure_scale.metrology.budget import budget
 from pressure_scale.metrology.expression import Moments
 from pressure_scale.metrology.masses import Loads
 from pressure_scale.metrology.response import Response
 from pressure_scale.metrology.units import format_pressure
-from pressure_scale.operations.bench.apparatus import Apparatus
-from pressure_scale.operations.calibrating.calibration_kind import CALIBRATIONS
 from pressure_scale.operations.certificates.conditions import bench_of
 from pressure_scale.operations.certificates.issuer import capabilities
 from pressure_scale.operations.certificates.statements import Statement, Subject, outside_reference
-from pressure_scale.schemas.calibrations import CalibrationEntry
-from pressure_scale.schemas.certificates import Particulars, StatedPoint
-from pressure_scale.schemas.crossfloats import Crossfloat
+from pressure_scale.records.certificates import Particulars
+from pressure_scale.records.crossfloats import CalibrationRecord, Crossfloat, StoredCalibration
+from pressure_scale.scale.measurements.apparatus import Apparatus
+from pressure_scale.schemas.certificates import StatedPoint
 from pressure_scale.schemas.values import Result, Uncertainty
 
 _CURVES = {"constant": "a constant", "linear": "a straight line", "quadratic": "a parabola"}
@@ -33,11 +31,14 @@ _CURVES = {"constant": "a constant", "linear": "a straight line", "quadratic": "
 def area_statement(state: State, subject: Subject, particulars: Particulars) -> Statement:
     scale, calibration, _, value = subject
     gauge = scale.gauge(calibration.subject)
-    entry = CALIBRATIONS.entry(state.by_seq(calibration.seq))
+    record: CalibrationRecord = state.by_seq(calibration.seq)
+    entry = record.entry
     response = scale.evaluated(calibration).response
     assert response is not None
     low, high = min(low for low, _ in response.spans), max(high for _, high in response.spans)
-    bench = bench_of(state, gauge.id, _for_area(entry), particulars)
+    pairs = zip(entry.crossfloats, record.results.modes_stated, strict=True)
+    modes = [one.mode for one, stated in pairs if stated and one.transfers == "area"]
+    bench = bench_of(state, gauge.id, _for_area(entry), modes, particulars)
     moments = Moments.of(value.sources, gauge.high)
     pressures = round_pressures(low, high)
     procedure, warnings = _procedure(entry, response), []
@@ -71,7 +72,7 @@ def area_statement(state: State, subject: Subject, particulars: Particulars) -> 
 
 
 def _equilibria(
-    state: State, subject: Subject, entry: CalibrationEntry, response: Response
+    state: State, subject: Subject, entry: StoredCalibration, response: Response
 ) -> Equilibria | None:
     """The measured areas, moved as the result is where a change has scaled or replaced it."""
     scale, calibration, _, value = subject
@@ -81,8 +82,8 @@ def _equilibria(
         return None
     fit = response.fits(curves).area
     areas = fit.measured * value.area.at(fit.p) / fit.area.at(fit.p)
-    settled = derived(state.by_seq(calibration.seq))
-    apparatus = Apparatus.restored(calibration.origin, settled, scale.mass_events(calibration))
+    used = state.by_seq(calibration.seq).results.apparatus
+    apparatus = Apparatus.restored(calibration.origin, used, scale.mass_events(calibration))
     masses, temperatures = [], []
     for crossfloat in _for_area(entry):
         if not (apparatus and crossfloat.observations and crossfloat.mass_sets):
@@ -96,11 +97,11 @@ def _equilibria(
     return Equilibria(fit.p, areas, np.array(masses), np.array(temperatures))
 
 
-def _for_area(entry: CalibrationEntry) -> list[Crossfloat]:
+def _for_area(entry: StoredCalibration) -> list[Crossfloat]:
     return [one for one in entry.crossfloats if one.transfers == "area"]
 
 
-def _procedure(entry: CalibrationEntry, response: Response) -> list[str]:
+def _procedure(entry: StoredCalibration, response: Response) -> list[str]:
     def references(transfers: str) -> str:
         used = [one for one in entry.crossfloats if one.transfers == transfers]
         return " and ".join(dict.fromkeys(one.reference or outside_reference(one) for one in used))

@@ -4,34 +4,33 @@ from collections.abc import Sequence
 
 from pressure_scale.formats.certificates.bench import Bench, Measured
 from pressure_scale.journal.state import State
-from pressure_scale.operations.bench.observed import present
 from pressure_scale.operations.gauges.details import details
-from pressure_scale.schemas import quantities
-from pressure_scale.schemas.certificates import Particulars
-from pressure_scale.schemas.conditions import FluidEntry
-from pressure_scale.schemas.crossfloats import Crossfloat
-from pressure_scale.schemas.observations import Observation
-from pressure_scale.schemas.pressure_calibrations import Indication, PressureCalibrationEntry
+from pressure_scale.records import values
+from pressure_scale.records.bench import Fluid
+from pressure_scale.records.certificates import Particulars
+from pressure_scale.records.crossfloats import Crossfloat, Observation
+from pressure_scale.records.pressure_calibrations import Indication, StoredPressureCalibration
+from pressure_scale.scale.measurements.observations import present
 
 
 def bench_of(
     state: State,
     gauge: str,
-    series: Sequence[Crossfloat | PressureCalibrationEntry],
+    series: Sequence[Crossfloat | StoredPressureCalibration],
+    modes: Sequence[str],
     particulars: Particulars,
 ) -> Bench:
+    """`modes` are those that the record states: a default is no record of the bench."""
     item = details(state, gauge)
     observations: list[Observation | Indication] = []
     for one in series:
         observations += [each for each in one.observations or () if not each.excluded]
     air = present([one.air for one in observations])
     sets = [one.mass_sets.test for one in series if isinstance(one, Crossfloat) and one.mass_sets]
-    # Points and reported results are in gauge mode by default, which is no record of it.
-    modes = dict.fromkeys(one.mode for one in series if "mode" in one.model_fields_set)
     return Bench(
         item.medium,
         series[0].mode,
-        tuple(modes),
+        tuple(dict.fromkeys(modes)),
         tuple(dict.fromkeys(_fluid(one.fluid, item.medium) for one in series if one.fluid)),
         item.t_ref if item.instrument == "piston-gauge" else None,
         _measured(item.thermal_expansion),
@@ -49,11 +48,11 @@ def bench_of(
     )
 
 
-def _measured(quantity: quantities.Measured | None) -> Measured | None:
+def _measured(quantity: values.Measured | None) -> Measured | None:
     return None if quantity is None else (quantity.value, quantity.standard)
 
 
-def _fluid(fluid: FluidEntry, medium: str) -> str:
+def _fluid(fluid: Fluid, medium: str) -> str:
     if fluid.density is None:
         return str(fluid.gas)
     text = f"a {medium} of density {fluid.density.value:.4g} kg/m³"

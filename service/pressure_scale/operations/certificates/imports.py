@@ -15,6 +15,7 @@ from pressure_scale.operations.gauges.characterizations import (
 )
 from pressure_scale.operations.gauges.details import details
 from pressure_scale.operations.reports.impacts import recorded
+from pressure_scale.records.base import Record
 from pressure_scale.schemas.gauges import Characterization
 from pressure_scale.schemas.mass_sets import MassSet
 from pressure_scale.schemas.refusals import parsed
@@ -76,7 +77,7 @@ def import_dcc_mass_set(
         fields["correlation_group"] = correlation_group
     with writing.draft(f"Import of DCC {quoted(dcc.id)}") as draft:
         stored = draft.state.find(MASS_SETS.name, id)
-        first = MASS_SETS.entry(stored) if stored else None
+        first = stored.entry if stored else None
         loaded = {
             *always_loaded,
             *(p.id for p in (first.pieces if first else ()) if p.always_loaded),
@@ -84,7 +85,7 @@ def import_dcc_mass_set(
         for piece in fields["pieces"]:
             piece["always_loaded"] = piece["id"] in loaded
         if first is None or first.source == fields["source"]:
-            record = draft.add(MASS_SETS, parsed(MASS_SETS.adapter, fields | {"id": id}))
+            record: Record = draft.add(MASS_SETS, parsed(MASS_SETS.adapter, fields | {"id": id}))
         else:
             fields |= {"id": f"{id[:89]}-{dcc.date}", "mass_set": id}
             record = draft.add(MASS_SET_VALUES, parsed(MASS_SET_VALUES.adapter, fields))

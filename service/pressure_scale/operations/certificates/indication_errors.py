@@ -7,21 +7,21 @@ import numpy as np
 from pressure_scale.formats.certificates.by_pressure import ErrorResult, error_findings
 from pressure_scale.journal.state import State
 from pressure_scale.metrology.curves import Array
-from pressure_scale.metrology.indications import STANDARD_GRAVITY
-from pressure_scale.operations.calibrating.pressure_calibrations import (
-    PRESSURE_CALIBRATIONS,
-    result_on,
-)
+from pressure_scale.operations.calibrating.pressure_results import result_on
 from pressure_scale.operations.certificates.conditions import bench_of
 from pressure_scale.operations.certificates.issuer import capabilities
 from pressure_scale.operations.certificates.statements import Statement, Subject
-from pressure_scale.schemas.certificates import Particulars, StatedPoint
-from pressure_scale.schemas.pressure_calibrations import PressureCalibrationEntry
+from pressure_scale.records.certificates import Particulars
+from pressure_scale.records.pressure_calibrations import (
+    PressureCalibrationRecord,
+    StoredPressureCalibration,
+)
+from pressure_scale.schemas.certificates import StatedPoint
 
 
 def error_statement(state: State, subject: Subject, particulars: Particulars) -> Statement:
-    record = state.by_seq(subject.calibration.seq)
-    entry = PRESSURE_CALIBRATIONS.entry(record)
+    record: PressureCalibrationRecord = state.by_seq(subject.calibration.seq)
+    entry = record.entry
     found = result_on(subject.scale, record, subject.calibration)
     assert found is not None
     points, medium = found.points, subject.scale.gauge(entry.gauge).medium
@@ -42,12 +42,12 @@ def error_statement(state: State, subject: Subject, particulars: Particulars) ->
         column("tolerance") if entry.tolerance else None,
         tuple(found.polynomial.coefficients) if found.polynomial else (),
         tuple(", ".join(test.pieces) if test else "" for test in tests),
-        entry.stated_gravity or STANDARD_GRAVITY,
+        record.results.evaluation.stated_gravity,
         capabilities(state, "pressure", medium, entry.mode),
     )
     return Statement(
         f"Pressure balance, {medium} operated" if balance else "Pressure transducer",
-        error_findings(result, bench_of(state, entry.gauge, [entry], particulars)),
+        error_findings(result, bench_of(state, entry.gauge, [entry], [entry.mode], particulars)),
         [
             StatedPoint(p=point.reading, value=point.error, U=float(expanded))
             for point, expanded in zip(points, result.expanded, strict=True)
@@ -55,7 +55,7 @@ def error_statement(state: State, subject: Subject, particulars: Particulars) ->
     )
 
 
-def _procedure(entry: PressureCalibrationEntry) -> tuple[str, ...]:
+def _procedure(entry: StoredPressureCalibration) -> tuple[str, ...]:
     excluded = sum(bool(one.excluded) for one in entry.observations)
     count = f"{len(entry.observations) - excluded} observations"
     if excluded:

@@ -1,30 +1,32 @@
 """The details of the laboratory that issues certificates, and its stated capability."""
 
-import orjson
+from msgspec.structs import asdict
 
 from pressure_scale.errors import NotFoundError
 from pressure_scale.formats.certificates.capability import Capability
 from pressure_scale.journal.context import Context, Outcome, Writing
-from pressure_scale.journal.kinds import Admitted, Kind, Links
+from pressure_scale.journal.draft import Admitted, Kind, Links
 from pressure_scale.journal.state import State
-from pressure_scale.operations.gauges.expressions import expression_of
 from pressure_scale.operations.reports.impacts import recorded
+from pressure_scale.records.base import Record
+from pressure_scale.records.certificates import StoredLaboratory
+from pressure_scale.scale.measurements.stated import expression_of
 from pressure_scale.schemas.certificates import LaboratoryDetails, LaboratoryEntry
-from pressure_scale.store.journal import Record
 
-LABORATORY: Kind[LaboratoryEntry] = Kind(
-    "laboratory",
-    LaboratoryEntry,
-    lambda draft, entry: Admitted(),
-    links=lambda entry: Links(),
+LABORATORY: Kind[StoredLaboratory] = Kind(
+    name="laboratory",
+    schema=LaboratoryEntry,
+    stored_type=StoredLaboratory,
+    admit=lambda draft, entry: Admitted(),
+    links=lambda entry, _: Links(),
     rank=0,
     role="manager",
 )
 
 
-def issuer(state: State) -> LaboratoryEntry | None:
+def issuer(state: State) -> StoredLaboratory | None:
     records = state.records(LABORATORY.name)
-    return LABORATORY.entry(records[-1]) if records else None
+    return records[-1].entry if records else None
 
 
 def capabilities(state: State, quantity: str, medium: str, mode: str) -> list[Capability]:
@@ -41,7 +43,7 @@ def capabilities(state: State, quantity: str, medium: str, mode: str) -> list[Ca
 
 def _answer(context: Context, record: Record) -> LaboratoryDetails:
     fields = recorded(context, record, with_impact=False)
-    return LaboratoryDetails(**orjson.loads(record.entry), **fields)
+    return LaboratoryDetails(**asdict(record.entry), **fields)
 
 
 def set_laboratory(writing: Writing, entry: LaboratoryEntry) -> Outcome[LaboratoryDetails]:

@@ -2,18 +2,20 @@
 
 import datetime
 import hashlib
-from typing import Any
+
+from msgspec.structs import asdict
 
 from pressure_scale.errors import ConflictError, InvalidError, at
 from pressure_scale.formats.certificates import content
 from pressure_scale.formats.certificates.dcc_writer import write_dcc
 from pressure_scale.formats.certificates.differences import difference
 from pressure_scale.formats.certificates.pdf import write_pdf
-from pressure_scale.journal.draft import Draft
-from pressure_scale.journal.kinds import Admitted, Kind, calibration_of, derived
+from pressure_scale.journal.access import Caller
+from pressure_scale.journal.draft import Admitted, Draft, Kind
+from pressure_scale.journal.kinds import calibration_of
 from pressure_scale.journal.state import State
 from pressure_scale.metrology.curves import Area
-from pressure_scale.metrology.expression import Expression
+from pressure_scale.metrology.expression import Moments
 from pressure_scale.metrology.numerals import quoted
 from pressure_scale.operations.certificates.areas import area_statement
 from pressure_scale.operations.certificates.indication_errors import error_statement
@@ -26,11 +28,26 @@ from pressure_scale.operations.certificates.statements import (
     chain_of,
 )
 from pressure_scale.operations.gauges.details import details
-from pressure_scale.operations.gauges.expressions import issued_from, issued_numbers
-from pressure_scale.scale.events import Calibration
+from pressure_scale.records.base import Record, as_stored, fields_of
+from pressure_scale.records.certificates import (
+    CertificateRecord,
+    CertificateResults,
+    Contact,
+    Particulars,
+    StatedArea,
+    StatedRow,
+    StatedTable,
+    StoredCertificate,
+)
+from pressure_scale.scale.events import Calibration, Issued
+from pressure_scale.scale.measurements.stated import (
+    curve_of,
+    expression_of,
+    issued_from,
+    stored_result,
+)
 from pressure_scale.scale.scale import Scale
-from pressure_scale.schemas.certificates import CertificateEntry, Particulars, StatedPoint
-from pressure_scale.store.journal import Record
+from pressure_scale.schemas.certificates import CertificateEntry, StatedPoint
 
 _STATEMENTS = {"calibrations": area_statement, "pressure-calibrations": error_statement}
 
@@ -43,31 +60,36 @@ def file_name(id: str, format: str) -> str:
     return f"certificates/{id}.{format}"
 
 
-def successor(state: State, certificate: Record) -> Record | None:
+def certified_kinds(state: State) -> list[str]:
+    return [name for name, kind in state.kinds.items() if kind.certified]
+
+
+def successor(state: State, certificate: CertificateRecord) -> CertificateRecord | None:
     """The amendment that has replaced a certificate."""
     later = state.records("certificates", certificate.subject)
-    return next((one for one in later if derived(one)["amends"] == certificate.id), None)
+    return next((one for one in later if one.results.amends == certificate.id), None)
 
 
-def standing_certificates(state: State, calibration: Record) -> list[Record]:
+def standing_certificates(state: State, calibration: Record) -> list[CertificateRecord]:
     """A calibration's certificates that no amendment has replaced, oldest first."""
-    standing: dict[str, Record] = {}
+    standing: dict[str | None, CertificateRecord] = {}
     for record in state.records("certificates", calibration.subject):
-        settled = derived(record)
-        standing.pop(settled["amends"], None)
-        if calibration.seq in settled["calibrations"]:
+        standing.pop(record.results.amends, None)
+        if calibration.seq in record.results.calibrations:
             standing[record.id] = record
     return list(standing.values())
 
 
-def _admit(draft: Draft, entry: CertificateEntry) -> Admitted:
+def _admit(draft: Draft, entry: StoredCertificate) -> Admitted:
     state = draft.state
     record, old = _targets(state, entry)
     calibration = calibration_of(draft.scale, record)
     assert calibration is not None
-    kept = derived(old)["particulars"] if old else {}
-    given = entry.model_dump(mode="json", include=set(Particulars.model_fields), exclude_unset=True)
-    particulars = Particulars.model_validate(kept | given)
+    kept = fields_of(old.results.particulars) if old else {}
+    given = draft.sent.model_dump(
+        mode="json", include=set(Particulars.__struct_fields__), exclude_unset=True
+    )
+    particulars = as_stored(kept | given, Particulars)
     warnings: list[str] = []
     with at("calibration"):
         if entry.reason is None:
@@ -102,24 +124,32 @@ def _admit(draft: Draft, entry: CertificateEntry) -> Admitted:
     files["pdf"] = write_pdf(certificate, files["xml"])
     draft.files |= {file_name(draft.id, format): data for format, data in files.items()}
 
-    settled: dict[str, Any] = {
-        # A replaced calibration's certificate is also that of its replacement.
-        "calibrations": list(dict.fromkeys([calibration.seq, subject.calibration.seq])),
-        "issued": certificate.issued,
-        "authorized_by": certificate.authorized_by,
-        "particulars": particulars.model_dump(mode="json", exclude_none=True),
-        "amends": old.id if old else None,
-        "k": float(statement.findings.k),
-        "result": statement.result.model_dump() if statement.result else None,
-        "points": [point.model_dump() for point in statement.points],
-        "sha256": {format: hashlib.sha256(data).hexdigest() for format, data in files.items()},
-    }
-    if amendment:
-        settled["amended"] = issued_numbers(subject.value, calibration.high)
-    return Admitted(record.subject, None, settled, [*statement.warnings, *warnings])
+    table = _table(statement)
+    issued = Issued(subject.value.curve, Moments.of(subject.value.sources, calibration.high))
+    results = CertificateResults(
+        k=table.k,
+        result=table.result,
+        points=table.points,
+        calibrations=list(dict.fromkeys([calibration.seq, subject.calibration.seq])),
+        issued=certificate.issued,
+        authorized_by=certificate.authorized_by,
+        particulars=particulars,
+        amends=old.id if old else None,
+        sha256={format: hashlib.sha256(data).hexdigest() for format, data in files.items()},
+        amended=stored_result(issued) if amendment else None,
+    )
+    return Admitted(record.subject, None, results, [*statement.warnings, *warnings])
 
 
-def _targets(state: State, entry: CertificateEntry) -> tuple[Record, Record | None]:
+def _table(statement: Statement) -> StatedTable:
+    return StatedTable(
+        k=float(statement.findings.k),
+        result=as_stored(statement.result, StatedArea) if statement.result else None,
+        points=as_stored(statement.points, list[StatedRow]),
+    )
+
+
+def _targets(state: State, entry: StoredCertificate) -> tuple[Record, CertificateRecord | None]:
     """The calibration, and the certificate that is replaced."""
     if entry.amends is None:
         record = _calibration(state, entry)
@@ -130,7 +160,7 @@ def _targets(state: State, entry: CertificateEntry) -> tuple[Record, Record | No
         raise InvalidError(f"There is no certificate {quoted(entry.amends)}.", "amends")
     if (newer := successor(state, old)) is not None:
         raise ConflictError(f"{newer.id} has replaced {old.id} already. Amend that one.", "amends")
-    record = state.by_seq(derived(old)["calibrations"][-1])
+    record = state.by_seq(old.results.calibrations[-1])
     if entry.calibration is not None:
         heir = state.scale.history(record.subject or "").successor(record.origin)
         if entry.calibration not in (record.id, heir.id if heir else None):
@@ -138,9 +168,9 @@ def _targets(state: State, entry: CertificateEntry) -> tuple[Record, Record | No
     return record, old
 
 
-def _calibration(state: State, entry: CertificateEntry) -> Record:
+def _calibration(state: State, entry: StoredCertificate) -> Record:
     id = entry.calibration or ""
-    kinds = [entry.kind] if entry.kind else _STATEMENTS
+    kinds = [entry.kind] if entry.kind else certified_kinds(state)
     found = [record for kind in kinds if (record := state.find(kind, id))]
     if not found:
         raise InvalidError(f"There is no calibration {quoted(id)}.", "calibration")
@@ -176,21 +206,16 @@ def _amendment(
     draft: Draft,
     reason: str,
     calibration: Calibration,
-    old: Record | None,
+    old: CertificateRecord | None,
     statement: Statement,
     changed: list[str],
 ) -> content.Amendment:
     if old is not None:
-        before = derived(old)
-        replaces = f"certificate {old.id} of {before['issued'][:10]}"
-        named: tuple[str | None, str | None] = (old.id, before["sha256"]["xml"])
+        before: StatedTable = old.results
+        replaces = f"certificate {old.id} of {old.results.issued.date()}"
+        named: tuple[str | None, str | None] = (old.id, old.results.sha256["xml"])
     else:
-        first = _statement(draft.state, as_issued(draft.scale, calibration), Particulars())
-        before = {
-            "points": [point.model_dump() for point in first.points],
-            "result": first.result.model_dump() if first.result else None,
-            "k": float(first.findings.k),
-        }
+        before = _table(_statement(draft.state, as_issued(draft.scale, calibration), Particulars()))
         replaces = f"the result that was issued for calibration {calibration.id}"
         named = (None, None)
     section = difference(
@@ -199,26 +224,24 @@ def _amendment(
     return content.Amendment(reason, section, replaces, *named)
 
 
-def _previous(before: dict[str, Any], points: list[StatedPoint]) -> list[StatedPoint | None]:
+def _previous(before: StatedTable, points: list[StatedPoint]) -> list[StatedPoint | None]:
     """What was stated before, at the points of the new table."""
-    if [one["p"] for one in before["points"]] == [one.p for one in points]:
-        return [StatedPoint(**one) for one in before["points"]]
-    if before["result"] is None:
-        stated = {one["p"]: StatedPoint(**one) for one in before["points"]}
-        return [stated.get(one.p) for one in points]
-    fields = dict(before["result"])
-    coefficients = fields.pop("uncertainty")
-    area = Area(**fields)
-    u = Expression(**{name: value for name, value in coefficients.items() if name != "k"})
+    stated = [StatedPoint(**asdict(one)) for one in before.points]
+    if [one.p for one in stated] == [one.p for one in points]:
+        return [*stated]
+    if (result := before.result) is None:
+        by_pressure = {one.p: one for one in stated}
+        return [by_pressure.get(one.p) for one in points]
+    area, u = Area.of(curve_of(result)), expression_of(result.uncertainty)
     return [
-        StatedPoint(p=one.p, value=area.at(one.p), U=before["k"] * u.at(one.p) * area.at(one.p))
+        StatedPoint(p=one.p, value=area.at(one.p), U=before.k * u.at(one.p) * area.at(one.p))
         for one in points
     ]
 
 
 def _certificate(
     draft: Draft,
-    entry: CertificateEntry,
+    entry: StoredCertificate,
     particulars: Particulars,
     subject: Subject,
     statement: Statement,
@@ -226,15 +249,14 @@ def _certificate(
 ) -> content.Certificate:
     state, calibration = draft.state, subject.calibration
     gauge, laboratory = details(state, calibration.subject), issuer(state)
-    contact = {"name", "address", "country", "email", "phone"}
     if laboratory is not None:
-        issuing = content.Party(**laboratory.model_dump(include=contact))
+        issuing = content.Party(**asdict(as_stored(fields_of(laboratory), Contact)))
     else:
         owners = (state.scale.gauge(use.gauge).owner for use in calibration.references)
         issuing = content.Party(next(filter(None, owners), "Calibration laboratory"))
     customer = content.Party(gauge.owner or issuing.name)
     if particulars.customer is not None:
-        customer = content.Party(**particulars.customer.model_dump())
+        customer = content.Party(**asdict(particulars.customer))
     usual = laboratory.authorized_by if laboratory else None
     return content.Certificate(
         id=draft.id,
@@ -258,15 +280,31 @@ def _certificate(
     )
 
 
-def _apply(scale: Scale, record: Record) -> Scale:
+def _apply(scale: Scale, record: CertificateRecord) -> Scale:
     """Later changes are judged against what the customer now holds."""
-    settled = derived(record)
-    if "amended" in settled:
-        for seq in settled["calibrations"]:
-            scale = scale.with_amendment(seq, issued_from(settled["amended"]))
+    if (amended := record.results.amended) is not None:
+        for seq in record.results.calibrations:
+            scale = scale.with_amendment(seq, issued_from(amended))
     return scale
 
 
-CERTIFICATES: Kind[CertificateEntry] = Kind(
-    "certificates", CertificateEntry, _admit, _apply, role="manager"
+def _shown_to(caller: Caller, state: State, record: CertificateRecord) -> bool:
+    """A certificate and its amendments name the customer of the time, and not a later buyer."""
+    if caller.may("viewer"):
+        return True
+    while amended := record.results.amends:
+        record = state.get(record.kind, amended)
+    former = [one for one in state.scale.updated_after(record.seq) if one.id == record.subject]
+    return not former or caller.sees(former[-1].owner)
+
+
+CERTIFICATES: Kind[StoredCertificate, CertificateResults] = Kind(
+    name="certificates",
+    schema=CertificateEntry,
+    stored_type=StoredCertificate,
+    results_type=CertificateResults,
+    admit=_admit,
+    apply=_apply,
+    role="manager",
+    shown_to=_shown_to,
 )

@@ -2,33 +2,44 @@
 
 from typing import Literal
 
+from msgspec.structs import asdict
+
 from pressure_scale.errors import UnavailableError
 from pressure_scale.journal.context import Context, Outcome, Paging, Writing
-from pressure_scale.journal.kinds import derived
-from pressure_scale.operations.certificates.issuing import CERTIFICATES, file_name, successor
+from pressure_scale.operations.certificates.issuing import (
+    CERTIFICATES,
+    certified_kinds,
+    file_name,
+    successor,
+)
 from pressure_scale.operations.reports.impacts import recorded
+from pressure_scale.records.certificates import CertificateRecord
 from pressure_scale.schemas.base import Page
 from pressure_scale.schemas.certificates import Certificate, CertificateEntry, CertificateFile
-from pressure_scale.store.journal import Record
 
 
-def certificate_answer(context: Context, record: Record) -> Certificate:
-    settled = derived(record)
-    calibration = context.state.by_seq(settled["calibrations"][-1])
+def certificate_answer(context: Context, record: CertificateRecord) -> Certificate:
+    results = record.results
+    calibration = context.state.by_seq(results.calibrations[-1])
     newer = successor(context.state, record)
     files = {
         format: CertificateFile(url=f"/v1/{file_name(record.id, format)}", sha256=digest)
-        for format, digest in settled["sha256"].items()
+        for format, digest in results.sha256.items()
     }
     return Certificate(
         id=record.id,
         calibration=calibration.id,
         kind=calibration.kind,
         gauge=record.subject,
-        reason=CERTIFICATES.entry(record).reason,
+        reason=record.entry.reason,
         amended_by=newer.id if newer else None,
-        **{n: settled[n] for n in ("issued", "authorized_by", "amends", "k", "result", "points")},
-        **settled["particulars"],
+        issued=results.issued,
+        authorized_by=results.authorized_by,
+        amends=results.amends,
+        k=results.k,
+        result=results.result,
+        points=results.points,
+        **asdict(results.particulars),
         **files,
         **recorded(context, record, with_impact=False),
     )
@@ -47,13 +58,13 @@ def list_certificates(
 ) -> Page[Certificate]:
     records = context.records(CERTIFICATES.name, gauge and context.gauge(gauge).id)
     if calibration is not None:
-        kinds = ("calibrations", "pressure-calibrations")
+        kinds = certified_kinds(context.state)
         found = [record for kind in kinds if (record := context.state.find(kind, calibration))]
         subjects, seqs = {one.subject for one in found}, {one.seq for one in found}
         records = [
             record
             for record in records
-            if record.subject in subjects and seqs.intersection(derived(record)["calibrations"])
+            if record.subject in subjects and seqs.intersection(record.results.calibrations)
         ]
     return paging.page(records, lambda record: certificate_answer(context, record))
 

@@ -3,17 +3,15 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-import orjson
-
 from pressure_scale.errors import InvalidError
 from pressure_scale.formats.certificates.content import Findings, Link
 from pressure_scale.journal.state import State
-from pressure_scale.operations.calibrating.calibration_kind import CALIBRATIONS
+from pressure_scale.records.crossfloats import Crossfloat
+from pressure_scale.records.mass_sets import StoredWeighing
 from pressure_scale.scale.events import Calibration, Determination
 from pressure_scale.scale.scale import Scale
 from pressure_scale.scale.value import Value
 from pressure_scale.schemas.certificates import StatedPoint
-from pressure_scale.schemas.crossfloats import Crossfloat
 from pressure_scale.schemas.values import Result
 
 
@@ -78,8 +76,8 @@ def chain_of(state: State, subject: Subject) -> list[Link]:
     for name in _outside_references(state, calibration):
         links.append(Link(name, calibration.id, calibration.date, "Stated in the calibration"))
     for event in scale.mass_events(calibration):
-        entry = orjson.loads(state.by_seq(event.seq).entry)
-        basis = entry.get("source") or entry.get("reason") or "Weighing"
+        entry = state.by_seq(event.seq).entry
+        basis = (entry.source or "Weighing") if isinstance(entry, StoredWeighing) else entry.reason
         links.append(
             Link(f"Mass set {event.subject.partition('/')[2]}", event.id, event.date, basis)
         )
@@ -95,7 +93,7 @@ def outside_reference(crossfloat: Crossfloat) -> str:
 def _outside_references(state: State, calibration: Calibration) -> list[str]:
     if not calibration.defines:
         return []
-    crossfloats = CALIBRATIONS.entry(state.by_seq(calibration.seq)).crossfloats
+    crossfloats = state.by_seq(calibration.seq).entry.crossfloats
     return list(dict.fromkeys(outside_reference(one) for one in crossfloats if not one.reference))
 
 
@@ -103,7 +101,7 @@ def _basis(state: State, determination: Determination) -> str:
     if isinstance(determination, Calibration):
         references = ", ".join(dict.fromkeys(use.gauge for use in determination.references))
         return f"Crossfloat against {references or 'a standard outside this scale'}"
-    entry = orjson.loads(state.by_seq(determination.seq).entry)
-    if "reason" in entry:
-        return f"Recharacterization: {entry['reason']}"
-    return str(entry.get("source") or "Characterization")
+    record = state.by_seq(determination.seq)
+    if record.reason is not None:
+        return f"Recharacterization: {record.reason}"
+    return str(record.entry.source or "Characterization")

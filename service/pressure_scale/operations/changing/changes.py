@@ -4,8 +4,7 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from pressure_scale.journal.context import Context, Outcome, Paging, Writing
-from pressure_scale.journal.draft import Draft
-from pressure_scale.journal.kinds import Admitted, Kind, Links, derived
+from pressure_scale.journal.draft import Admitted, Catalog, Draft, Kind, Links
 from pressure_scale.journal.withdrawn import withdrawal_of
 from pressure_scale.operations.bench import mass_corrections
 from pressure_scale.operations.changing import (
@@ -16,24 +15,24 @@ from pressure_scale.operations.changing import (
     withdrawals,
 )
 from pressure_scale.operations.reports.impacts import FIRST_PAGE, impact_page
+from pressure_scale.records.base import Record
+from pressure_scale.records.changes import AnyChange, ChangeRecord, ChangeResults, StoredChange
 from pressure_scale.scale import events
 from pressure_scale.scale.report import Report
 from pressure_scale.scale.scale import Scale
-from pressure_scale.scale.time import date_of
 from pressure_scale.schemas.base import Page
 from pressure_scale.schemas.changes import Change, ChangeEntry, ChangeSummary
-from pressure_scale.store.journal import Record
 
 NO_REPORT = Report.from_bytes(b"")
 Apply = Callable[[Scale, Record, Any], Scale]
 
 
 class Rules(NamedTuple):
-    """For one kind of change."""
+    """How one kind of change is checked, applied and ordered."""
 
     admit: Callable[[Draft, Any], Admitted]
     apply: Apply
-    links: Callable[[Any], Links] = lambda entry: Links(entry.date, changes=entry.gauge)
+    links: Callable[[Any, Catalog], Links] = lambda entry, _: Links(entry.date, changes=entry.gauge)
 
 
 def _adding(event: Callable[[Scale, Record, Any], events.Event]) -> Apply:
@@ -52,25 +51,29 @@ RULES = {
 }
 
 
-def _apply(scale: Scale, record: Record) -> Scale:
-    entry = CHANGES.entry(record)
+def _apply(scale: Scale, record: ChangeRecord) -> Scale:
+    entry = record.entry
     return RULES[entry.kind].apply(scale, record, entry)
 
 
-CHANGES: Kind[ChangeEntry] = Kind(
-    "changes",
-    ChangeEntry,
-    lambda draft, entry: RULES[entry.kind].admit(draft, entry),
-    _apply,
-    lambda entry: RULES[entry.kind].links(entry),
+CHANGES: Kind[StoredChange, ChangeResults] = Kind(
+    name="changes",
+    schema=ChangeEntry,
+    stored_type=AnyChange,
+    results_type=ChangeResults,
+    admit=lambda draft, entry: RULES[entry.kind].admit(draft, entry),
+    apply=_apply,
+    links=lambda entry, catalog: RULES[entry.kind].links(entry, catalog),
     rank=30,
     role="manager",
     normalized=withdrawals.normalized,
+    withdrawable=True,
+    always_reported=True,
 )
 
 
-def change_summary(context: Context, record: Record) -> ChangeSummary:
-    entry, since = CHANGES.entry(record), derived(record).get("since")
+def change_summary(context: Context, record: ChangeRecord) -> ChangeSummary:
+    entry, since = record.entry, record.results.since
     withdrawal = withdrawal_of(context.state, record)
     return ChangeSummary(
         id=record.id,
@@ -78,25 +81,25 @@ def change_summary(context: Context, record: Record) -> ChangeSummary:
         date=entry.date,
         reason=entry.reason,
         gauge=record.subject if record.subject in context.scale.gauges else None,
-        since=date_of(since) if since else None,
+        since=since.date if since else None,
         revision=context.revision_of(record),
         entry=entry,
-        replacement=derived(record).get("replacement"),
+        replacement=record.results.replacement,
         withdrawn_by=withdrawal.id if withdrawal else None,
     )
 
 
 def change_warnings(context: Context, record: Record) -> list[str]:
-    """With those of a replacement."""
-    settled = derived(record)
-    warnings: list[str] = settled.get("warnings", [])
-    if heir := settled.get("replacement"):
-        own = derived(context.state.get(*heir.split("/"))).get("warnings", [])
+    """A record's warnings, with those of a replacement that it brought."""
+    results = record.results
+    warnings = list(results.warnings)
+    if isinstance(results, ChangeResults) and results.replacement:
+        own = context.state.get(*results.replacement.split("/")).results.warnings
         warnings += [f"replacement: {text}" for text in own]
     return warnings
 
 
-def change_answer(context: Context, record: Record, paging: Paging = FIRST_PAGE) -> Change:
+def change_answer(context: Context, record: ChangeRecord, paging: Paging = FIRST_PAGE) -> Change:
     impact = impact_page(context, context.report(record) or NO_REPORT, paging, record)
     return Change(
         **dict(change_summary(context, record)),

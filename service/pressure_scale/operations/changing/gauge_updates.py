@@ -2,20 +2,21 @@
 
 from collections.abc import Iterator
 
-import orjson
+from msgspec.structs import asdict
 from pydantic import TypeAdapter
 
 from pressure_scale.errors import InvalidError, at
-from pressure_scale.journal.draft import Draft
-from pressure_scale.journal.kinds import Admitted, derived
+from pressure_scale.journal.draft import Admitted, Draft
 from pressure_scale.journal.withdrawn import named, resting_on
-from pressure_scale.operations.gauges.details import details, scale_gauge, stored_details
+from pressure_scale.operations.gauges.details import details, scale_gauge
+from pressure_scale.records.base import Record, as_stored, fields_of
+from pressure_scale.records.changes import ChangeRecord, ChangeResults, StoredGaugeUpdate
+from pressure_scale.records.crossfloats import ReducedResults
+from pressure_scale.records.gauges import StoredGauge
 from pressure_scale.scale.events import Calibration, Gauge
 from pressure_scale.scale.scale import Scale
-from pressure_scale.schemas.changes import GaugeUpdateEntry
 from pressure_scale.schemas.gauges import GaugeEntry
 from pressure_scale.schemas.refusals import parsed
-from pressure_scale.store.journal import Record
 
 GAUGE_ENTRY = TypeAdapter(GaugeEntry)
 # Every stored area and ratio takes its meaning from these.
@@ -24,19 +25,18 @@ DEFINING = ("t_ref", "instrument")
 REDUCING = ("medium", "thermal_expansion", "piston_volume", "circumference")
 
 
-def admit(draft: Draft, entry: GaugeUpdateEntry) -> Admitted:
+def admit(draft: Draft, entry: StoredGaugeUpdate) -> Admitted:
     id = draft.gauge(entry.gauge, transducer=True).id
     if entry.date > draft.today:
         raise InvalidError("An update applies at once, so it cannot be dated ahead.", "date")
     old = details(draft.state, id)
     with at("set"):
-        new = parsed(GAUGE_ENTRY, stored_details(draft.state, id) | entry.set)
-        changed = {name for name, value in new if value != getattr(old, name)}
+        new = as_stored(parsed(GAUGE_ENTRY, fields_of(old) | entry.set), StoredGauge)
+        changed = {name for name, value in asdict(new).items() if value != getattr(old, name)}
         if not changed:
             raise InvalidError(f"It leaves {id} as it is.")
         warnings = list(_checked(draft, scale_gauge(id, new), changed))
-    settled = {"details": orjson.loads(new.model_dump_json(exclude_unset=True))}
-    return Admitted(id, entry.date, settled, warnings)
+    return Admitted(id, entry.date, ChangeResults(details=new), warnings)
 
 
 def _checked(draft: Draft, gauge: Gauge, changed: set[str]) -> Iterator[str]:
@@ -86,10 +86,12 @@ def _pressures(scale: Scale, calibration: Calibration, gauge: str) -> Iterator[f
 
 
 def _reduced(record: Record) -> bool:
-    """From raw observations, or from another temperature."""
-    return "pistons" in derived(record) or orjson.loads(record.entry).get("t_ref") is not None
+    """Whether a record was reduced from raw observations, or from another temperature."""
+    if isinstance(record.results, ReducedResults):
+        return record.results.apparatus is not None
+    return getattr(record.entry, "t_ref", None) is not None
 
 
-def apply(scale: Scale, record: Record, entry: GaugeUpdateEntry) -> Scale:
-    fields = GaugeEntry.model_validate(derived(record)["details"])
-    return scale.with_update(scale_gauge(entry.gauge, fields), record.seq)
+def apply(scale: Scale, record: ChangeRecord, entry: StoredGaugeUpdate) -> Scale:
+    assert record.results.details is not None
+    return scale.with_update(scale_gauge(entry.gauge, record.results.details), record.seq)

@@ -2,15 +2,13 @@
 
 from typing import Any
 
-import orjson
-
 from pressure_scale.errors import InvalidError, at
-from pressure_scale.journal.draft import Draft
-from pressure_scale.journal.kinds import Admitted, derived, placing
+from pressure_scale.journal.draft import Admitted, Draft
 from pressure_scale.metrology.curves import Area, Array
 from pressure_scale.metrology.numerals import quoted
 from pressure_scale.operations.gauges import stated_values
-from pressure_scale.operations.gauges.expressions import check_curve, check_expression, stated_value
+from pressure_scale.operations.gauges.expressions import check_curve, check_expression
+from pressure_scale.records.changes import ChangeRecord, ChangeResults, StoredRecharacterization
 from pressure_scale.scale.events import (
     Calibration,
     Change,
@@ -21,10 +19,10 @@ from pressure_scale.scale.events import (
     Shift,
 )
 from pressure_scale.scale.history import Timeline
+from pressure_scale.scale.measurements.stated import stated_value
+from pressure_scale.scale.placing import placing, since_of, stored_since
 from pressure_scale.scale.scale import Scale
 from pressure_scale.scale.time import Position, end_of, start_of
-from pressure_scale.schemas.changes import RecharacterizationEntry
-from pressure_scale.store.journal import Record
 
 WAYS = {
     "a0": ("b1", "b2", "tare", "uncertainty", "correlation_group", "t_ref", "detach"),
@@ -33,7 +31,7 @@ WAYS = {
 }
 
 
-def admit(draft: Draft, entry: RecharacterizationEntry) -> Admitted:
+def admit(draft: Draft, entry: StoredRecharacterization) -> Admitted:
     gauge = draft.gauge(entry.gauge)
     _check_one_way(entry)
     end = draft.position(entry.date)
@@ -49,18 +47,18 @@ def admit(draft: Draft, entry: RecharacterizationEntry) -> Admitted:
         raise InvalidError(f"It must not be later than {entry.use or '`date`'}.", "since")
     warnings = []
     if entry.a0 is not None:
-        _check_stated(draft.scale, gauge, entry, timeline, since, last)
+        _check_stated(draft, gauge, entry, timeline, since, last)
         warnings = stated_values.warnings_on(draft, gauge.id, entry.date, entry.a0)
         if entry.t_ref is None:
             warnings += _other_t_ref(draft, gauge, timeline.values[last].determination)
-    return Admitted(gauge.id, entry.date, {"since": since}, warnings)
+    return Admitted(gauge.id, entry.date, ChangeResults(since=stored_since(since)), warnings)
 
 
 def _other_t_ref(draft: Draft, gauge: Gauge, old: Determination) -> list[str]:
     """A new certificate of the same laboratory is likely to be at that one's temperature."""
     record = draft.state.find(old.kind, old.id)
     assert record is not None
-    t_ref = orjson.loads(record.entry).get("t_ref")
+    t_ref = getattr(record.entry, "t_ref", None)
     if t_ref in (None, gauge.t_ref):
         return []
     return [
@@ -69,7 +67,7 @@ def _other_t_ref(draft: Draft, gauge: Gauge, old: Determination) -> list[str]:
     ]
 
 
-def _check_one_way(entry: RecharacterizationEntry) -> None:
+def _check_one_way(entry: StoredRecharacterization) -> None:
     given = [way for way in WAYS if getattr(entry, way) is not None]
     if len(given) != 1:
         raise InvalidError("Give the new value in one way: as `a0`, as a `shift`, or by `use`.")
@@ -79,7 +77,7 @@ def _check_one_way(entry: RecharacterizationEntry) -> None:
                 raise InvalidError(f"It goes with `{way}`, and not with `{given[0]}`.", name)
 
 
-def _later_calibration(draft: Draft, entry: RecharacterizationEntry, id: str) -> Calibration:
+def _later_calibration(draft: Draft, entry: StoredRecharacterization, id: str) -> Calibration:
     for determination in draft.scale.history(entry.gauge).determinations:
         if determination.id == id and isinstance(determination, Calibration):
             if determination.date > entry.date:
@@ -88,14 +86,14 @@ def _later_calibration(draft: Draft, entry: RecharacterizationEntry, id: str) ->
     raise InvalidError(f"{entry.gauge} has no calibration {quoted(id)} in force.", "use")
 
 
-def _curve(entry: RecharacterizationEntry, a0: float) -> Array:
+def _curve(entry: StoredRecharacterization, a0: float) -> Array:
     return Area(a0, entry.b1 or 0.0, entry.b2 or 0.0, entry.tare or 0.0).curve
 
 
 def _check_stated(
-    scale: Scale,
+    draft: Draft,
     gauge: Gauge,
-    entry: RecharacterizationEntry,
+    entry: StoredRecharacterization,
     timeline: Timeline,
     since: Position,
     last: int,
@@ -115,13 +113,13 @@ def _check_stated(
                 "would cut that chain. Give `shift` or `use`, or confirm with `detach: true`.",
                 "detach",
             )
-        value = scale.evaluated(old).value
+        value = draft.scale.evaluated(old).value
         had: dict[str, Any] = {"correlation_group": getattr(old, "correlation_group", None)}
         if value is not None:
             had |= {"b1": value.area.b1, "b2": value.area.b2, "tare": value.area.tare}
         for name, earlier in had.items():
             none = "null" if name == "correlation_group" else "0"
-            null = none == "null" and name in entry.model_fields_set
+            null = none == "null" and name in draft.sent.model_fields_set
             if earlier and getattr(entry, name) is None and not null:
                 raise InvalidError(
                     f"The old value ({old.id}) has one, so state the new one, or {none} for none.",
@@ -129,8 +127,8 @@ def _check_stated(
                 )
 
 
-def event(scale: Scale, record: Record, entry: RecharacterizationEntry) -> Change:
-    place, since = placing(record, change=True), derived(record)["since"]
+def event(scale: Scale, record: ChangeRecord, entry: StoredRecharacterization) -> Change:
+    place, since = placing(record, change=True), since_of(record.results)
     if entry.use is not None:
         return Reuse(**place, since=since, calibration=f"calibrations/{entry.use}")
     if entry.shift is not None:

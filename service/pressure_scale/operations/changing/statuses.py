@@ -1,17 +1,16 @@
 """Taking a gauge out of service, retiring it, and putting it back."""
 
 from pressure_scale.errors import InvalidError
-from pressure_scale.journal.draft import Draft
-from pressure_scale.journal.kinds import Admitted, placing
+from pressure_scale.journal.draft import Admitted, Draft
 from pressure_scale.journal.withdrawn import named
+from pressure_scale.records.changes import ChangeRecord, ChangeResults, StoredStatus
 from pressure_scale.scale import gauge_status
 from pressure_scale.scale.history import FOREVER
+from pressure_scale.scale.placing import placing
 from pressure_scale.scale.scale import Scale
-from pressure_scale.schemas.changes import StatusEntry
-from pressure_scale.store.journal import Record
 
 
-def admit(draft: Draft, entry: StatusEntry) -> Admitted:
+def admit(draft: Draft, entry: StoredStatus) -> Admitted:
     scale, gauge = draft.scale, draft.gauge(entry.gauge, transducer=True).id
     start = draft.position(entry.date)
     if gauge_status.status(scale, gauge, start) == entry.status:
@@ -33,8 +32,8 @@ def admit(draft: Draft, entry: StatusEntry) -> Admitted:
             f"{gauge} was still used after that, in {named(used)}. Those results stand. If the "
             "gauge had moved, record a drift; if they are unfit, withdraw them."
         )
-    return Admitted(gauge, entry.date, warnings=warnings)
+    return Admitted(gauge, entry.date, ChangeResults(), warnings)
 
 
-def event(scale: Scale, record: Record, entry: StatusEntry) -> gauge_status.StatusChange:
+def event(scale: Scale, record: ChangeRecord, entry: StoredStatus) -> gauge_status.StatusChange:
     return gauge_status.StatusChange(**placing(record) | {"known": 0}, status=entry.status)

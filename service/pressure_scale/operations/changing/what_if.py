@@ -6,8 +6,7 @@ from typing import NamedTuple
 
 from pressure_scale.errors import ConflictError, at
 from pressure_scale.journal.context import Context, Outcome, Paging, Writing
-from pressure_scale.journal.draft import Draft
-from pressure_scale.journal.kinds import Admitted, Kind, Links, derived
+from pressure_scale.journal.draft import Admitted, Catalog, Draft, Kind, Links
 from pressure_scale.journal.state import State
 from pressure_scale.operations.changing import withdrawals
 from pressure_scale.operations.changing.changes import (
@@ -17,49 +16,58 @@ from pressure_scale.operations.changing.changes import (
     change_warnings,
 )
 from pressure_scale.operations.reports.impacts import FIRST_PAGE, impact_page
+from pressure_scale.records.base import Record
+from pressure_scale.records.changes import (
+    ChangeRecord,
+    ChangeSetRecord,
+    ChangeSetResults,
+    StoredChangeSet,
+)
 from pressure_scale.scale.report import Report
 from pressure_scale.schemas.base import ID_LENGTH
 from pressure_scale.schemas.changes import ChangeEntry, ChangeSet, ChangeSetEntry
-from pressure_scale.store.journal import Record
 
 
-def _normalized(entry: ChangeSetEntry) -> ChangeSetEntry:
+def _normalized(entry: ChangeSetEntry, catalog: Catalog) -> ChangeSetEntry:
     changes = []
     for index, change in enumerate(entry.changes):
         with at(f"changes[{index}]"):
-            changes.append(withdrawals.normalized(change))
+            changes.append(withdrawals.normalized(change, catalog))
     return entry.model_copy(update={"changes": changes})
 
 
-def _admit(draft: Draft, entry: ChangeSetEntry) -> Admitted:
+def _admit(draft: Draft, entry: StoredChangeSet) -> Admitted:
+    sent: ChangeSetEntry = draft.sent
     ids = [
         change.id or f"{draft.id[: ID_LENGTH - 4]}.{number}"
         for number, change in enumerate(entry.changes, 1)
     ]
 
     def add_each(draft: Draft) -> None:
-        for index, (id, change) in enumerate(zip(ids, entry.changes, strict=True)):
+        for index, (id, change) in enumerate(zip(ids, sent.changes, strict=True)):
             with at(f"changes[{index}]"):
                 if draft.state.find(CHANGES.name, id) is not None:
                     raise ConflictError(f"{id} is taken by another change.", "id")
                 draft.add(CHANGES, change.model_copy(update={"id": id}))
 
-    settled = {"changes": ids, "reason": entry.reason}
-    return Admitted(date=entry.date, derived=settled, then=add_each)
+    results = ChangeSetResults(changes=ids, reason=sent.reason)
+    return Admitted(date=sent.date, results=results, then=add_each)
 
 
-def _links(entry: ChangeSetEntry) -> Links:
-    """It follows that day's values of all that it changes."""
+def _links(entry: StoredChangeSet, catalog: Catalog) -> Links:
+    """A set follows that day's values of all that it changes."""
     assert CHANGES.links is not None
-    each = map(CHANGES.links, entry.changes)
+    each = [CHANGES.links(change, catalog) for change in entry.changes]
     needs = (name for links in each for name in (links.changes, *links.needs) if name)
-    return Links(entry.date, needs=tuple(needs))
+    return Links(max(change.date for change in entry.changes), needs=tuple(needs))
 
 
-CHANGE_SETS: Kind[ChangeSetEntry] = Kind(
-    "change-sets",
-    ChangeSetEntry,
-    _admit,
+CHANGE_SETS: Kind[StoredChangeSet, ChangeSetResults] = Kind(
+    name="change-sets",
+    schema=ChangeSetEntry,
+    stored_type=StoredChangeSet,
+    results_type=ChangeSetResults,
+    admit=_admit,
     links=_links,
     rank=31,
     role="manager",
@@ -67,8 +75,8 @@ CHANGE_SETS: Kind[ChangeSetEntry] = Kind(
 )
 
 
-def members(state: State, change_set: Record) -> list[Record]:
-    return [state.get(CHANGES.name, id) for id in derived(change_set)["changes"]]
+def members(state: State, change_set: ChangeSetRecord) -> list[ChangeRecord]:
+    return [state.get(CHANGES.name, id) for id in change_set.results.changes]
 
 
 def _warnings(context: Context, record: Record) -> list[str]:

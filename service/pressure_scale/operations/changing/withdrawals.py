@@ -3,57 +3,70 @@
 from itertools import count
 from typing import Any
 
-import orjson
-
 from pressure_scale.errors import ConflictError, InvalidError, at
-from pressure_scale.journal.draft import Draft
-from pressure_scale.journal.kinds import Admitted, Kind, Links, derived, kinds, placing
+from pressure_scale.journal.draft import Admitted, Catalog, Draft, Kind, Links
 from pressure_scale.journal.state import State
 from pressure_scale.journal.withdrawn import involving, named, resting_on, subject_of, withdrawal_of
 from pressure_scale.metrology.numerals import quoted
+from pressure_scale.operations.bench.mass_sets import MASS_SET_VALUES, MASS_SETS
+from pressure_scale.operations.gauges.register import GAUGES
 from pressure_scale.operations.reports.impacts import concerned
+from pressure_scale.records.base import Record
+from pressure_scale.records.changes import (
+    ChangeRecord,
+    ChangeResults,
+    StoredGaugeUpdate,
+    StoredWithdrawal,
+)
 from pressure_scale.scale import gauge_status
 from pressure_scale.scale.events import Gauge, Withdrawal
+from pressure_scale.scale.placing import placing
 from pressure_scale.scale.scale import Scale
 from pressure_scale.schemas.base import ID_LENGTH, RecordEntry
 from pressure_scale.schemas.changes import ChangeEntry, WithdrawalEntry
+from pressure_scale.schemas.echoes import restored
 from pressure_scale.schemas.refusals import parsed
-from pressure_scale.store.journal import Record
-
-WITHDRAWABLE = (
-    *("gauges", "mass-sets", "mass-set-values", "characterizations", "calibrations"),
-    *("pressure-calibrations", "checks", "comparisons", "uses", "changes"),
-)
 
 
-def _replacement(entry: WithdrawalEntry) -> tuple[Kind[Any], RecordEntry] | None:
-    name, _, id = entry.record.partition("/")
-    if name not in WITHDRAWABLE:
-        listed = ", ".join(WITHDRAWABLE)
+def _replacing(
+    catalog: Catalog, record: str, fields: dict[str, Any]
+) -> tuple[Kind, dict[str, Any]]:
+    """The kind and the fields of the entry that takes a record's place."""
+    name, _, id = record.partition("/")
+    if name == GAUGES.name:
+        raise InvalidError("A gauge is corrected by a change of the kind gauge-update.")
+    if fields.get("kind") in ("withdrawal", "gauge-update"):
+        raise InvalidError(f"A {fields['kind']} replaces nothing. Post it by itself.", "kind")
+    if name == MASS_SETS.name:
+        # The set stays what calibrations know it as, and gets other first values.
+        return MASS_SET_VALUES, {"mass_set": id, **fields}
+    return catalog[name], fields
+
+
+def _replacement(
+    catalog: Catalog, entry: WithdrawalEntry | StoredWithdrawal
+) -> tuple[Kind, RecordEntry] | None:
+    withdrawable = [name for name, kind in catalog.items() if kind.withdrawable]
+    if entry.record.partition("/")[0] not in withdrawable:
+        listed = ", ".join(withdrawable)
         raise InvalidError(f"Write it as KIND/ID, where KIND is one of {listed}.", "record")
-    if (fields := entry.replacement) is None:
+    if entry.replacement is None:
         return None
     with at("replacement"):
-        if name == "gauges":
-            raise InvalidError("A gauge is corrected by a change of the kind gauge-update.")
-        if name == "changes" and fields.get("kind") in ("withdrawal", "gauge-update"):
-            raise InvalidError(f"A {fields['kind']} replaces nothing. Post it by itself.", "kind")
-        if name == "mass-sets":
-            # The set stays what calibrations know it as, and gets other first values.
-            name, fields = "mass-set-values", {"mass_set": id, **fields}
-        return kinds()[name], parsed(kinds()[name].adapter, fields)
+        kind, fields = _replacing(catalog, entry.record, entry.replacement)
+        return kind, parsed(kind.adapter, fields)
 
 
-def normalized(entry: ChangeEntry) -> ChangeEntry:
-    """With its replacement checked and in SI units, as every stored entry is."""
-    if entry.kind != "withdrawal" or (replacement := _replacement(entry)) is None:
+def normalized(entry: ChangeEntry, catalog: Catalog) -> ChangeEntry:
+    """A change with its replacement checked and in SI units, as every stored entry is."""
+    if entry.kind != "withdrawal" or (replacement := _replacement(catalog, entry)) is None:
         return entry
-    fields = orjson.loads(replacement[1].model_dump_json(exclude_unset=True))
+    fields = replacement[1].model_dump(mode="json", exclude_unset=True)
     return entry.model_copy(update={"replacement": fields})
 
 
-def admit(draft: Draft, entry: WithdrawalEntry) -> Admitted:
-    replacement = _replacement(entry)
+def admit(draft: Draft, entry: StoredWithdrawal) -> Admitted:
+    replacement = _replacement(draft.catalog, entry)
     kind, _, id = entry.record.partition("/")
     target = draft.state.find(kind, id)
     if target is None:
@@ -64,8 +77,8 @@ def admit(draft: Draft, entry: WithdrawalEntry) -> Admitted:
     if learnt is not None and entry.date < learnt:
         raise InvalidError(f"It must not be earlier than {target.origin}, of {learnt}.", "date")
     if replacement is None:
-        return Admitted(subject_of(target), entry.date)
-    if _change_kind(target) == "withdrawal":
+        return Admitted(subject_of(target), entry.date, ChangeResults())
+    if isinstance(target.entry, StoredWithdrawal):
         raise InvalidError("Withdraw the withdrawal, and then post another.", "replacement")
     heir_kind, heir = replacement
     if heir.id is None:
@@ -88,45 +101,41 @@ def admit(draft: Draft, entry: WithdrawalEntry) -> Admitted:
             if record.date is not None and record.date > entry.date:
                 raise InvalidError("It must not be later than the withdrawal.", "date")
 
-    return Admitted(subject_of(target), entry.date, {"replacement": origin}, then=replace)
-
-
-def _change_kind(record: Record) -> str | None:
-    return orjson.loads(record.entry)["kind"] if record.kind == "changes" else None
+    return Admitted(subject_of(target), entry.date, ChangeResults(replacement=origin), then=replace)
 
 
 def _check_target(draft: Draft, target: Record) -> None:
     state = draft.state
     if (earlier := withdrawal_of(state, target)) is not None:
         raise ConflictError(f"{target.origin} was withdrawn already, by {earlier.origin}.")
-    if target.kind == "gauges" and (resting := resting_on(state, target.id)):
+    if target.kind == GAUGES.name and (resting := resting_on(state, target.id)):
         raise InvalidError(
             f"{target.id} is in {named(resting)}. Withdraw those first. A gauge that is only no "
             "longer used is retired, by a change of the kind status."
         )
-    if _change_kind(target) == "gauge-update":
+    if isinstance(target.entry, StoredGaugeUpdate):
         raise InvalidError("An update is undone by another update.")
-    if _change_kind(target) == "withdrawal":
+    if isinstance(target.entry, StoredWithdrawal):
         _check_undoing(state, target)
 
 
-def _check_undoing(state: State, withdrawal: Record) -> None:
+def _check_undoing(state: State, withdrawal: Record[StoredWithdrawal, ChangeResults]) -> None:
     """What it took out must still mean what it did."""
-    restored, scale = state.get(*orjson.loads(withdrawal.entry)["record"].split("/")), state.scale
-    if _change_kind(restored) == "withdrawal":
-        raise InvalidError(f"It undid {restored.origin}. Post that withdrawal anew.")
-    heir = derived(withdrawal).get("replacement")
+    undone, scale = state.get(*withdrawal.entry.record.split("/")), state.scale
+    if isinstance(undone.entry, StoredWithdrawal):
+        raise InvalidError(f"It undid {undone.origin}. Post that withdrawal anew.")
+    heir = withdrawal.results.replacement
     if heir and (later := withdrawal_of(state, state.get(*heir.split("/")))):
         raise InvalidError(
             f"Its replacement, {heir}, was withdrawn in turn. Withdraw {later.origin} first."
         )
-    gauge = concerned(state, restored)[0]
-    if restored.kind != "gauges" and gauge_status.is_withdrawn(scale, gauge):
+    gauge = concerned(state, undone)[0]
+    if undone.kind != GAUGES.name and gauge_status.is_withdrawn(scale, gauge):
         raise InvalidError(f"The gauge {gauge} has been withdrawn since. Undo that first.")
     for old in scale.updated_after(withdrawal.seq):
-        if _meaning(old) != _meaning(scale.gauge(old.id)) and restored in involving(state, old.id):
+        if _meaning(old) != _meaning(scale.gauge(old.id)) and undone in involving(state, old.id):
             raise InvalidError(
-                f"{old.id} has been updated since, so {restored.origin} may mean something else "
+                f"{old.id} has been updated since, so {undone.origin} may mean something else "
                 "now. Record it anew."
             )
 
@@ -135,16 +144,16 @@ def _meaning(gauge: Gauge) -> tuple[float, ...]:
     return gauge.t_ref, gauge.transducer, gauge.low, gauge.high, gauge.absolute_mode_u
 
 
-def event(scale: Scale, record: Record, entry: WithdrawalEntry) -> Withdrawal:
-    replacement = derived(record).get("replacement")
+def event(scale: Scale, record: ChangeRecord, entry: StoredWithdrawal) -> Withdrawal:
+    replacement = record.results.replacement
     return Withdrawal(**placing(record, change=True), target=entry.record, replacement=replacement)
 
 
-def links(entry: WithdrawalEntry) -> Links:
+def links(entry: StoredWithdrawal, catalog: Catalog) -> Links:
     """A replacement gives or changes what the record that it replaces did."""
-    if (replacement := _replacement(entry)) is None:
+    if entry.replacement is None:
         return Links(entry.date, needs=(entry.record,))
-    kind, heir = replacement
+    kind, fields = _replacing(catalog, entry.record, entry.replacement)
     assert kind.links is not None
-    own = kind.links(heir)
+    own = kind.links(restored(kind.schema, fields), catalog)
     return Links(entry.date, changes=own.finds or own.changes, needs=(entry.record, *own.needs))

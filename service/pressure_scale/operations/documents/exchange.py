@@ -6,16 +6,16 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any
 
-import orjson
-
 from pressure_scale.errors import InvalidError, at
 from pressure_scale.formats.documents import read_document
 from pressure_scale.journal.context import Context, Outcome, Writing
-from pressure_scale.journal.draft import Draft
-from pressure_scale.journal.kinds import Kind, derived, holder_of, kinds
+from pressure_scale.journal.draft import Draft, Kind
 from pressure_scale.metrology.numerals import quoted
+from pressure_scale.operations.catalog.kinds import CATALOG
 from pressure_scale.operations.documents.order import Listed, in_date_order, place_of
+from pressure_scale.operations.gauges.register import GAUGES
 from pressure_scale.operations.reports.impacts import impact_page, impact_reference
+from pressure_scale.records.base import fields_of
 from pressure_scale.scale.impact import impact
 from pressure_scale.schemas.base import RecordEntry
 from pressure_scale.schemas.documents import Imported
@@ -30,7 +30,7 @@ MANY_OBJECTS = 100_000
 
 def document_kinds() -> dict[str, Kind[Any]]:
     """By the name of their list."""
-    ranked = sorted(kinds().values(), key=lambda kind: (kind.rank, kind.name))
+    ranked = sorted(CATALOG.values(), key=lambda kind: (kind.rank, kind.name))
     return {kind.list_name: kind for kind in ranked if kind.links is not None}
 
 
@@ -49,8 +49,8 @@ def import_document(writing: Writing, document: Mapping[str, Any]) -> Outcome[Im
                 with at(one.place):
                     record = draft.add(one.kind, one.entry)
                 (created if record.seq > seq else unchanged)[one.kind.list_name] += 1
-                if record.seq > seq and '"warnings"' in record.derived:
-                    warnings += [f"{one.place}: {text}" for text in derived(record)["warnings"]]
+                if record.seq > seq:
+                    warnings += [f"{one.place}: {text}" for text in record.results.warnings]
             return writing.outcome(draft, _imported(writing, draft, created, unchanged, warnings))
 
 
@@ -81,7 +81,8 @@ def listed_entries(document: Mapping[str, Any]) -> list[Listed]:
         for number, fields in enumerate(given):
             with at(place_of(kind, number, fields.get("id") if isinstance(fields, dict) else None)):
                 entry = parsed(kind.adapter, fields)
-                listed.append(Listed(kind, number, entry, kind.links(entry)))
+                entry = kind.normalized(entry, CATALOG) if kind.normalized else entry
+                listed.append(Listed(kind, number, entry, kind.links(entry, CATALOG)))
     return listed
 
 
@@ -131,14 +132,18 @@ def export_document(context: Context) -> dict[str, Any]:
         for name, kind in document_kinds().items():
             assert kind.links is not None
             # A replacement is written by its withdrawal, and a change of a set by the set.
-            records = [one for one in context.state.records(kind.name) if not holder_of(one)]
+            records = [one for one in context.state.records(kind.name) if not one.results.within]
             if records:
-                document[name] = [orjson.loads(record.entry) for record in records]
+                document[name] = [
+                    kind.exported(one) if kind.exported else fields_of(one.entry) for one in records
+                ]
             for number, record in enumerate(records):
-                entry = kind.entry(record)
-                listed.append(Listed(kind, number, RecordEntry(id=record.id), kind.links(entry)))
+                links = kind.links(record.entry, CATALOG)
+                listed.append(
+                    Listed(kind, number, RecordEntry.model_construct(id=record.id), links)
+                )
                 seqs[record.origin] = record.seq
-    by_date = [one.origin for one in in_date_order(listed) if one.kind.name != "gauges"]
+    by_date = [one.origin for one in in_date_order(listed) if one.kind is not GAUGES]
     as_written = sorted(by_date, key=seqs.__getitem__)
     if as_written != by_date:
         document["order"] = as_written

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 import networkx as nx
 
-from pressure_scale.journal.kinds import Kind, Links
+from pressure_scale.journal.draft import Kind, Links
 from pressure_scale.schemas.base import RecordEntry
 
 

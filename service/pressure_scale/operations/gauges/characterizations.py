@@ -1,28 +1,24 @@
 """Recording and reading characterizations, the roots of the scale."""
 
-import orjson
+from msgspec.structs import asdict
 
 from pressure_scale.errors import at
 from pressure_scale.journal.context import Context, Outcome, Paging, Writing
-from pressure_scale.journal.draft import Draft
-from pressure_scale.journal.kinds import Admitted, Kind, Links, placing
+from pressure_scale.journal.draft import Admitted, Draft, Kind, Links
 from pressure_scale.journal.withdrawn import is_withdrawn
 from pressure_scale.operations.gauges import stated_values
-from pressure_scale.operations.gauges.expressions import (
-    check_curve,
-    check_expression,
-    curve_of,
-    stated_value,
-)
+from pressure_scale.operations.gauges.expressions import check_curve, check_expression
 from pressure_scale.operations.reports.impacts import recorded
+from pressure_scale.records.gauges import CharacterizationRecord, StoredCharacterization
 from pressure_scale.scale import events
+from pressure_scale.scale.measurements.stated import curve_of, stated_value
+from pressure_scale.scale.placing import placing
 from pressure_scale.scale.scale import Scale
 from pressure_scale.schemas.base import Page
 from pressure_scale.schemas.gauges import Characterization, CharacterizationEntry
-from pressure_scale.store.journal import Record
 
 
-def _admit(draft: Draft, entry: CharacterizationEntry) -> Admitted:
+def _admit(draft: Draft, entry: StoredCharacterization) -> Admitted:
     gauge = draft.gauge(entry.gauge)
     check_curve(curve_of(entry), gauge)
     with at("uncertainty"):
@@ -31,8 +27,8 @@ def _admit(draft: Draft, entry: CharacterizationEntry) -> Admitted:
     return Admitted(entry.gauge, entry.date, warnings=warnings)
 
 
-def _apply(scale: Scale, record: Record) -> Scale:
-    entry = CHARACTERIZATIONS.entry(record)
+def _apply(scale: Scale, record: CharacterizationRecord) -> Scale:
+    entry = record.entry
     group, gauge = entry.correlation_group, scale.gauge(entry.gauge)
     curve, sources = stated_value(
         gauge, record.origin, curve_of(entry), entry.uncertainty, group, entry.t_ref
@@ -44,22 +40,24 @@ def _apply(scale: Scale, record: Record) -> Scale:
     )
 
 
-CHARACTERIZATIONS: Kind[CharacterizationEntry] = Kind(
-    "characterizations",
-    CharacterizationEntry,
-    _admit,
-    _apply,
-    lambda entry: Links(entry.date, finds=entry.gauge),
+CHARACTERIZATIONS: Kind[StoredCharacterization] = Kind(
+    name="characterizations",
+    schema=CharacterizationEntry,
+    stored_type=StoredCharacterization,
+    admit=_admit,
+    apply=_apply,
+    links=lambda entry, _: Links(entry.date, finds=entry.gauge),
     rank=20,
+    withdrawable=True,
 )
 
 
 def characterization_answer(
-    context: Context, record: Record, with_impact: bool = True
+    context: Context, record: CharacterizationRecord, with_impact: bool = True
 ) -> Characterization:
     fields = recorded(context, record, with_impact=with_impact)
     withdrawn = is_withdrawn(context.state, record)
-    return Characterization(**orjson.loads(record.entry), **fields, withdrawn=withdrawn)
+    return Characterization(**asdict(record.entry), **fields, withdrawn=withdrawn)
 
 
 def add_characterization(

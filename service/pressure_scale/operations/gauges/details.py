@@ -1,29 +1,21 @@
 """A gauge's record as its updates have left it."""
 
-from typing import Any
+from collections.abc import Sequence
 
-import orjson
-
-from pressure_scale.journal.kinds import derived
 from pressure_scale.journal.state import State
+from pressure_scale.records.changes import ChangeRecord
+from pressure_scale.records.gauges import StoredGauge
 from pressure_scale.scale.events import Gauge
-from pressure_scale.schemas.gauges import GaugeEntry
 from pressure_scale.schemas.quantities import PRESSURE
 
 
-def stored_details(state: State, gauge: str) -> dict[str, Any]:
-    """The fields that are set, in SI units."""
-    fields: dict[str, Any] = orjson.loads(state.get("gauges", gauge).entry)
-    for change in state.records("changes", gauge):
-        fields = derived(change).get("details", fields)
-    return fields
+def details(state: State, gauge: str) -> StoredGauge:
+    changes: Sequence[ChangeRecord] = state.records("changes", gauge)
+    updates = (change.results.details for change in reversed(changes))
+    return next(filter(None, updates), None) or state.get("gauges", gauge).entry
 
 
-def details(state: State, gauge: str) -> GaugeEntry:
-    return GaugeEntry.model_validate(stored_details(state, gauge))
-
-
-def scale_gauge(id: str, entry: GaugeEntry) -> Gauge:
+def scale_gauge(id: str, entry: StoredGauge) -> Gauge:
     expansion = entry.thermal_expansion
     return Gauge(
         id,

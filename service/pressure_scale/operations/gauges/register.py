@@ -1,37 +1,46 @@
 """Recording and reading gauges."""
 
-from typing import Any
+from msgspec.structs import asdict
 
 from pressure_scale.journal.context import Context, Outcome, Paging, Writing
-from pressure_scale.journal.draft import Draft
-from pressure_scale.journal.kinds import Admitted, Kind, Links
-from pressure_scale.operations.gauges.details import scale_gauge, stored_details
+from pressure_scale.journal.draft import Admitted, Draft, Kind, Links
+from pressure_scale.operations.gauges.details import details, scale_gauge
 from pressure_scale.operations.gauges.expressions import result
 from pressure_scale.operations.reports.impacts import recorded
+from pressure_scale.records.base import Record
+from pressure_scale.records.gauges import GaugeRecord, StoredGauge
 from pressure_scale.scale import gauge_status
 from pressure_scale.scale.scale import Scale
 from pressure_scale.scale.time import end_of
 from pressure_scale.schemas.base import Page
 from pressure_scale.schemas.gauges import Gauge, GaugeEntry
-from pressure_scale.store.journal import Record
 
 
-def _admit(draft: Draft, entry: GaugeEntry) -> Admitted:
+def _admit(draft: Draft, entry: StoredGauge) -> Admitted:
     return Admitted(subject=draft.id)
 
 
-def _apply(scale: Scale, record: Record) -> Scale:
-    return scale.with_gauge(scale_gauge(record.id, GAUGES.entry(record)))
+def _apply(scale: Scale, record: GaugeRecord) -> Scale:
+    return scale.with_gauge(scale_gauge(record.id, record.entry))
 
 
-GAUGES: Kind[GaugeEntry] = Kind("gauges", GaugeEntry, _admit, _apply, lambda _: Links(), rank=0)
+GAUGES: Kind[StoredGauge] = Kind(
+    name="gauges",
+    schema=GaugeEntry,
+    stored_type=StoredGauge,
+    admit=_admit,
+    apply=_apply,
+    links=lambda entry, _: Links(),
+    rank=0,
+    withdrawable=True,
+)
 
 
 def gauge_answer(context: Context, record: Record) -> Gauge:
     on_day = context.scale.on_day(record.id, end_of(context.as_of))
     value = context.scale.value_of(on_day)
     return Gauge(
-        **stored_details(context.state, record.id),
+        **asdict(details(context.state, record.id)),
         **recorded(context, record, with_impact=False),
         current=result(value, context.scale.gauge(record.id)) if value else None,
         status=gauge_status.status(context.scale, record.id, end_of(context.as_of)),
@@ -62,7 +71,7 @@ def matching(
     if owner is not None:
         records = [one for one in records if scale.gauges[one.id].owner == owner]
     if text := (search or "").casefold():
-        records = [one for one in records if _mentions(stored_details(context.state, one.id), text)]
+        records = [one for one in records if _mentions(details(context.state, one.id), text)]
     if status is not None:
         return [one for one in records if gauge_status.status(scale, one.id, day) == status]
     withdrawn = {id for id in set(scale.disturbed) if gauge_status.is_withdrawn(scale, id)}
@@ -73,7 +82,7 @@ def list_gauges(context: Context, paging: Paging, **filters: str | None) -> Page
     return paging.page(matching(context, **filters), lambda one: gauge_answer(context, one))
 
 
-def _mentions(fields: dict[str, Any], text: str) -> bool:
+def _mentions(gauge: StoredGauge, text: str) -> bool:
     return any(
-        text in (fields.get(key) or "").casefold() for key in ("id", "name", "serial", "owner")
+        text in (one or "").casefold() for one in (gauge.id, gauge.name, gauge.serial, gauge.owner)
     )

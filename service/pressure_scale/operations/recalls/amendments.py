@@ -7,12 +7,11 @@ from operator import attrgetter
 from pressure_scale.errors import ConflictError, InvalidError, TooLargeError, at
 from pressure_scale.journal.context import Outcome, Writing
 from pressure_scale.journal.draft import Draft
+from pressure_scale.journal.state import State
 from pressure_scale.operations.certificates.issuing import CERTIFICATES, standing_certificates
 from pressure_scale.operations.recalls.cases import Case
 from pressure_scale.operations.recalls.items import Assessor
-from pressure_scale.operations.recalls.opening import RECALLS
 from pressure_scale.operations.recalls.steps import (
-    STEPS,
     Taken,
     amendments_in_force,
     step_answer,
@@ -20,7 +19,6 @@ from pressure_scale.operations.recalls.steps import (
     take_step,
 )
 from pressure_scale.scale.events import Calibration
-from pressure_scale.scale.scale import Scale
 from pressure_scale.schemas.base import ID_LENGTH
 from pressure_scale.schemas.certificates import CertificateEntry
 from pressure_scale.schemas.recalls import Amendments, AmendmentsEntry
@@ -29,10 +27,10 @@ from pressure_scale.schemas.recalls import Amendments, AmendmentsEntry
 MOST_ITEMS = 500
 
 
-def _obstacle(scale: Scale, item: Calibration) -> str | None:
-    if item.kind == "uses":
+def _obstacle(state: State, item: Calibration) -> str | None:
+    if not state.kinds[item.kind].certified:
         return f"{item.origin} is a use, and has no certificate."
-    return None if scale.current(item) else f"{item.origin} has no result left to certify."
+    return None if state.scale.current(item) else f"{item.origin} has no result left to certify."
 
 
 def _free_id(draft: Draft, replaced: str) -> str:
@@ -46,7 +44,7 @@ def _amend(draft: Draft, case: Case, item: Calibration, entry: AmendmentsEntry) 
     """Each certificate that stands or, without one, the issued result."""
     if done := amendments_in_force(draft.state, case, item):
         return done
-    reason = entry.reason or RECALLS.entry(case.record).reason
+    reason = entry.reason or case.record.entry.reason
     standing = standing_certificates(draft.state, draft.state.by_seq(item.seq))
     targets = [{"amends": one.id, "id": one.id} for one in standing]
     ids = []
@@ -67,7 +65,7 @@ def _amend_all(writing: Writing, draft: Draft, case: Case, entry: AmendmentsEntr
     for item in map(event, seqs):
         if len(items) == MOST_ITEMS:
             break
-        if (obstacle := _obstacle(draft.scale, item)) is None:
+        if (obstacle := _obstacle(draft.state, item)) is None:
             items.append(item)
         elif isinstance(entry.items, list):
             raise InvalidError(obstacle, "items")
@@ -88,7 +86,7 @@ def amend_recall(writing: Writing, id: str, entry: AmendmentsEntry) -> Outcome[A
     with writing.draft(entry.reason) as draft:
         case = Case.named(writing.context(draft), id)
         record = take_step(draft, case, entry, lambda: _amend_all(writing, draft, case, entry))
-        taken = STEPS.entry(record)
+        taken = record.entry
         answer = Amendments(
             **dict(step_answer(writing.context(draft), record)),
             certificates={item: (ids or "").split(", ") for item, ids in taken.items.items()},

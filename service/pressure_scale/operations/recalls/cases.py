@@ -4,18 +4,19 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, get_args
+from typing import get_args
 
 import numpy as np
+from msgspec.structs import asdict
 
 from pressure_scale.errors import InvalidError
 from pressure_scale.journal.context import Context, Paging
-from pressure_scale.journal.kinds import derived
 from pressure_scale.journal.withdrawn import is_withdrawn
 from pressure_scale.metrology.numerals import quoted
 from pressure_scale.operations.changing.what_if import CHANGE_SETS, members
-from pressure_scale.operations.recalls.opening import RECALLS
 from pressure_scale.operations.reports.impacts import concerned
+from pressure_scale.records.base import Record
+from pressure_scale.records.recalls import CaseRecord, ClosureRecord, StepRecord, StepResults
 from pressure_scale.scale.assessment import VERDICTS
 from pressure_scale.scale.report import Report, Rows
 from pressure_scale.schemas.base import Page
@@ -28,7 +29,6 @@ from pressure_scale.schemas.recalls import (
     RecallStatus,
     StateCounts,
 )
-from pressure_scale.store.journal import Record
 
 UNSETTLED: tuple[ItemState, ...] = ("open", "notified")
 
@@ -38,7 +38,7 @@ class Case:
     """Items go by the seq of their record. Only what is asked for is read."""
 
     context: Context
-    record: Record
+    record: CaseRecord
 
     @classmethod
     def named(cls, context: Context, id: str) -> "Case":
@@ -46,7 +46,7 @@ class Case:
 
     @cached_property
     def cause(self) -> Record:
-        return self.context.state.by_seq(derived(self.record)["cause"])
+        return self.context.state.by_seq(self.record.results.cause)
 
     @cached_property
     def report(self) -> Report:
@@ -69,36 +69,36 @@ class Case:
         return [self.context.state.by_seq(one).origin for one in reversed(upwards)]
 
     @cached_property
-    def step_records(self) -> list[Record]:
+    def step_records(self) -> list[StepRecord]:
         return list(self.context.state.records("recall-steps", self.record.origin))
 
     @cached_property
-    def _steps(self) -> dict[int, list[dict[str, Any]]]:
-        by_item: dict[int, list[dict[str, Any]]] = {}
-        for step in map(derived, self.step_records):
-            for seq in step["items"]:
+    def _steps(self) -> dict[int, list[StepResults]]:
+        by_item: dict[int, list[StepResults]] = {}
+        for step in (record.results for record in self.step_records):
+            for seq in step.items:
                 by_item.setdefault(seq, []).append(step)
         return by_item
 
     def steps(self, seq: int) -> list[ItemStep]:
         return [
-            ItemStep(**step, reference=step["references"].get(str(seq)))
+            ItemStep(**asdict(step), reference=step.references.get(seq))
             for step in self._steps.get(seq, ())
         ]
 
     def state(self, seq: int) -> ItemState:
-        state: ItemState = self._steps[seq][-1]["state"] if seq in self._steps else "open"
+        state: ItemState = self._steps[seq][-1].state if seq in self._steps else "open"
         return state
 
     def counts(self) -> StateCounts:
         """Without reading the report."""
-        summary = derived(self.record)["summary"]
+        summary = self.record.results.summary
         counts = Counter(map(self.state, self._steps))
         counts["open"] += summary["recall"] + summary["notify"] - len(self._steps)
         return _counted(counts)
 
     @cached_property
-    def closure(self) -> Record | None:
+    def closure(self) -> ClosureRecord | None:
         """Opening one of its items again opens the case again."""
         closures = self.context.state.records("recall-closures", self.record.origin)
         last_step = self.step_records[-1].seq if self.step_records else 0
@@ -132,10 +132,8 @@ class Case:
     def seq_of(self, item: str) -> int:
         """Of an item that is named by its id, or as `KIND/ID`."""
         kind, _, id = item.rpartition("/")
-        named = (
-            self.context.state.find(one, id)
-            for one in ([kind] if kind else ["calibrations", "pressure-calibrations", "uses"])
-        )
+        recalled = [name for name, one in self.context.state.kinds.items() if one.recalled]
+        named = (self.context.state.find(one, id) for one in ([kind] if kind else recalled))
         found = [record for record in named if record is not None and record.seq in self.seqs]
         if not found:
             raise InvalidError(f"The case {self.record.id} has no item {quoted(item)}.")
@@ -150,19 +148,21 @@ def _counted(counts: Counter[ItemState]) -> StateCounts:
 
 
 def recall_answer(case: Case) -> Recall:
-    context, record, settled = case.context, case.record, derived(case.record)
-    summary, cause = settled["summary"], case.cause
+    context, record = case.context, case.record
+    summary, cause = record.results.summary, case.cause
     causes = members(context.state, cause) if cause.kind == CHANGE_SETS.name else [cause]
     return Recall(
         id=record.id,
         cause=case.cause.origin,
         gauge=concerned(context.state, case.cause)[0] or None,
         date=record.date,
-        reason=RECALLS.entry(record).reason,
+        reason=record.entry.reason,
         revision=context.revision_of(record),
         status=case.status,
-        opened=settled,
-        closed=Closure(**derived(case.closure)) if case.closure else None,
+        opened=asdict(record.results),
+        closed=Closure(**asdict(case.closure.results), reason=case.closure.entry.reason)
+        if case.closure
+        else None,
         summary=summary,
         items=summary["recall"] + summary["notify"],
         states=case.counts(),

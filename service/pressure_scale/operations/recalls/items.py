@@ -13,10 +13,10 @@ from pressure_scale.operations.certificates.issuing import standing_certificates
 from pressure_scale.operations.gauges.expressions import result
 from pressure_scale.operations.recalls.cases import Case
 from pressure_scale.operations.recalls.opening import opening_of
-from pressure_scale.operations.reports.impacts import impact_item
-from pressure_scale.operations.using.uses import USES, value_used
+from pressure_scale.operations.reports.impacts import impact_item, job_of
 from pressure_scale.scale.assessment import COVERAGE
 from pressure_scale.scale.events import Calibration, Issued
+from pressure_scale.scale.measurements.uses import value_used
 from pressure_scale.scale.report import Rows
 from pressure_scale.scale.scale import Scale
 from pressure_scale.scale.value import Value
@@ -25,7 +25,6 @@ from pressure_scale.schemas.recalls import Exceedance, ItemState, ItemVerdict, R
 
 # Denser at the low end of a range, where the 1/p terms act.
 GRID = np.linspace(0.0, 1.0, 101) ** 2
-AREA_KINDS = ("calibrations", "uses")
 
 
 def _error(issued: Issued, corrected: Value, p: Array | float) -> Array:
@@ -55,13 +54,14 @@ class Assessor:
 
     def corrected(self, event: Calibration) -> Value | None:
         return (
-            value_used(self.scale, event) if event.kind == "uses" else self.scale.corrected(event)
+            value_used(self.scale, event)
+            if self.state.kinds[event.kind].job
+            else self.scale.corrected(event)
         )
 
     def _tolerance(self, event: Calibration) -> tuple[Array, Array] | None:
         """The pressures at which the item counts, and the relative tolerance at each."""
-        if event.kind == "uses":
-            use = USES.entry(self.state.by_seq(event.seq))
+        if use := job_of(self.state, self.state.by_seq(event.seq)):
             p, offset = np.array(use.pressures), use.tolerance_offset
             if use.tolerance is not None or offset is not None:
                 return p, (use.tolerance or 0.0) + (offset or 0.0) / p
@@ -100,13 +100,13 @@ class Assessor:
         case, scale, event = self.case, self.scale, self.event(seq)
         record, reported = self.state.by_seq(seq), impact_item(case.context, row)
         issued, corrected = self.opening.held(event), self.corrected(event)
-        gauge, has_area = scale.gauge(reported.gauge), event.kind in AREA_KINDS
+        gauge, has_area = scale.gauge(reported.gauge), self.state.kinds[event.kind].states_area
         heir = scale.history(event.subject).successor(event.origin)
-        p = reported.p or event.high
+        p, job = reported.p or event.high, job_of(self.state, record)
         return RecallItem(
             **dict(reported),
             item=event.origin,
-            job=USES.entry(record).job if event.kind == "uses" else None,
+            job=job.name if job else None,
             certificates=[one.id for one in standing_certificates(self.opened, record)],
             state=case.state(seq),
             steps=case.steps(seq),

@@ -3,16 +3,18 @@
 from dataclasses import dataclass
 from typing import Any
 
-import orjson
 from rpds import HashTrieMap
 
-from pressure_scale.journal.draft import AFTER_IMPACT, Draft
-from pressure_scale.journal.kinds import Admitted, Kind, derived, placing
+from pressure_scale.journal.draft import Admitted, Draft, Kind
+from pressure_scale.records.base import Record
+from pressure_scale.records.changes import ChangeSetResults
+from pressure_scale.records.recalls import OpeningResults, StoredOpening
 from pressure_scale.scale.events import Calibration, Event, Issued
+from pressure_scale.scale.placing import placing
 from pressure_scale.scale.report import Report
 from pressure_scale.scale.scale import Scale
 from pressure_scale.schemas.base import ID_LENGTH, RecordEntry
-from pressure_scale.store.journal import Record, now
+from pressure_scale.store.journal import now
 
 
 class OpeningEntry(RecordEntry):
@@ -34,11 +36,13 @@ def signature(draft: Draft) -> dict[str, Any]:
     return {"by": draft.caller.name, "at": now()}
 
 
-def _admit(draft: Draft, entry: OpeningEntry) -> Admitted:
+def _admit(draft: Draft, entry: StoredOpening) -> Admitted:
     kind, _, id = entry.cause.partition("/")
     cause = draft.state.get(kind, id)
-    settled = {**signature(draft), "cause": cause.seq, "summary": draft.reports[cause.seq].summary}
-    return Admitted(entry.cause, cause.date or draft.today, settled)
+    results = OpeningResults(
+        **signature(draft), cause=cause.seq, summary=draft.reports[cause.seq].summary
+    )
+    return Admitted(entry.cause, cause.date or draft.today, results)
 
 
 def _apply(scale: Scale, record: Record) -> Scale:
@@ -47,7 +51,14 @@ def _apply(scale: Scale, record: Record) -> Scale:
     return scale.with_event(Opening(**place, amended=scale.amended))
 
 
-RECALLS: Kind[OpeningEntry] = Kind("recalls", OpeningEntry, _admit, _apply)
+RECALLS: Kind[StoredOpening, OpeningResults] = Kind(
+    name="recalls",
+    schema=OpeningEntry,
+    stored_type=StoredOpening,
+    results_type=OpeningResults,
+    admit=_admit,
+    apply=_apply,
+)
 
 
 def opening_of(scale: Scale, case: Record) -> Opening:
@@ -56,7 +67,8 @@ def opening_of(scale: Scale, case: Record) -> Opening:
     return event
 
 
-def _open_if_needed(draft: Draft, cause: Record, report: Report, before: Scale) -> None:
+def open_if_needed(draft: Draft, cause: Record, report: Report) -> None:
+    """Open a case if any item of a write's impact report has a verdict other than none."""
     if not report.rows["verdict"].any():
         return
     id, number = cause.id, 1
@@ -64,8 +76,5 @@ def _open_if_needed(draft: Draft, cause: Record, report: Report, before: Scale) 
         number += 1
         id = f"{cause.id[: ID_LENGTH - 10]}-{number}"
     late = f"The record {cause.origin}, dated {cause.date}, was entered after later ones."
-    reason = orjson.loads(cause.entry).get("reason") or derived(cause).get("reason") or late
-    draft.add(RECALLS, OpeningEntry(id=id, cause=cause.origin, reason=reason))
-
-
-AFTER_IMPACT.append(_open_if_needed)
+    reason = cause.results.reason if isinstance(cause.results, ChangeSetResults) else cause.reason
+    draft.add(RECALLS, OpeningEntry(id=id, cause=cause.origin, reason=reason or late))

@@ -3,18 +3,25 @@
 from collections.abc import Callable
 from typing import NamedTuple, get_args
 
+from msgspec.structs import asdict
 from pydantic import Field
 
 from pressure_scale.errors import ConflictError, InvalidError, at
 from pressure_scale.journal.context import Context, Outcome, Paging, Writing
-from pressure_scale.journal.draft import Draft
-from pressure_scale.journal.kinds import Admitted, Kind, derived
+from pressure_scale.journal.draft import Admitted, Draft, Kind
 from pressure_scale.journal.state import State
 from pressure_scale.metrology.numerals import quoted
 from pressure_scale.operations.certificates.issuing import standing_certificates
 from pressure_scale.operations.recalls.cases import UNSETTLED, Case
 from pressure_scale.operations.recalls.items import Assessor, has_moved
 from pressure_scale.operations.recalls.opening import signature
+from pressure_scale.records.recalls import (
+    SignedResults,
+    StepRecord,
+    StepResults,
+    StoredClosure,
+    StoredStep,
+)
 from pressure_scale.scale.events import Calibration, Characterization, Event
 from pressure_scale.schemas.base import Page, RecordEntry
 from pressure_scale.schemas.recalls import (
@@ -26,7 +33,6 @@ from pressure_scale.schemas.recalls import (
     RecallStep,
     RecallStepEntry,
 )
-from pressure_scale.store.journal import Record
 
 
 class Taken(NamedTuple):
@@ -49,36 +55,49 @@ class CaseClosure(ClosureEntry):
     recall: str
 
 
-def _admit_step(draft: Draft, entry: TakenStep) -> Admitted:
+def _admit_step(draft: Draft, entry: StoredStep) -> Admitted:
     references = {
         draft.state.get(*item.split("/")).seq: reference for item, reference in entry.items.items()
     }
-    settled = {
+    results = StepResults(
         **signature(draft),
-        "state": entry.asked.state if isinstance(entry.asked, RecallStepEntry) else "amended",
-        "reason": entry.asked.reason,
-        "items": list(references),
-        "references": {str(seq): name for seq, name in references.items() if name is not None},
-    }
-    return Admitted(f"recalls/{entry.recall}", derived=settled)
+        state=entry.asked.state or "amended",
+        reason=entry.asked.reason,
+        items=list(references),
+        references={seq: name for seq, name in references.items() if name is not None},
+    )
+    return Admitted(f"recalls/{entry.recall}", results=results)
 
 
-def _admit_closure(draft: Draft, entry: CaseClosure) -> Admitted:
-    return Admitted(f"recalls/{entry.recall}", derived={**signature(draft), "reason": entry.reason})
+def _admit_closure(draft: Draft, entry: StoredClosure) -> Admitted:
+    return Admitted(f"recalls/{entry.recall}", results=SignedResults(**signature(draft)))
 
 
-STEPS: Kind[TakenStep] = Kind("recall-steps", TakenStep, _admit_step, role="manager")
-CLOSURES: Kind[CaseClosure] = Kind("recall-closures", CaseClosure, _admit_closure, role="manager")
+STEPS: Kind[StoredStep, StepResults] = Kind(
+    name="recall-steps",
+    schema=TakenStep,
+    stored_type=StoredStep,
+    results_type=StepResults,
+    admit=_admit_step,
+    role="manager",
+)
+CLOSURES: Kind[StoredClosure, SignedResults] = Kind(
+    name="recall-closures",
+    schema=CaseClosure,
+    stored_type=StoredClosure,
+    results_type=SignedResults,
+    admit=_admit_closure,
+    role="manager",
+)
 
 
 def take_step(
     draft: Draft, case: Case, entry: RecallStepEntry | AmendmentsEntry, work: Callable[[], Taken]
-) -> Record:
+) -> StepRecord:
     """A request that was stored before does no `work` again."""
     stored = draft.repeated(STEPS, entry.id)
-    taken = (
-        STEPS.entry(stored).model_dump(include=set(Taken._fields)) if stored else work()._asdict()
-    )
+    done = stored.entry if stored else work()
+    taken = {name: getattr(done, name) for name in Taken._fields}
     asked = entry.model_copy(update={"id": None})
     return draft.add(STEPS, TakenStep(id=entry.id, recall=case.record.id, asked=asked, **taken))
 
@@ -138,7 +157,7 @@ def amendments_in_force(state: State, case: Case, item: Calibration) -> list[str
     scale = state.scale
     standing = standing_certificates(state, state.by_seq(item.seq))
     for one in standing:
-        stale = one.seq < case.record.seq or "amended" not in derived(one)
+        stale = one.seq < case.record.seq or one.results.amended is None
         if stale or has_moved(item, scale.view(seq=one.seq), scale):
             return []
     return [one.id for one in standing]
@@ -156,10 +175,9 @@ def _recalibration(case: Case, item: Calibration) -> str | None:
     )
 
 
-def step_answer(context: Context, record: Record) -> RecallStep:
-    settled = derived(record)
+def step_answer(context: Context, record: StepRecord) -> RecallStep:
     return RecallStep(
-        **settled | {"items": len(settled["items"])},
+        **asdict(record.results) | {"items": len(record.results.items)},
         id=record.id,
         recall=(record.subject or "").removeprefix("recalls/"),
         revision=context.revision_of(record),
@@ -189,7 +207,13 @@ def close_recall(writing: Writing, id: str, entry: ClosureEntry) -> Outcome[Reca
             _check_closable(case)
         record = draft.add(CLOSURES, CaseClosure(id=entry.id, recall=id, reason=entry.reason))
         revision = writing.context(draft).revision_of(record)
-        answer = RecallClosure(**derived(record), id=record.id, recall=id, revision=revision)
+        answer = RecallClosure(
+            **asdict(record.results),
+            reason=entry.reason,
+            id=record.id,
+            recall=id,
+            revision=revision,
+        )
         return writing.outcome(draft, answer)
 
 

@@ -1,15 +1,16 @@
 """The settings that turn a ratio into a verdict."""
 
 from pressure_scale.journal.context import Context, Outcome, Writing
-from pressure_scale.journal.kinds import Admitted, Kind, Links
+from pressure_scale.journal.draft import Admitted, Kind, Links
+from pressure_scale.records.base import Record
+from pressure_scale.records.recalls import StoredThresholds
 from pressure_scale.scale import assessment
 from pressure_scale.scale.scale import Scale
 from pressure_scale.schemas.recalls import Thresholds, ThresholdsEntry
-from pressure_scale.store.journal import Record
 
 
-def _limits(record: Record) -> assessment.Thresholds:
-    entry = THRESHOLDS.entry(record)
+def _limits(record: Record[StoredThresholds]) -> assessment.Thresholds:
+    entry = record.entry
     return assessment.Thresholds(entry.recall, entry.notify, entry.u_growth)
 
 
@@ -17,12 +18,13 @@ def _apply(scale: Scale, record: Record) -> Scale:
     return scale.with_thresholds(_limits(record))
 
 
-THRESHOLDS: Kind[ThresholdsEntry] = Kind(
-    "thresholds",
-    ThresholdsEntry,
-    lambda draft, entry: Admitted(),
-    _apply,
-    lambda entry: Links(),
+THRESHOLDS: Kind[StoredThresholds] = Kind(
+    name="thresholds",
+    schema=ThresholdsEntry,
+    stored_type=StoredThresholds,
+    admit=lambda draft, entry: Admitted(),
+    apply=_apply,
+    links=lambda entry, _: Links(),
     rank=5,
     role="manager",
 )

@@ -7,23 +7,30 @@ import orjson
 
 from pressure_scale.errors import NotFoundError
 from pressure_scale.journal.context import Context, Paging
-from pressure_scale.journal.kinds import derived, holder_of
+from pressure_scale.journal.kinds import Job
 from pressure_scale.journal.state import State
+from pressure_scale.records.base import Record
+from pressure_scale.records.crossfloats import CalibrationResults
 from pressure_scale.scale.assessment import VERDICTS
 from pressure_scale.scale.report import STATUSES, Report
 from pressure_scale.schemas.base import Page
 from pressure_scale.schemas.impact import Impact, ImpactItem, ImpactReference, ImpactSummary
 from pressure_scale.store import journal
-from pressure_scale.store.journal import Record
 
 FIRST_PAGE = Paging()
 
 
+def job_of(state: State, record: Record) -> Job | None:
+    """The work that a record logs, if it is of such a kind."""
+    read = state.kinds[record.kind].job
+    return read(record) if read else None
+
+
 def concerned(state: State, record: Record) -> tuple[str, str | None]:
     """The gauge that a record is about, or "", and whose the result is."""
-    settled = derived(record) if record.kind == "uses" else {}
-    gauge = state.scale.gauges.get(settled.get("gauge") or record.subject or "")
-    return (gauge.id, settled.get("owner") or gauge.owner) if gauge else ("", None)
+    job = job_of(state, record)
+    gauge = state.scale.gauges.get(job.gauge if job else record.subject or "")
+    return (gauge.id, (job.owner if job else None) or gauge.owner) if gauge else ("", None)
 
 
 def impact_item(context: Context, row: tuple[Any, ...]) -> ImpactItem:
@@ -45,13 +52,13 @@ def impact_item(context: Context, row: tuple[Any, ...]) -> ImpactItem:
         p=p,
         u_growth=growth,
         verdict=VERDICTS[verdict],
-        assumed=derived(record).get("assumed", False),
+        assumed=isinstance(record.results, CalibrationResults) and record.results.assumed,
     )
 
 
 def case_of(state: State, record: Record) -> Record | None:
     """The recall case that writing a record opened."""
-    cases = state.records("recalls", state.by_seq(holder_of(record) or record.seq).origin)
+    cases = state.records("recalls", state.by_seq(record.results.within or record.seq).origin)
     return cases[0] if cases else None
 
 
@@ -79,7 +86,7 @@ def recorded(context: Context, record: Record, *, with_impact: bool = True) -> R
     report = context.report(record) if with_impact and context.caller.may("viewer") else None
     return {
         "revision": context.revision_of(record),
-        "warnings": derived(record).get("warnings", []),
+        "warnings": list(record.results.warnings),
         "impact": impact_page(context, report, of=record) if report else None,
     }
 

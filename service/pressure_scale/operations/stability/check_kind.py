@@ -1,44 +1,26 @@
-"""Admitting a check, and reading its measurements when the scale needs them."""
-
-from dataclasses import replace
+"""Admitting a check: its points are set against the scale."""
 
 import numpy as np
-import orjson
 
 from pressure_scale.errors import InvalidError, at
-from pressure_scale.journal.draft import Draft
-from pressure_scale.journal.kinds import Admitted, Kind, Links, derived, placing
-from pressure_scale.metrology.response import Series
-from pressure_scale.operations.bench import apparatus
+from pressure_scale.journal.draft import Admitted, Draft, Kind, Links
 from pressure_scale.operations.calibrating.crossfloats import (
-    Reduced,
     admit_crossfloats,
     is_assumed,
     needs_of,
-    reduce_stored,
-    use_of,
 )
-from pressure_scale.operations.gauges.expressions import check_expression, component_sources
-from pressure_scale.scale.events import Event, Use
-from pressure_scale.scale.scale import Scale
-from pressure_scale.scale.stability.checks import CHECKS, Check, Deviations, Measured, deviations
+from pressure_scale.operations.gauges.expressions import check_components
+from pressure_scale.records.crossfloats import CheckRecord, CheckResults, StoredCheck
+from pressure_scale.scale.measurements.checks import check_measurements, with_check
+from pressure_scale.scale.measurements.crossfloats import Reduced
+from pressure_scale.scale.stability.checks import CHECKS, Check, Deviations, deviations
 from pressure_scale.schemas.checks import CheckEntry
-from pressure_scale.store.journal import Record
 
 GROSS = 0.05
 """No gauge moves by this much: such a point is a mistake."""
 
 
-def _measured(entry: CheckEntry, origin: str, reduced: list[Reduced]) -> Measured:
-    def series(one: Reduced) -> Series:
-        stated = np.array([one.u_rel[index] or 0.0 for index in one.included])
-        return replace(one.series(None, False, False), u_rel=stated)
-
-    pairs = zip(map(use_of, entry.crossfloats), map(series, reduced), strict=True)
-    return Measured(list(pairs), component_sources(entry.components, origin))
-
-
-def _check_entry(entry: CheckEntry) -> None:
+def _check_entry(entry: StoredCheck) -> None:
     for index, crossfloat in enumerate(entry.crossfloats):
         with at(f"crossfloats[{index}]"):
             if crossfloat.reference is None:
@@ -49,7 +31,7 @@ def _check_entry(entry: CheckEntry) -> None:
                 raise InvalidError("A check transfers nothing: leave this out.", "transfers")
 
 
-def _check_points(entry: CheckEntry, reduced: list[Reduced], found: list[Deviations]) -> None:
+def _check_points(entry: StoredCheck, reduced: list[Reduced], found: list[Deviations]) -> None:
     for index, (one, crossfloat) in enumerate(zip(reduced, found, strict=True)):
         worst = int(np.abs(crossfloat.values).argmax())
         if abs(crossfloat.values[worst]) > GROSS:
@@ -62,19 +44,17 @@ def _check_points(entry: CheckEntry, reduced: list[Reduced], found: list[Deviati
             )
 
 
-def _admit(draft: Draft, entry: CheckEntry) -> Admitted:
+def _admit(draft: Draft, entry: StoredCheck) -> Admitted:
     gauge, origin = draft.gauge(entry.gauge), f"checks/{draft.id}"
     _check_entry(entry)
-    for index, component in enumerate(entry.components):
-        with at(f"components[{index}]"):
-            check_expression(component, gauge)
-    values, reduced, settled, warnings = admit_crossfloats(
+    check_components(entry.components, gauge)
+    values, reduced, references, used, warnings = admit_crossfloats(
         draft, origin, gauge, entry.date, entry.crossfloats
     )
     for index, one in enumerate(reduced):
         if not one.included:
             raise InvalidError("All its points are excluded.", f"crossfloats[{index}]")
-    position, measured = draft.position(entry.date), _measured(entry, origin, reduced)
+    position, measured = draft.position(entry.date), check_measurements(entry, origin, reduced)
     with at("gauge"):
         draft.scale.required(gauge.id, position)
     check = Check(
@@ -92,11 +72,16 @@ def _admit(draft: Draft, entry: CheckEntry) -> Admitted:
     if not found:
         raise InvalidError(f"A reference is untraceable on {entry.date}.", "crossfloats")
     _check_points(entry, reduced, found)
-    settled |= {"gauge": gauge.id, "consistent": all(one.consistent for one in found)}
-    return Admitted(CHECKS, entry.date, settled, warnings + _warnings(entry, found))
+    results = CheckResults(
+        references=references,
+        apparatus=used,
+        gauge=gauge.id,
+        consistent=all(one.consistent for one in found),
+    )
+    return Admitted(CHECKS, entry.date, results, warnings + _warnings(entry, found))
 
 
-def _warnings(entry: CheckEntry, found: list[Deviations]) -> list[str]:
+def _warnings(entry: StoredCheck, found: list[Deviations]) -> list[str]:
     warnings = []
     for index, one in enumerate(found):
         doubts = {
@@ -114,27 +99,19 @@ def _warnings(entry: CheckEntry, found: list[Deviations]) -> list[str]:
     return warnings
 
 
-def _apply(scale: Scale, record: Record) -> Scale:
-    place, settled = placing(record), derived(record)
-
-    def measure(events: tuple[Event, ...]) -> Measured | None:
-        entry = CheckEntry.model_validate(orjson.loads(record.entry))
-        relevant = apparatus.relevant(settled, events, place["position"])
-        reduced = reduce_stored(record.origin, entry.gauge, entry.crossfloats, settled, relevant)
-        return None if reduced is None else _measured(entry, record.origin, reduced)
-
-    check = Check(
-        **place,
-        gauge=settled["gauge"],
-        references=tuple(Use(*use) for use in settled["references"]),
-        mass_sets=apparatus.mass_set_subjects(settled),
-        measure=measure,
-    )
-    return scale.with_event(check)
+def _gauges(record: CheckRecord) -> tuple[str, ...]:
+    return (record.results.gauge, *(one.gauge for one in record.results.references))
 
 
-def _links(entry: CheckEntry) -> Links:
-    return Links(entry.date, needs=(entry.gauge, *needs_of(entry.crossfloats)))
-
-
-CHECK_KIND: Kind[CheckEntry] = Kind("checks", CheckEntry, _admit, _apply, _links, rank=45)
+CHECK_KIND: Kind[StoredCheck, CheckResults] = Kind(
+    name="checks",
+    schema=CheckEntry,
+    stored_type=StoredCheck,
+    results_type=CheckResults,
+    admit=_admit,
+    apply=with_check,
+    links=lambda entry, _: Links(entry.date, needs=(entry.gauge, *needs_of(entry.crossfloats))),
+    rank=45,
+    withdrawable=True,
+    filed_apart=_gauges,
+)

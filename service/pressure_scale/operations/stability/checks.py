@@ -4,11 +4,10 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import Any
 
-import orjson
+from msgspec.structs import asdict
 
 from pressure_scale.errors import InvalidError, TooLargeError
 from pressure_scale.journal.context import Context, Outcome, Paging, Writing
-from pressure_scale.journal.kinds import derived
 from pressure_scale.metrology.gls import en
 from pressure_scale.operations.calibrating.calibrations import calibration_event
 from pressure_scale.operations.gauges.uncertainties import Given
@@ -16,6 +15,7 @@ from pressure_scale.operations.reports.impacts import recorded
 from pressure_scale.operations.stability.blame import blame_answer
 from pressure_scale.operations.stability.check_kind import CHECK_KIND
 from pressure_scale.operations.stability.histories import one_pressure
+from pressure_scale.records.base import Record
 from pressure_scale.scale.stability import checks, pairs
 from pressure_scale.scale.stability.checks import CHECKS, Deviations, deviations
 from pressure_scale.scale.time import end_of
@@ -29,7 +29,6 @@ from pressure_scale.schemas.checks import (
     Closure,
     Leg,
 )
-from pressure_scale.store.journal import Record
 
 LONGEST_LOOP = 50
 
@@ -50,7 +49,7 @@ def _verdict(context: Context, check: checks.Check, found: list[Deviations]) -> 
     return {
         "status": status,
         "consistent": all(one.consistent for one in found) if found else None,
-        "consistent_as_recorded": derived(context.state.by_seq(check.seq))["consistent"],
+        "consistent_as_recorded": context.state.by_seq(check.seq).results.consistent,
         "en": max((each for one in found for each in one.en), key=abs, default=None),
     }
 
@@ -68,7 +67,7 @@ def check_answer(context: Context, record: Record) -> Check:
     ]
     failed = verdict["status"] == "current" and not verdict["consistent"]
     return Check(
-        **orjson.loads(record.entry),
+        **asdict(record.entry),
         **recorded(context, record),
         **verdict,
         points=points,

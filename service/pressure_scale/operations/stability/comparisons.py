@@ -3,17 +3,18 @@
 from dataclasses import dataclass
 
 import numpy as np
-import orjson
+from msgspec.structs import asdict
 
 from pressure_scale.errors import InvalidError, TooLargeError, at
 from pressure_scale.journal.context import Context, Outcome, Paging, Writing
-from pressure_scale.journal.draft import Draft
-from pressure_scale.journal.kinds import Admitted, Kind, Links
+from pressure_scale.journal.draft import Admitted, Draft, Kind, Links
 from pressure_scale.journal.withdrawn import is_withdrawn
 from pressure_scale.metrology.comparison import compare, discrepant
 from pressure_scale.metrology.numerals import quoted
 from pressure_scale.metrology.units import format_pressure
 from pressure_scale.operations.reports.impacts import recorded
+from pressure_scale.records.base import Record
+from pressure_scale.records.comparisons import ComparedValues, Participant, StoredComparison
 from pressure_scale.schemas.base import Page
 from pressure_scale.schemas.comparisons import (
     WEIGHTED_MEAN,
@@ -21,12 +22,9 @@ from pressure_scale.schemas.comparisons import (
     ComparisonEntry,
     ComparisonSummary,
     Equivalence,
-    Participant,
     ParticipantResult,
     ReferencePoint,
-    Results,
 )
-from pressure_scale.store.journal import Record
 
 GROSS = 0.01
 """A relative difference that suggests a wrong unit rather than a wrong measurement."""
@@ -48,15 +46,17 @@ class _Result:
     excluded: str | None
 
 
-def _laboratories(entry: ComparisonEntry) -> dict[str, Results]:
+def _laboratories(entry: StoredComparison) -> dict[str, ComparedValues]:
     """By their place in the entry."""
-    places: dict[str, Results] = {f"participants[{i}]": x for i, x in enumerate(entry.participants)}
+    places: dict[str, ComparedValues] = {
+        f"participants[{i}]": x for i, x in enumerate(entry.participants)
+    }
     if entry.reference_value is not None:
         places["reference_value"] = entry.reference_value
     return places
 
 
-def _check_names(entry: ComparisonEntry) -> None:
+def _check_names(entry: StoredComparison) -> None:
     taken = {WEIGHTED_MEAN}
     for place, one in _laboratories(entry).items():
         if one.name in taken:
@@ -72,7 +72,7 @@ def _check_names(entry: ComparisonEntry) -> None:
         raise InvalidError("Give two, or one and a `reference_value`.", "participants")
 
 
-def _warming(entry: ComparisonEntry, results: Results) -> float:
+def _warming(entry: StoredComparison, results: ComparedValues) -> float:
     """From the temperature at which the results are stated to the common one."""
     if results.t_ref is None:
         return 0.0
@@ -85,7 +85,7 @@ def _warming(entry: ComparisonEntry, results: Results) -> float:
     return entry.t_ref - results.t_ref
 
 
-def _by_pressure(entry: ComparisonEntry) -> dict[float, list[_Result]]:
+def _by_pressure(entry: StoredComparison) -> dict[float, list[_Result]]:
     expansion = entry.thermal_expansion
     alpha, u_alpha = (expansion.value, expansion.standard) if expansion else (0.0, 0.0)
     found: dict[float, list[_Result]] = {}
@@ -158,7 +158,7 @@ def _at_pressure(
     }
 
 
-def _evaluate(entry: ComparisonEntry) -> tuple[list[ReferencePoint], list[ParticipantResult]]:
+def _evaluate(entry: StoredComparison) -> tuple[list[ReferencePoint], list[ParticipantResult]]:
     rows = {p: _at_pressure(entry.reference, p, found) for p, found in _by_pressure(entry).items()}
     participants = []
     for one in entry.participants:
@@ -168,7 +168,7 @@ def _evaluate(entry: ComparisonEntry) -> tuple[list[ReferencePoint], list[Partic
     return [point for point, _ in rows.values()], participants
 
 
-def _admit(draft: Draft, entry: ComparisonEntry) -> Admitted:
+def _admit(draft: Draft, entry: StoredComparison) -> Admitted:
     if sum(len(one.points) for one in entry.participants) > MOST_RESULTS:
         raise TooLargeError(
             f"A comparison may hold {MOST_RESULTS:,} results. Split it by pressure.", "participants"
@@ -194,15 +194,20 @@ def _admit(draft: Draft, entry: ComparisonEntry) -> Admitted:
     return Admitted(date=entry.date, warnings=warnings)
 
 
-COMPARISONS: Kind[ComparisonEntry] = Kind(
-    "comparisons", ComparisonEntry, _admit, links=lambda entry: Links(entry.date)
+COMPARISONS: Kind[StoredComparison] = Kind(
+    name="comparisons",
+    schema=ComparisonEntry,
+    stored_type=StoredComparison,
+    admit=_admit,
+    links=lambda entry, _: Links(entry.date),
+    withdrawable=True,
 )
 
 
-def comparison_answer(context: Context, record: Record) -> Comparison:
-    references, participants = _evaluate(COMPARISONS.entry(record))
+def comparison_answer(context: Context, record: Record[StoredComparison]) -> Comparison:
+    references, participants = _evaluate(record.entry)
     return Comparison(
-        **{**orjson.loads(record.entry), "participants": participants},
+        **{**asdict(record.entry), "participants": participants},
         **recorded(context, record),
         withdrawn=is_withdrawn(context.state, record),
         reference_points=references,
@@ -218,8 +223,8 @@ def get_comparison(context: Context, id: str) -> Comparison:
 
 
 def list_comparisons(context: Context, paging: Paging) -> Page[ComparisonSummary]:
-    def summary(record: Record) -> ComparisonSummary:
-        entry = COMPARISONS.entry(record)
+    def summary(record: Record[StoredComparison]) -> ComparisonSummary:
+        entry = record.entry
         return ComparisonSummary(
             id=record.id,
             date=entry.date,

@@ -17,18 +17,24 @@ from pressure_scale.operations.bench.conditions import (
     check_load,
     check_piston,
     check_surroundings,
-    conditions_of,
-    given,
     piston_of,
-    residuals,
-    temperatures,
     trim_warnings,
 )
-from pressure_scale.operations.bench.terms import check_components, component_terms, known_area
+from pressure_scale.operations.gauges.expressions import check_components
 from pressure_scale.operations.stability.forecasts import warnings_on
+from pressure_scale.records.base import as_stored
+from pressure_scale.records.bench import InAir, Load, PistonState, Surroundings
+from pressure_scale.records.values import Component, Measured
 from pressure_scale.scale import mass_sets
 from pressure_scale.scale.events import Gauge
 from pressure_scale.scale.gauge_status import out_of_service
+from pressure_scale.scale.measurements.conditions import (
+    conditions_of,
+    given,
+    residuals,
+    temperatures,
+)
+from pressure_scale.scale.measurements.terms import component_terms, known_area
 from pressure_scale.scale.stability.outlook import outlook
 from pressure_scale.scale.time import end_of
 from pressure_scale.scale.value import Value
@@ -37,12 +43,23 @@ from pressure_scale.schemas.pressures import GeneratedPressure, LoadRequest, Pre
 ORIGIN = "request"
 
 
+class _Setting(Surroundings, frozen=True, kw_only=True):
+    """A request's conditions, in the types that a record's have."""
+
+    gravity: Measured
+    tilt: Measured | None
+    gauge_above_target: Measured | None
+    components: list[Component]
+
+
 @dataclass(frozen=True)
 class _Use:
     """A gauge as a request sets it up, ready for any load."""
 
     context: Context
     request: PressureRequest | LoadRequest
+    setting: _Setting
+    state: PistonState
     gauge: Gauge
     value: Value
     piston: Piston
@@ -61,14 +78,18 @@ class _Use:
         )
         with at("mass_set"):
             events = mass_sets.required(scale, request.mass_set, end_of(context.as_of))
-        check_air(request, mode)
-        check_piston(context.state, id, request, mode)
-        check_components(request.components, gauge)
-        warnings = check_surroundings(request, mode, [piston], request.gauge_above_target)
+        setting, air = as_stored(request, _Setting), as_stored(request, InAir)
+        state = as_stored(request, PistonState)
+        check_air(air, mode)
+        check_piston(context.state, id, state, mode)
+        check_components(setting.components, gauge)
+        warnings = check_surroundings(setting, mode, [piston], setting.gauge_above_target)
         warnings += filter(None, [out_of_service(scale, id, end_of(context.as_of))])
-        conditions = conditions_of(ORIGIN, request, mode, request.gravity, [request])
+        conditions = conditions_of(ORIGIN, setting, mode, setting.gravity, [air])
         weighing = mass_sets.corrected(events)
-        return cls(context, request, gauge, value, piston, weighing, conditions, warnings)
+        return cls(
+            context, request, setting, state, gauge, value, piston, weighing, conditions, warnings
+        )
 
     def aged(self, p: float) -> "_Use":
         """With the stability that was asked for, as it is near this pressure."""
@@ -82,26 +103,26 @@ class _Use:
         return replace(self, value=value, stability=sources, warnings=self.warnings + warnings)
 
     def balance(self, loads: Loads) -> Balance:
-        state, tilt = [self.request], given(self.request.tilt)
+        state, tilt = [self.state], given(self.setting.tilt)
         return Balance(
             self.piston, loads, temperatures(state), self.conditions, residuals(state), tilt
         )
 
     def pressure_of(self, loads: Loads) -> float:
         at_gauge = self.balance(loads).pressures(self.value.area)
-        return float(at_gauge.lower_by(given(self.request.gauge_above_target)).p[0])
+        return float(at_gauge.lower_by(given(self.setting.gauge_above_target)).p[0])
 
     def answer(self, loads: Loads) -> GeneratedPressure:
-        request, balance = self.request, self.balance(loads)
+        request, setting, balance = self.request, self.setting, self.balance(loads)
         at_gauge = balance.pressures(self.value.area)
         size = abs(float(at_gauge.p[0]))
         with at("pieces"):
             self.gauge.check_pressure(size)
-        made = at_gauge.lower_by(given(request.gauge_above_target))
+        made = at_gauge.lower_by(given(setting.gauge_above_target))
         p = float(made.p[0])
         if p * self.conditions.sign <= 0:
             raise InvalidError("The head takes up all of the pressure.", "gauge_above_target")
-        components = component_terms(request.components, at_gauge)
+        components = component_terms(setting.components, at_gauge)
         terms = merged([*made.terms, *components, *stated_terms(self.stability, at_gauge.p)])
         rows = rows_at(terms, known_area(balance, at_gauge, self.value.area, self.value.sources), 0)
         u, trim = combined(rows)[0], float(loads.trim[0])
@@ -131,7 +152,7 @@ class _Use:
 
 def get_pressure(context: Context, id: str, request: PressureRequest) -> GeneratedPressure:
     use = _Use.of(context, id, request)
-    check_load(context.state, id, request, use.weighing, request.mode)
+    check_load(context.state, id, as_stored(request, Load), use.weighing, request.mode)
     loads = Loads.of(use.weighing, [request.pieces], [request.trim])
     return use.aged(use.pressure_of(loads)).answer(loads)
 

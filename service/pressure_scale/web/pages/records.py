@@ -2,12 +2,11 @@
 
 from starlette.responses import Response
 
-from pressure_scale.journal.kinds import kinds
 from pressure_scale.journal.withdrawn import withdrawal_of
 from pressure_scale.operations.administration import audit
+from pressure_scale.operations.catalog.kinds import CATALOG
 from pressure_scale.operations.changing.changes import change_warnings
 from pressure_scale.operations.changing.what_if import CHANGE_SETS, members
-from pressure_scale.operations.changing.withdrawals import WITHDRAWABLE
 from pressure_scale.operations.reports import impacts
 from pressure_scale.web import fields
 from pressure_scale.web.forms import Field, Section, choice
@@ -36,7 +35,7 @@ def get_record(visit: Visit, kind: str, id: str) -> Response:
         record=audit.get_audit_record(context, kind, id),
         warnings=[text for one in together for text in change_warnings(context, one)],
         withdrawal=withdrawal_of(context.state, record),
-        withdrawable=kind in WITHDRAWABLE,
+        withdrawable=CATALOG[kind].withdrawable,
         impact=impacts.impact_page(context, report, visit.paging, record) if report else None,
         pictures=impact_pictures(context, report, changed) if report else [],
     )
@@ -45,7 +44,7 @@ def get_record(visit: Visit, kind: str, id: str) -> Response:
 @pages.get("/audit", "viewer")
 def list_audit(visit: Visit) -> Response:
     filters = [
-        choice("kind", "Kind", {"": "Any", **{name: words(name) for name in sorted(kinds())}}),
+        choice("kind", "Kind", {"": "Any", **{name: words(name) for name in sorted(CATALOG)}}),
         fields.gauge("subject", need=False),
         Field("author", "Author"),
     ]

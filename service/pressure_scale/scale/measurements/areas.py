@@ -1,26 +1,25 @@
-"""A calibration's entry as the response that the scale evaluates."""
+"""A calibration of the effective area, as the response that the scale evaluates."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-import orjson
-
-from pressure_scale.journal.kinds import derived, placing
 from pressure_scale.metrology.curves import Area, Array
 from pressure_scale.metrology.fit import FitOptions, Model
 from pressure_scale.metrology.response import Response
-from pressure_scale.operations.bench import apparatus
-from pressure_scale.operations.calibrating.crossfloats import Reduced, reduce_stored, use_of
-from pressure_scale.operations.gauges.expressions import component_sources, issued_from
-from pressure_scale.scale.events import Event, Issued, Use
-from pressure_scale.schemas.calibrations import CalibrationEntry
-from pressure_scale.store.journal import Record
+from pressure_scale.records.crossfloats import CalibrationRecord, StoredCalibration
+from pressure_scale.scale.events import Calibration, Event, Use
+from pressure_scale.scale.measurements.apparatus import mass_set_subjects
+from pressure_scale.scale.measurements.crossfloats import Reduced, reduce_stored, use_of, uses_of
+from pressure_scale.scale.measurements.methods import RecordedMethod
+from pressure_scale.scale.measurements.stated import component_sources
+from pressure_scale.scale.placing import placing
+from pressure_scale.scale.scale import Scale
 
 
 @dataclass(frozen=True, eq=False, slots=True)
 class Measurements:
     origin: str
-    entry: CalibrationEntry
+    entry: StoredCalibration
     references: Sequence[Use]
     reduced: list[Reduced]
     """One for each crossfloat."""
@@ -50,7 +49,7 @@ class Measurements:
         )
 
 
-def reported_curve(entry: CalibrationEntry) -> Array | None:
+def reported_curve(entry: StoredCalibration) -> Array | None:
     stated = entry.reported
     if stated is None:
         return None
@@ -58,38 +57,34 @@ def reported_curve(entry: CalibrationEntry) -> Array | None:
     return Area(stated.a0, b1, stated.b2 or 0.0, stated.tare or 0.0).curve
 
 
-class RecordedMethod:
-    """Reads a record when the scale needs it."""
-
-    __slots__ = ("record",)
-
-    def __init__(self, record: Record) -> None:
-        self.record = record
-
-    def relevant(self, events: tuple[Event, ...]) -> tuple[Event, ...]:
-        return apparatus.relevant(derived(self.record), events, placing(self.record)["position"])
-
-    def issued(self) -> Issued:
-        return issued_from(derived(self.record)["issued"])
-
-    def row(self) -> bytes | None:
-        return self.record.cache
-
-
-class StoredMethod(RecordedMethod):
-    """That of a calibration of the area."""
+class AreaMethod(RecordedMethod[CalibrationRecord]):
+    """The measurements of a calibration of the effective area."""
 
     __slots__ = ()
 
     def measurements(self, events: tuple[Event, ...]) -> Measurements | None:
         """None if a piece that was loaded has no value among the events."""
-        settled, origin = derived(self.record), self.record.origin
-        entry = CalibrationEntry.model_validate(orjson.loads(self.record.entry))
+        if isinstance(found := self.at_hand(events), Measurements):
+            return found
+        entry, results, origin = self.record.entry, self.record.results, self.record.origin
         reported = reported_curve(entry)
-        reduced = reduce_stored(origin, entry.gauge, entry.crossfloats, settled, events, reported)
-        references = [Use(*use) for use in settled["references"]]
-        return None if reduced is None else Measurements(origin, entry, references, reduced)
+        reduced = reduce_stored(origin, entry.gauge, entry.crossfloats, results, events, reported)
+        return None if reduced is None else Measurements(origin, entry, uses_of(results), reduced)
 
     def response(self, events: tuple[Event, ...]) -> Response | None:
         measurements = self.measurements(events)
-        return measurements.response(derived(self.record)["model"]) if measurements else None
+        return measurements.response(self.record.results.model) if measurements else None
+
+
+def with_calibration(scale: Scale, record: CalibrationRecord) -> Scale:
+    place = placing(record)
+    gauge = scale.gauge(place["subject"])
+    calibration = Calibration(
+        **place,
+        references=uses_of(record.results),
+        method=AreaMethod(record),
+        low=gauge.low,
+        high=gauge.high,
+        mass_sets=mass_set_subjects(record.results.apparatus),
+    )
+    return scale.with_event(calibration)

@@ -1,25 +1,17 @@
-"""What a reference's area and a request's components add to the budget of a pressure."""
+"""What a reference's area and further components add to the budget of a pressure."""
 
 from collections.abc import Sequence
 
 import numpy as np
 
-from pressure_scale.errors import at
 from pressure_scale.metrology.balance import Balance, Pressures
 from pressure_scale.metrology.curves import Area
 from pressure_scale.metrology.equation_budget import KnownArea
 from pressure_scale.metrology.manometers import stated_terms
 from pressure_scale.metrology.sources import Sources
 from pressure_scale.metrology.terms import Term
-from pressure_scale.operations.gauges.expressions import check_expression, component_sources
-from pressure_scale.scale.events import Gauge
-from pressure_scale.schemas.calibrations import Component
-
-
-def check_components(components: Sequence[Component], gauge: Gauge) -> None:
-    for index, component in enumerate(components):
-        with at(f"components[{index}]"):
-            check_expression(component, gauge)
+from pressure_scale.records.values import Component
+from pressure_scale.scale.measurements.stated import component_sources
 
 
 def component_terms(components: Sequence[Component], made: Pressures) -> list[Term]:

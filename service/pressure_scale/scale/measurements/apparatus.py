@@ -1,25 +1,22 @@
 """The pistons and mass sets that a record's loads need, when it is written and ever after."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import asdict, dataclass, field
-from typing import Any
+from dataclasses import dataclass, field
 
+import msgspec
 import numpy as np
 
-from pressure_scale.journal.state import State
 from pressure_scale.metrology.balance import Line, Piston
 from pressure_scale.metrology.curves import Array
 from pressure_scale.metrology.fluids import Gas
 from pressure_scale.metrology.masses import Weighing
-from pressure_scale.metrology.terms import Input
-from pressure_scale.operations.bench.conditions import piston_of
+from pressure_scale.records.base import as_stored
+from pressure_scale.records.bench import ApparatusUsed, Load, PistonUsed, UsualAir
 from pressure_scale.scale import mass_sets
 from pressure_scale.scale.events import Event
+from pressure_scale.scale.measurements.conditions import USUAL_AIR
 from pressure_scale.scale.scale import Scale
 from pressure_scale.scale.time import Position
-from pressure_scale.schemas.conditions import Load
-
-Settled = dict[str, Any]
 
 
 @dataclass(eq=False)
@@ -32,10 +29,7 @@ class Apparatus:
     loaded: dict[str, list[str]] = field(default_factory=dict)
     """The pieces that were listed, by mass set."""
     gas_densities: dict[str, Array] = field(default_factory=dict)
-
-    def take_piston(self, state: State, gauge: str) -> Piston:
-        self.pistons[gauge] = piston_of(state, gauge)
-        return self.pistons[gauge]
+    usual_air: UsualAir = USUAL_AIR
 
     def take_mass_set(
         self, scale: Scale, mass_set: str, position: Position, loads: Iterable[Load]
@@ -51,49 +45,56 @@ class Apparatus:
         if isinstance(line.conditions.fluid, Gas):
             self.gas_densities[series] = np.array([line.density, line.vented_density])
 
-    def settled(self) -> Settled:
-        """What goes into the record's derived fields. Nothing, if it has no loads."""
+    def stored(self) -> ApparatusUsed | None:
+        """What a record keeps of the apparatus. None, if it has no loads."""
         if not self.loaded:
-            return {}
-        pistons = [asdict(piston) for piston in self.pistons.values()]
-        return {"loaded": self.loaded, "pistons": pistons, "gas_densities": self.gas_densities}
+            return None
+        return ApparatusUsed(
+            loaded=self.loaded,
+            pistons=[as_stored(piston, PistonUsed) for piston in self.pistons.values()],
+            gas_densities={series: one.tolist() for series, one in self.gas_densities.items()},
+            usual_air=self.usual_air,
+        )
 
     @classmethod
-    def restored(cls, origin: str, settled: Settled, events: Sequence[Event]) -> "Apparatus | None":
+    def restored(
+        cls, origin: str, used: ApparatusUsed | None, events: Sequence[Event]
+    ) -> "Apparatus | None":
         """`events` are the `relevant` ones. None if a piece that was loaded has no value left."""
-        loaded: dict[str, list[str]] = settled.get("loaded", {})
+        if used is None:
+            return cls(origin)
         weighings = {}
-        for mass_set, pieces in loaded.items():
+        for mass_set, pieces in used.loaded.items():
             own = [one for one in events if one.subject == mass_sets.subject_of(mass_set)]
             if not own:
                 return None
             weighings[mass_set] = mass_sets.corrected(own)
             if not weighings[mass_set].columns.keys() >= set(pieces):
                 return None
-        pistons = {one["id"]: _piston(one) for one in settled.get("pistons", ())}
-        densities = {key: np.array(one) for key, one in settled.get("gas_densities", {}).items()}
-        return cls(origin, pistons, weighings, loaded, densities)
+        pistons = {
+            one.id: msgspec.convert(one, Piston, from_attributes=True) for one in used.pistons
+        }
+        densities = {series: np.array(one) for series, one in used.gas_densities.items()}
+        return cls(origin, pistons, weighings, used.loaded, densities, used.usual_air)
 
 
-def _piston(fields: Settled) -> Piston:
-    inputs: Settled = {name: Input(**one) for name, one in fields.items() if isinstance(one, dict)}
-    return Piston(**fields | inputs)
+def mass_set_subjects(used: ApparatusUsed | None) -> tuple[str, ...]:
+    """The names under which the scale files the histories of its mass sets."""
+    return tuple(map(mass_sets.subject_of, used.loaded)) if used else ()
 
 
-def mass_set_subjects(settled: Settled) -> tuple[str, ...]:
-    return tuple(map(mass_sets.subject_of, settled.get("loaded", ())))
-
-
-def relevant(settled: Settled, events: Sequence[Event], position: Position) -> tuple[Event, ...]:
-    """The values and corrections that the loads of a record at that position rest on."""
+def relevant(
+    used: ApparatusUsed | None, events: Sequence[Event], position: Position
+) -> tuple[Event, ...]:
+    """The weighings and corrections that the loads of a record at that position rest on."""
     return tuple(
         event
-        for mass_set, pieces in settled.get("loaded", {}).items()
+        for mass_set, pieces in (used.loaded.items() if used else ())
         for event in mass_sets.in_force(events, mass_set, position, pieces)
     )
 
 
-def events_in(scale: Scale, settled: Settled, position: Position) -> tuple[Event, ...]:
+def events_in(scale: Scale, used: ApparatusUsed | None, position: Position) -> tuple[Event, ...]:
     """The `relevant` events of a scale."""
-    events = [event for aid in mass_set_subjects(settled) for event in scale.history(aid).in_force]
-    return relevant(settled, events, position)
+    events = [one for subject in mass_set_subjects(used) for one in scale.history(subject).in_force]
+    return relevant(used, events, position)

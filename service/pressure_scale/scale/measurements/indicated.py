@@ -10,48 +10,45 @@ from pressure_scale.errors import at
 from pressure_scale.metrology.balance import Pressures
 from pressure_scale.metrology.crossfloat import balanced
 from pressure_scale.metrology.curves import Area, Array, basis
-from pressure_scale.metrology.equation_budget import EquationRow, KnownArea, combined, rows_at
+from pressure_scale.metrology.equation_budget import EquationRow, KnownArea, combined
 from pressure_scale.metrology.fit import FitOptions, Model
 from pressure_scale.metrology.indications import (
-    STANDARD_GRAVITY,
     ErrorFit,
     at_stated_conditions,
-    conformity,
     fit_errors,
 )
 from pressure_scale.metrology.response import Response, Series
-from pressure_scale.metrology.sources import Effect, Sources
+from pressure_scale.metrology.sources import NO_SOURCES, Effect, Sources
 from pressure_scale.metrology.terms import Term, merged, own_source
-from pressure_scale.operations.bench.apparatus import Apparatus
-from pressure_scale.operations.bench.budgets import budgeted
-from pressure_scale.operations.bench.conditions import (
+from pressure_scale.records.bench import Tilts
+from pressure_scale.records.pressure_calibrations import (
+    Evaluation,
+    PressureCalibrationRecord,
+    StoredPressureCalibration,
+)
+from pressure_scale.scale.events import Calibration, Event
+from pressure_scale.scale.measurements.apparatus import Apparatus, mass_set_subjects
+from pressure_scale.scale.measurements.conditions import (
     balance_of,
     conditions_of,
     given,
     residuals,
     temperatures,
 )
-from pressure_scale.operations.bench.observed import present
-from pressure_scale.operations.bench.terms import component_terms, known_area
-from pressure_scale.scale.assessment import COVERAGE
-from pressure_scale.scale.events import Gauge
-from pressure_scale.schemas.conditions import Tilts
-from pressure_scale.schemas.pressure_calibrations import (
-    BudgetedErrorPoint,
-    Conformity,
-    ErrorPolynomial,
-    PressureCalibrationEntry,
-    PressureResult,
-)
-
-CONFORMITIES: tuple[Conformity, ...] = ("pass", "undecided", "fail")
+from pressure_scale.scale.measurements.crossfloats import uses_of
+from pressure_scale.scale.measurements.methods import RecordedMethod
+from pressure_scale.scale.measurements.observations import present
+from pressure_scale.scale.measurements.terms import component_terms, known_area
+from pressure_scale.scale.placing import placing
+from pressure_scale.scale.scale import Scale
 
 
 @dataclass(frozen=True, eq=False)
 class Indicated:
     """The arrays hold the observations that are neither vented nor excluded."""
 
-    entry: PressureCalibrationEntry
+    entry: StoredPressureCalibration
+    degree: int
     origin: str
     loaded: list[int]
     """The observation that each element of the arrays stands for."""
@@ -62,7 +59,12 @@ class Indicated:
 
     @classmethod
     def of(
-        cls, entry: PressureCalibrationEntry, apparatus: Apparatus, area: Area, sources: Sources
+        cls,
+        entry: StoredPressureCalibration,
+        evaluation: Evaluation,
+        apparatus: Apparatus,
+        area: Area,
+        sources: Sources,
     ) -> "Indicated":
         loaded = [
             i for i, one in enumerate(entry.observations) if one.reference and not one.excluded
@@ -70,7 +72,13 @@ class Indicated:
         observations, tilt = [entry.observations[i] for i in loaded], entry.tilt or Tilts()
         densities = apparatus.gas_densities.get("0")
         conditions = conditions_of(
-            apparatus.origin, entry, entry.mode, entry.gravity, observations, densities
+            apparatus.origin,
+            entry,
+            entry.mode,
+            entry.gravity,
+            observations,
+            densities,
+            apparatus.usual_air,
         )
         balance = balance_of(
             apparatus.pistons[entry.reference],
@@ -94,11 +102,13 @@ class Indicated:
                 temperatures(states),
                 residuals(states),
                 given(tilt.test),
-                entry.stated_gravity or STANDARD_GRAVITY,
+                evaluation.stated_gravity,
             )
             known = replace(known, leverage=known.leverage * factor)
         terms = merged([*made.terms, *component_terms(entry.components, at_gauge)])
-        return cls(entry, apparatus.origin, loaded, at_gauge.p, made.p, terms, known)
+        return cls(
+            entry, evaluation.degree, apparatus.origin, loaded, at_gauge.p, made.p, terms, known
+        )
 
     @cached_property
     def groups(self) -> list[list[int]]:
@@ -123,9 +133,8 @@ class Indicated:
             return None
         kept = [index for (index,) in self.groups]
         readings = np.array([self.entry.observations[index].reading for index in kept])
-        degree = 1 if self.entry.degree is None else self.entry.degree
         with at("degree"):
-            return fit_errors(readings, readings - self.pressures[kept], degree)
+            return fit_errors(readings, readings - self.pressures[kept], self.degree)
 
     def scatter(self, group: list[int]) -> tuple[float | None, float]:
         """The standard deviation of one observation (cg-3, 7.1.1), and its degrees of freedom."""
@@ -144,52 +153,6 @@ class Indicated:
             u = step / math.sqrt(12)
             rows.append(EquationRow("resolution", origin, "Pa", step, u, "rectangular", 1.0))
         return rows
-
-    def result(self, gauge: Gauge) -> PressureResult:
-        places = {index: place for place, index in enumerate(self.loaded)}
-        fit, points = self.fit, []
-        for number, group in enumerate(self.groups):
-            reading = self.entry.observations[group[0]].reading
-            p = float(self.pressures[group].mean())
-            type_b = rows_at(self.terms, self.known, places[group[0]]) if group[0] in places else []
-            s, dof = self.scatter(group)
-            rows = type_b + self.own_rows(s, dof)
-            u, tolerance = combined(rows)[0], self._tolerance(gauge, reading)
-            on_curve = type_b + self.own_rows(float(fit.u_fitted[number]), dof) if fit else None
-            points.append(
-                BudgetedErrorPoint(
-                    **budgeted(rows),
-                    observations=group,
-                    reading=reading,
-                    p=p,
-                    error=reading - p,
-                    s=s,
-                    u=u,
-                    U=COVERAGE * u,
-                    fitted_error=fit.fitted[number] if fit else None,
-                    u_fitted=None if on_curve is None else combined(on_curve)[0],
-                    tolerance=tolerance,
-                    conformity=None
-                    if tolerance is None
-                    else conformity(reading - p, COVERAGE * u, tolerance),
-                )
-            )
-        polynomial = fit and ErrorPolynomial(
-            coefficients=fit.coefficients.tolist(),
-            u=fit.u_coefficients.tolist(),
-            s=fit.s,
-            dof=fit.dof,
-        )
-        verdicts = present([point.conformity for point in points])
-        worst = max(verdicts, key=CONFORMITIES.index) if verdicts else None
-        return PressureResult(points=points, polynomial=polynomial, conformity=worst)
-
-    def _tolerance(self, gauge: Gauge, reading: float) -> float | None:
-        limit = self.entry.tolerance
-        if limit is None:
-            return None
-        span = gauge.high - gauge.low
-        return limit.absolute + limit.of_reading * abs(reading) + limit.of_span * span
 
     def response(self, issued: Array, curve: Array) -> Response:
         """For the scale to follow: the `issued` pressures over today's, which is 1 at first.
@@ -212,6 +175,40 @@ class Indicated:
         ratio = issued / self.p / (basis(size) @ curve)
         series = Series(0, np.tile(size, 2), np.tile(ratio, 2), effects=tuple(twice))
         return Response(self.origin, FitOptions(_richest_model(size)), (series,), 1, reported=True)
+
+
+class PressureMethod(RecordedMethod[PressureCalibrationRecord]):
+    """The measurements of a calibration by pressure."""
+
+    __slots__ = ()
+
+    def response(self, events: tuple[Event, ...]) -> Response | None:
+        if isinstance(found := self.at_hand(events), Response):
+            return found
+        record, results = self.record, self.record.results
+        apparatus = Apparatus.restored(record.origin, results.apparatus, events)
+        if apparatus is None:
+            return None
+        curve = results.references[0].curve.terms
+        indicated = Indicated.of(
+            record.entry, results.evaluation, apparatus, Area.of(curve), NO_SOURCES
+        )
+        return indicated.response(np.array(results.pressures), curve)
+
+
+def with_pressure_calibration(scale: Scale, record: PressureCalibrationRecord) -> Scale:
+    results = record.results
+    calibration = Calibration(
+        **placing(record),
+        references=uses_of(results),
+        method=PressureMethod(record),
+        low=results.span[0],
+        high=results.span[1],
+        mass_sets=mass_set_subjects(results.apparatus),
+        defines=False,
+        stands_in=True,
+    )
+    return scale.with_event(calibration)
 
 
 def _richest_model(size: Array) -> Model:

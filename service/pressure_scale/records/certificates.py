@@ -1,0 +1,84 @@
+"""Stored certificates, and the details of the laboratory that issues them."""
+
+import datetime
+
+from pressure_scale.records.base import Record, Results, Stored
+from pressure_scale.records.values import Area, Expression, IssuedResult
+
+
+class Contact(Stored, frozen=True, kw_only=True):
+    name: str
+    address: str | None = None
+    country: str | None = None
+    email: str | None = None
+    phone: str | None = None
+
+
+class StoredCapability(Stored, frozen=True, kw_only=True):
+    range: tuple[float, float]
+    uncertainty: Expression
+    quantity: str | None = None
+    medium: str | None = None
+    mode: str | None = None
+
+
+class StoredLaboratory(Contact, frozen=True, kw_only=True):
+    id: str | None = None
+    accreditation: str | None = None
+    authorized_by: str | None = None
+    capabilities: list[StoredCapability]
+
+
+class Particulars(Stored, frozen=True, kw_only=True):
+    customer: Contact | None = None
+    description: str | None = None
+    order: str | None = None
+    received: datetime.date | None = None
+    location: str | None = None
+    reference_level: str | None = None
+    conditions: str | None = None
+    remarks: str | None = None
+
+
+class StoredCertificate(Particulars, frozen=True, kw_only=True):
+    id: str | None = None
+    calibration: str | None = None
+    kind: str | None = None
+    authorized_by: str | None = None
+    reason: str | None = None
+    amends: str | None = None
+
+
+class StatedArea(Area, frozen=True, kw_only=True):
+    uncertainty: Expression
+
+
+class StatedRow(Stored, frozen=True, kw_only=True):
+    p: float
+    value: float
+    U: float
+
+
+class StatedTable(Results, frozen=True, kw_only=True):
+    """The figures that a certificate states."""
+
+    k: float
+    result: StatedArea | None
+    points: list[StatedRow]
+
+
+class CertificateResults(StatedTable, frozen=True, kw_only=True):
+    calibrations: list[int]
+    """By seq. A replaced calibration's certificate is also that of its replacement."""
+    issued: datetime.datetime
+    authorized_by: str
+    particulars: Particulars
+    """With those that an amendment takes over."""
+    amends: str | None
+    sha256: dict[str, str]
+    """Of its files, by their format."""
+    amended: IssuedResult | None = None
+    """The result that an amendment states, against which later changes are judged."""
+
+
+CertificateRecord = Record[StoredCertificate, CertificateResults]
