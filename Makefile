@@ -30,7 +30,7 @@ test-lowest: | $(BIN)/python
 	uv pip install --quiet --python $(LOWEST) --resolution lowest-direct --only-binary :all: -e ".[postgres]"
 	uv pip freeze --quiet --python $(LOWEST) --exclude-editable > $(LOWEST)/versions.txt
 	uv pip install --quiet --python $(LOWEST) -c $(LOWEST)/versions.txt hypothesis pypdf pytest pytest-xdist
-	$(LOWEST)/bin/pytest -q -n 2 --dist worksteal $(or $(ARGS),$(MAIN_JOB))
+	$(LOWEST)/bin/pytest -q -n 2 --dist worksteal --disable-warnings $(or $(ARGS),$(MAIN_JOB))
 
 # Pins that still satisfy pyproject.toml stay. The header is left out, as it may name a package index.
 constraints:
