@@ -2,12 +2,12 @@
 
 import datetime
 import re
+import time
 
 import pytest
 
 from pressure_scale.operations.calibrating import calibrations
 from pressure_scale.web.messages import plain
-from pressure_scale.web.wording import moment
 from tests.support.pages import Page, Site
 
 INTERNAL = re.compile(r"`|\w\[\d+\]|[a-z]_[a-z]")
@@ -24,6 +24,8 @@ HEADING = {"gauge": "B", "reference": "A", "date": "2020-01-01", "model": "const
         ("components[0]: Check the units.", "Further uncertainty 1: Check the units."),
         ("t_ref: It is missing.", "Reference temperature: It is missing."),
         ("It has no `rated_stability`.", "It has no “Rated stability”."),
+        ("Give reference_level.", "Give “Reference level”."),
+        ('There is no column "t_ref".', 'There is no column "t_ref".'),
         ("pg_1 is retired.", "pg_1 is retired."),
         ("crossfloats[0]: pg1 is extrapolated.", "pg1 is extrapolated."),
     ],
@@ -49,10 +51,23 @@ def test_a_refused_change_names_the_forms_fields(three):
     assert page.faults == {"0.since": "It must not be later than “Learnt on”."}
 
 
-def test_a_time_is_shown_in_utc_whatever_its_zone():
-    assert moment(datetime.datetime.fromisoformat("2031-01-01T06:30+07:00")) == (
-        "2030-12-31 23:30 UTC"
-    )
+@pytest.fixture
+def seven_hours_ahead():
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("TZ", "ICT-7")
+        time.tzset()
+        yield
+    time.tzset()
+
+
+def test_a_certificates_time_is_shown_in_utc(api, three, seven_hours_ahead):
+    before = datetime.datetime.now(datetime.UTC).replace(second=0, microsecond=0)
+    api.write("certificates", {"id": "1", "calibration": "A-2015", "authorized_by": "The head"})
+    page = three.open("/certificates/1")
+    shown = datetime.datetime.fromisoformat(re.search(r"Issued(.{16}) UTC", page.text)[1] + "Z")
+    assert before <= shown <= datetime.datetime.now(datetime.UTC)
+    assert not INTERNAL.search(page.text)
+    assert "/v1" not in page.text
 
 
 def test_a_failure_is_a_page_for_a_browser_and_json_for_a_program(api, three, monkeypatch):

@@ -126,12 +126,8 @@ def test_two_edits_of_one_setting_are_shown_side_by_side(api, site, address, rou
 
 
 def test_a_capability_that_another_tab_added_is_kept(api, site):
-    terms = {
-        "range.0": "1 bar",
-        "range.1": "7 MPa",
-        "uncertainty.c2": "9 ppm",
-        "uncertainty.k": "2",
-    }
+    terms = {"range.0": "1 bar", "range.1": "7 MPa"}
+    terms |= {"uncertainty.c2": "4 ppm", "uncertainty.k": "1"}
     api.write("laboratory", {"name": "Simulated"})
     first, second = (site.open("/settings") for _ in "12")
     first.press("Save", {f"capabilities.0.{name}": text for name, text in terms.items()})
