@@ -82,3 +82,15 @@ def test_a_failure_is_a_page_for_a_browser_and_json_for_a_program(api, three, mo
 def test_a_download_that_is_refused_is_a_page(three):
     page = three.open("/v1/certificates/none.pdf")
     assert (page.status, "among the certificates" in page.text) == (404, True)
+
+
+@pytest.mark.parametrize("term", ["", "3 ppm"])
+def test_a_value_without_an_uncertainty_is_warned_of(three, term):
+    value = {"gauge": "P", "a0": "10 cm2", "uncertainty.k": "2", "uncertainty.c2": term}
+    shown = three.open("/new/characterization").press("Show the value", value)
+    stated = {f"0.{name}": text for name, text in (value | {"way": "stated"}).items()}
+    tried = three.open("/what-if").press("Try it", stated)
+    shown.press("Save")
+    stored = three.open(f"/records/characterizations/P-{datetime.date.today()}")
+    for page in (shown, tried, stored):
+        assert (page.status, "P counts as exact" in page.text) == (200, not term)

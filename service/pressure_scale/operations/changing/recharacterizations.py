@@ -49,6 +49,7 @@ def admit(draft: Draft, entry: StoredRecharacterization) -> Admitted:
     if entry.a0 is not None:
         _check_stated(draft, gauge, entry, timeline, since, last)
         warnings = stated_values.warnings_on(draft, gauge.id, entry.date, entry.a0)
+        warnings += stated_values.without_uncertainty(gauge.id, entry.uncertainty)
         if entry.t_ref is None:
             warnings += _other_t_ref(draft, gauge, timeline.values[last].determination)
     return Admitted(gauge.id, entry.date, ChangeResults(since=stored_since(since)), warnings)

@@ -24,6 +24,7 @@ def _admit(draft: Draft, entry: StoredCharacterization) -> Admitted:
     with at("uncertainty"):
         check_expression(entry.uncertainty, gauge)
     warnings = stated_values.warnings_on(draft, gauge.id, entry.date, entry.a0)
+    warnings += stated_values.without_uncertainty(gauge.id, entry.uncertainty)
     return Admitted(entry.gauge, entry.date, warnings=warnings)
 
 

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from pressure_scale.journal.draft import Draft
 from pressure_scale.metrology.curves import CONSTANT
+from pressure_scale.records.values import Expression
 from pressure_scale.scale.events import Correction, Event, Reuse
 from pressure_scale.scale.history import History
 from pressure_scale.scale.time import Position
@@ -33,6 +34,15 @@ def warnings_on(draft: Draft, gauge: str, date: datetime.date, a0: float) -> lis
         and position < _reaches_up_to(history, event)
     ]
     return warnings + overtaken(later)
+
+
+def without_uncertainty(gauge: str, stated: Expression | None) -> list[str]:
+    if stated is not None and any((stated.c1, stated.c2, stated.c3, stated.c4)):
+        return []
+    return [
+        f"This value has no uncertainty, so {gauge} counts as exact, and every result that rests "
+        "on it will state too small an uncertainty. Give at least one of the terms c1 to c4."
+    ]
 
 
 def _reaches_up_to(history: History, change: Event) -> Position:
