@@ -43,6 +43,31 @@ class Expression:
             shapes["c4"] = term(LINEAR, self.c4)
         return shapes
 
+    def in_quadrature(self, low: float, high: float) -> "Expression":
+        """An expression of the published form that is nowhere below this one in the range."""
+        return self
+
+
+class LinearSum(Expression):
+    """u = c1/p + c2 + c4 p, as in `20 Pa + 18 ppm`. Terms that add like this are one source."""
+
+    __slots__ = ()
+
+    def at(self, p: ArrayLike) -> Array:
+        p = np.asarray(p, dtype=float)
+        u: Array = self.c1 / p + self.c2 + self.c4 * p
+        return u
+
+    def shapes(self) -> dict[str, Array]:
+        """The one source. It goes by the name of a term, so that a group can share it with one."""
+        name = next((name for name in ("c2", "c1", "c4") if getattr(self, name)), None)
+        return {name: np.array([self.c1, self.c2, self.c4, 0.0])} if name else {}
+
+    def in_quadrature(self, low: float, high: float) -> Expression:
+        shape = np.array([self.c1, self.c2, self.c4, 0.0])
+        proportional = 0.0 if self.c1 or self.c2 else self.c4**2
+        return Moments(np.outer(shape, shape), proportional).expression(low, high)
+
 
 @dataclass(frozen=True, eq=False)
 class Moments:

@@ -40,6 +40,8 @@ class Expression(Stored, frozen=True, kw_only=True):
     c4: float
     k: float
     exact: bool
+    combine: Literal["linear"] | None = None
+    """None stands for quadrature."""
 
 
 class Component(Expression, frozen=True, kw_only=True):

@@ -174,7 +174,7 @@ class MeasuredDistortion(Measured):
 
 
 class ExpressionEntry(Entry):
-    """k u(A)/A = sqrt((c1/p)² + c2² + (c3 (p − p_ave))² + (c4 p)²)."""
+    """k u(A)/A = sqrt((c1/p)² + c2² + (c3 (p − p_ave))² + (c4 p)²), or c1/p + c2 + c4 p."""
 
     c1: Annotated[float, Quantity(Dimension.PRESSURE, 0, 1e7, "Pa")] = 0.0
     c2: RelativeU = 0.0
@@ -183,3 +183,18 @@ class ExpressionEntry(Entry):
     c4: Annotated[float, replace(B1, least=0)] = 0.0
     k: CoverageFactor = Field(description="The coverage factor that the coefficients include.")
     exact: bool = Field(True, description="Ignored. It lets an answer's expression be sent back.")
+    combine: Literal["quadrature", "linear"] | None = Field(
+        None, description="`linear` adds the terms, as in 20 Pa + 18 ppm. Quadrature if absent."
+    )
+
+    @field_validator("combine")
+    @classmethod
+    def _one_spelling(cls, given: str | None) -> str | None:
+        """An entry that spells the default out is the same entry as one that does not."""
+        return None if given == "quadrature" else given
+
+    @model_validator(mode="after")
+    def _can_be_added(self) -> Self:
+        if self.combine == "linear" and self.c3:
+            raise InvalidError("A linear sum is c1/p + c2 + c4 p, and has no c3.", "c3")
+        return self

@@ -187,13 +187,14 @@ def laboratory(
     display.say("\n".join(filter(None, (*lines, answer.accreditation, answer.authorized_by))))
     if answer.capabilities:
         display.table(
-            ["Capability for", "Range", *display.EXPRESSION_COLUMNS, "k>"],
+            ["Capability for", "Range", *display.EXPRESSION_COLUMNS, "k>", "Terms add"],
             (
                 [
                     ", ".join(filter(None, (one.quantity, one.medium, one.mode))) or "all",
                     display.span(one.range),
                     *display.expression_cells(Uncertainty(**one.uncertainty.model_dump())),
                     f"{one.uncertainty.k:g}",
+                    "linearly" if one.uncertainty.combine else "in quadrature",
                 ]
                 for one in answer.capabilities
             ),

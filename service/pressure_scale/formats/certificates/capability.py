@@ -46,7 +46,8 @@ def within_capability(
     edges = [edge for each in capabilities for edge in (each.low, each.high) if low < edge < high]
     p = np.concatenate([np.geomspace(low, high, 400), edges, np.nextafter(edges, np.inf)])
     p = np.concatenate([p, np.nextafter(edges, 0)])
-    return covering(expression, p, floor(capabilities, p), [c.expression for c in capabilities])
+    forms = [each.expression.in_quadrature(low, high) for each in capabilities]
+    return covering(expression, p, floor(capabilities, p), forms)
 
 
 def covering(

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from pressure_scale.errors import at
 from pressure_scale.metrology.curves import Area, Array
-from pressure_scale.metrology.expression import Expression, Moments
+from pressure_scale.metrology.expression import Expression, LinearSum, Moments
 from pressure_scale.metrology.sources import NO_SOURCES, Source, Sources
 from pressure_scale.records import values
 from pressure_scale.records.gauges import StoredCharacterization
@@ -13,8 +13,9 @@ from pressure_scale.scale.events import Gauge, Issued
 
 
 def expression_of(entry: values.Expression) -> Expression:
-    k = entry.k
-    return Expression(entry.c1 / k, entry.c2 / k, entry.c3 / k, entry.p_ave, entry.c4 / k)
+    """The relative standard uncertainty that an entry states."""
+    k, form = entry.k, LinearSum if entry.combine == "linear" else Expression
+    return form(entry.c1 / k, entry.c2 / k, entry.c3 / k, entry.p_ave, entry.c4 / k)
 
 
 def expression_sources(
@@ -26,7 +27,9 @@ def expression_sources(
     key: str = "",
     sign: int = 1,
 ) -> list[tuple[Source, Array]]:
-    """One source for each coefficient. Those of a correlation group are the group's."""
+    """One source for each coefficient, or one for a linear sum. A group's are the group's."""
+    if name is None and entry.combine == "linear":
+        name = "linear sum"
     prefix = f"{origin}{key}" if group is None else f"groups/{group}"
     return [
         (
