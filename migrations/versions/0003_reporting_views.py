@@ -46,7 +46,8 @@ def _withdrawn() -> str:
 
 def _gauges() -> str:
     fields = f"COALESCE({_text('u.derived', 'details')}, r.entry)"
-    names = ("role", "owner", "serial", "name", "medium")
+    names: tuple[str, ...] = ("role", "owner", "serial", "name", "medium")
+    names += ("manufacturer", "model", "asset_number", "site", "part_of")
     return f"""
         SELECT r.id AS id, {", ".join(f"{_text(fields, name)} AS {name}" for name in names)},
             COALESCE({_text(fields, "instrument")}, 'piston-gauge') AS instrument,

@@ -14,6 +14,13 @@ from tests.support.api import api_for
 from tests.support.entries import calibration, change, gauge
 
 VIEWS = ("gauges", "calibrations", "crossfloats", "certificates", "changes")
+ASSET = {
+    "manufacturer": "Simulated",
+    "model": 2465,
+    "asset_number": "DL 04/117",
+    "site": "Room 2",
+    "part_of": "Balance 3",
+}
 
 
 def rows(api, view):
@@ -43,7 +50,7 @@ def grown(database_url, tmp_path):
     file.write_bytes(gzip.decompress((RELEASES / "0.1.0" / "laboratory.db.gz").read_bytes()))
     backups.restore(file, database_url)
     with closing(open_laboratory(database_url)) as lab, api_for(lab) as api:
-        api.write("imports", {"gauges": [gauge("N", serial="007"), gauge("GONE")]})
+        api.write("imports", {"gauges": [gauge("N", serial="007", **ASSET), gauge("GONE")]})
         for year in (2021, 2022, 2023):
             api.write("calibrations", calibration("N", f"{year}-01-01", "S"))
         api.write("certificates", {"id": "N-1", "calibration": "N-2021"})
@@ -63,7 +70,7 @@ def grown(database_url, tmp_path):
 def test_the_views_agree_with_the_api(grown):
     for id, row in by_id(grown, "gauges").items():
         answer = grown.read(f"gauges/{id}")
-        for name in ("role", "owner", "serial", "name", "medium", "instrument", "t_ref"):
+        for name in ("role", "owner", "serial", "name", "medium", "instrument", "t_ref", *ASSET):
             assert row[name] == answer[name]
         assert [row["range_low"], row["range_high"]] == pytest.approx(answer["range"], rel=1e-14)
         assert bool(row["withdrawn"]) == (answer["status"] == "withdrawn") == (id == "GONE")

@@ -31,6 +31,11 @@ class StoredMassSet(StoredWeighing, frozen=True, kw_only=True):
     name: str | None = None
     serial: str | None = None
     owner: str | None = None
+    manufacturer: str | None = None
+    model: str | None = None
+    asset_number: str | None = None
+    site: str | None = None
+    part_of: str | None = None
 
 
 class StoredMassSetValues(StoredWeighing, frozen=True, kw_only=True):

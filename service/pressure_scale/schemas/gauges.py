@@ -7,6 +7,7 @@ from pydantic import ConfigDict, Field, model_validator
 
 from pressure_scale.errors import InvalidError
 from pressure_scale.metrology.units import Dimension
+from pressure_scale.schemas.assets import AssetFields
 from pressure_scale.schemas.base import Day, Entry, Id, Name, RecordEntry, Text
 from pressure_scale.schemas.conditions import Circumference, PistonVolume
 from pressure_scale.schemas.echoes import Echo
@@ -38,7 +39,7 @@ class RatedStability(Entry):
     years: float = Field(ge=0.01, le=100)
 
 
-class GaugeFields(RecordEntry):
+class GaugeFields(AssetFields, RecordEntry):
     role: GaugeRole
     medium: Medium
     instrument: Literal["piston-gauge", "transducer"] = Field(

@@ -10,6 +10,7 @@ from pydantic import AfterValidator, ConfigDict, Field, model_validator
 from pressure_scale.errors import InvalidError
 from pressure_scale.metrology.numerals import quoted
 from pressure_scale.metrology.units import Dimension
+from pressure_scale.schemas.assets import AssetFields
 from pressure_scale.schemas.base import Answer, Day, Entry, Flag, Id, Name, RecordEntry, Text
 from pressure_scale.schemas.conditions import PieceId
 from pressure_scale.schemas.echoes import Echo
@@ -111,7 +112,7 @@ class WeighingEntry(RecordEntry):
         return self
 
 
-class MassSetFields(WeighingEntry):
+class MassSetFields(AssetFields, WeighingEntry):
     name: Name | None = None
     serial: Name | None = None
     owner: Name | None = None
