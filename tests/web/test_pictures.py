@@ -2,6 +2,7 @@
 
 import sys
 
+import networkx as nx
 import pytest
 
 from tests.support.entries import calibration, change, gauge
@@ -63,3 +64,10 @@ def test_a_report_is_drawn_with_the_verdicts_in_words(api, three):
     drawn = {name: texts[-1] for name, (texts, _) in boxes(three.open("/changes/D")).items()}
     unmoved = dict.fromkeys("PBC", "not moved")
     assert drawn == {"A": "● changed", "1 calibration": "✕ recall 1", **unmoved}
+
+
+def test_the_scale_offers_its_graph_for_the_day_that_is_picked(api, three):
+    customers(api)
+    (link,) = three.open("/scale", as_of="2017-01-01").html.xpath("//a[@download]/@href")
+    graph = nx.parse_graphml(three.get(link).text)
+    assert list(graph.successors("A")) == ["X"]

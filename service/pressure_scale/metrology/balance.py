@@ -44,7 +44,7 @@ class Conditions:
     u_temperature: Input = ZERO
     u_residual_pressure: Input = ZERO
     fluid_densities: Array | None = None
-    """Under pressure and vented, where they are known already."""
+    """The fluid's density under pressure and when vented, where they are known already."""
 
     @property
     def sign(self) -> float:

@@ -13,7 +13,7 @@ from pressure_scale.metrology.trend import SIGNIFICANT, Movement, chance
 Story = TypeVar("Story", bound=Hashable)
 
 FAINT = 0.2
-"""A gauge of whose shift less than this part would show needs an implausibly large one."""
+"""If less than this part of a gauge's shift would show, only a huge shift could blame it."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,7 +24,7 @@ class Suspect(Generic[Story]):
     story: Story
     shift: Movement
     probability: float
-    """That it is this gauge, if exactly one moved."""
+    """The probability that this gauge moved, if exactly one moved."""
     explains: bool
     """Whether what is left of the deviations passes a χ² test."""
 
@@ -37,7 +37,7 @@ class Hypothesis(Generic[Story]):
     signature: Array
     """What a unit shift would do to each deviation."""
     weight: float = 1.0
-    """How likely it is beforehand, beside those of all the gauges."""
+    """The prior weight of this hypothesis, among those of all the gauges."""
 
 
 def rank(
@@ -68,7 +68,7 @@ def rank(
 
 
 def _distinct(hypotheses: Sequence[Hypothesis[Story]]) -> list[Hypothesis[Story]]:
-    """Those that would show at all. Of any that differ only in size and sign, the first counts."""
+    """The hypotheses that would show. Of any that differ only in size and sign, the first."""
     kept: dict[tuple[float, ...], Hypothesis[Story]] = {}
     for one in hypotheses:
         seen = one.signature[np.abs(one.signature) > 1e-6]

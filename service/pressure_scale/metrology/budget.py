@@ -18,7 +18,7 @@ class Row:
 @dataclass(frozen=True, slots=True)
 class Budget:
     rows: tuple[Row, ...]
-    """Largest first."""
+    """The budget's rows, with the largest contribution first."""
 
     @property
     def u_rel(self) -> float:
@@ -35,7 +35,7 @@ class Budget:
 
 
 def budget(sources: Sources, p: float) -> Budget:
-    """Sources of one origin and name share a row: a fit's type A has one estimate of scatter."""
+    """The budget at p. Sources of one origin and name share a row, as a fit's type A does."""
     variances: dict[tuple[str, str, float], float] = {}
     for source, effect in zip(sources.labels, sources.at(p).tolist(), strict=True):
         row = (source.origin, source.name, source.dof)

@@ -19,7 +19,7 @@ RUN = 8
 class Chart:
     centre: float
     u: Array
-    """Of each value's distance from the centre, so without what the two share."""
+    """The uncertainty of each value's distance from the centre, without what the two share."""
     signals: list[list[Signal]]
 
 

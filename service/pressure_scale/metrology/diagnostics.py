@@ -13,13 +13,13 @@ from pressure_scale.metrology.numerals import counted
 from pressure_scale.metrology.units import format_pressure
 
 FALSE_ALARM = 0.01
-"""How often sound points are said to hold an outlier, and how often to show structure."""
+"""The chance that sound points get a warning of an outlier, and likewise of structure."""
 NEGLIGIBLE = 5e-8
 """A relative effect too small to warn of, however significant."""
 SAME_PRESSURE = 0.01
 """Points within this share of each other repeat one nominal pressure."""
 LEAST_SERIES, LEAST_PRESSURES = 3, 6
-"""EURAMET cg-3, 5.3."""
+"""The fewest series and pressures that a calibration should have (EURAMET cg-3, 5.3)."""
 
 _TARE = "they go as 1/p, as a force error does. Check the loads, or fit a tare."
 _CREEP = "they move from one series to the next. Check that the temperatures had settled."
@@ -94,7 +94,7 @@ def _columns(fit: Fit) -> Array:
 
 
 def _span(columns: Array) -> Array:
-    """Orthonormal columns that can follow whatever these can."""
+    """Orthonormal columns that can follow whatever the given columns can."""
     vectors, sizes, _ = np.linalg.svd(
         columns / np.linalg.norm(columns, axis=0), full_matrices=False
     )

@@ -15,7 +15,7 @@ from pressure_scale.metrology.terms import Distribution, Term, Values
 
 @dataclass(frozen=True, slots=True)
 class EquationRow:
-    """`contribution` is the size of sensitivity × u, in the unit of the result."""
+    """One input in a budget. `contribution` is |sensitivity × u|, in the unit of the result."""
 
     name: str
     origin: str
@@ -42,7 +42,7 @@ class KnownArea:
     area: Array
     sources: Sources
     p: Array
-    """Where the area is taken."""
+    """The pressures at which the area is taken."""
     leverage: Values
 
     @cached_property

@@ -116,7 +116,7 @@ class Moments:
         return self._bound(low, high)
 
     def _bound(self, low: float, high: float) -> Expression:
-        """Lawson's reweighting brings the ratio to the true curve near its least extreme."""
+        """The tightest expression that is nowhere below the true curve, by Lawson's reweighting."""
         from scipy.optimize import nnls
 
         dense = np.union1d(np.geomspace(low, high, 1000), np.linspace(low, high, 1000))

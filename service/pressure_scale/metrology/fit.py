@@ -28,11 +28,11 @@ class FitOptions:
     type_a: TypeA = "mean"
     tare: Tare = "none"
     b1: float | None = None
-    """Given, and not fitted."""
+    """A distortion coefficient that is given, and not fitted."""
 
     @property
     def terms(self) -> tuple[int, ...]:
-        """The free terms."""
+        """The terms of the curve that the fit is free to choose."""
         terms = TERMS[self.model]
         if self.b1 is not None:
             terms = tuple(index for index in terms if index != LINEAR)
@@ -46,7 +46,7 @@ class FitOptions:
         return replace(self, tare="fit").design(p, u_rel)
 
     def type_a_factor(self, n: int) -> float:
-        """EURAMET cg-3 reports the scatter of one measurement: n times the curve's variance."""
+        """The factor on type A: √n where it is that of one measurement, as in EURAMET cg-3."""
         return math.sqrt(n) if self.type_a == "single" else 1.0
 
 
@@ -74,13 +74,13 @@ class Fit:
 
     @property
     def residuals(self) -> Array:
-        """Measured less fitted, relative to A0."""
+        """The measured areas less the fitted ones, relative to A0."""
         residuals: Array = (self.measured - self.design.powers @ self.curve) / self.curve[CONSTANT]
         return residuals
 
     @property
     def squares(self) -> float:
-        """The sum that the fit makes least."""
+        """The weighted sum of squared residuals, which the fit minimizes."""
         weighted = self.residuals * self.design.weights
         return float(weighted @ weighted)
 
@@ -105,7 +105,7 @@ class Fit:
 
     @property
     def type_a(self) -> Array:
-        """Independent relative shapes: from the scatter or, if weighted, from the points' u."""
+        """The shapes of type A: from the scatter or, in a weighted fit, from the points' u."""
         scatter = math.sqrt(self.squares / self.dof) if self.u_rel is None else 1.0
         return self.design.spread * (scatter * self.options.type_a_factor(self.n))
 
@@ -160,7 +160,7 @@ def candidates(
 
 
 def simplest_supported(tried: list[Candidate]) -> Fit:
-    """What `auto` picks."""
+    """The simplest model that no F test rejects, which is the one that `auto` picks."""
     return next(candidate.fit for candidate in tried if candidate.supported)
 
 

@@ -19,13 +19,13 @@ class Ageing:
     rate: float
     u_rate: float
     covariance: float = 0.0
-    """Of the rate with the last value, which the rate was in part fitted to."""
+    """The covariance of the rate with the last value, to which the rate was in part fitted."""
     scatter: float = 0.0
     """The history's scatter about its line, beyond what its uncertainties explain."""
 
     @classmethod
     def fitted(cls, years: Array, sample: Sample) -> "Ageing":
-        """From a history in order of time, with at least two dates."""
+        """The ageing that a history shows. It is in order of time, with at least two dates."""
         level = np.ones(len(years))
         scatter = sample.excess_scatter(level, years)
         sample = sample.widened(scatter)

@@ -62,7 +62,7 @@ class Sample:
 
     @classmethod
     def of(cls, values: Sequence[float] | Array, sources: Sequence[Sources]) -> "Sample":
-        """From values whose sources are `constants`."""
+        """A sample of values whose sources are `constants`."""
         return cls(np.asarray(values, dtype=float), aligned(sources)[1][:, :, CONSTANT])
 
     @cached_property
@@ -87,7 +87,7 @@ class Sample:
         return int(np.linalg.matrix_rank(centred, tol=UNRESOLVED)) < len(self.values) - 1
 
     def widened(self, scatter: float) -> "Sample":
-        """With one more independent error on each value."""
+        """The sample with one more independent error, of this size, on each value."""
         own = scatter * np.eye(len(self.values))
         return Sample(self.values, np.hstack([self.effects, own])) if scatter else self
 

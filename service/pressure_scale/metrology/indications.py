@@ -84,7 +84,7 @@ def fit_errors(readings: Array, errors: Array, degree: int) -> ErrorFit:
 def conformity(
     error: float, expanded: float, tolerance: float
 ) -> Literal["pass", "undecided", "fail"]:
-    """With a guard band of U on both sides of the limit."""
+    """The verdict on an error, with a guard band of U on both sides of the tolerance."""
     if abs(error) + expanded <= tolerance:
         return "pass"
     return "fail" if abs(error) - expanded > tolerance else "undecided"

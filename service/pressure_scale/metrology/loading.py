@@ -85,7 +85,7 @@ def _fill(weights: Array, limit: float) -> Array:
 def _best_sum(
     weights: Array, order: list[int], limit: float, known: tuple[float, tuple[int, ...]]
 ) -> tuple[int, ...]:
-    """For sets such as 5, 3, 3, where the heaviest piece may be the wrong one to take."""
+    """Search for better pieces, as in a set of 5, 3, 3 the heaviest may be the wrong one."""
     step = limit / _MOST_SUMS
     sums: dict[int, tuple[float, tuple[int, ...]]] = {0: (0.0, ())}
     for index in order:

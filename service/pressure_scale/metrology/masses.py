@@ -33,7 +33,7 @@ class Piece:
         return math.sqrt(max(self.mass.u**2 - self.u_shared**2, 0.0))
 
     def stated_mass(self, reference_density: float | None) -> float:
-        """Its mass on the basis of that density."""
+        """The piece's mass as it would be stated for this reference density."""
         return self.mass.value / true_mass(1.0, self.density.value, reference_density)
 
 
@@ -62,7 +62,7 @@ class PieceCorrection:
     shift: float = 0.0
 
     def applied(self, piece: Piece, reference_density: float | None) -> Piece:
-        """A new u keeps the share that the piece's error has in common with the others."""
+        """The corrected piece. A new u keeps the share that it has in common with the others."""
         density = _updated(piece.density, self.density)
         old = replace(piece.mass, value=piece.stated_mass(reference_density))
         stated = _updated(old, self.mass)
@@ -92,7 +92,7 @@ class Weighing:
     air_density_at_weighing: float = CONVENTIONAL_AIR
     correlation_group: str | None = None
     reference_density: float | None = None
-    """Of the basis on which its masses were stated. None for true masses."""
+    """The reference density on which the masses were stated. None for true masses."""
 
     @cached_property
     def columns(self) -> dict[str, int]:

@@ -106,7 +106,7 @@ def _areas(
 
 @dataclass(frozen=True)
 class Distribution:
-    """Of an area at one pressure. `low` and `high` leave 2.5 % out on either side."""
+    """The distribution of an area at one pressure. `low` and `high` each leave out 2.5 %."""
 
     area: float
     u_rel: float

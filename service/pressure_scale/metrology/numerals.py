@@ -12,7 +12,7 @@ from pressure_scale.errors import InvalidError
 DecimalMark = Literal[".", ","]
 
 LONGEST = 200
-"""Characters in a number with its unit."""
+"""The most characters that a number with its unit may have."""
 
 _PLAIN = re.compile(
     r"([-+]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]{1,3})?)(?: ([A-Za-wyz/%][!-~]*))?"
@@ -46,7 +46,7 @@ def counted(count: int, one: str, several: str = "") -> str:
 
 
 def tidy(text: str) -> str:
-    """One kind of space and of minus sign, and superscripts written with ^."""
+    """The text with one kind of space and of minus sign, and superscripts written with ^."""
     text = _SUPERSCRIPTS.sub(lambda run: "^" + run[0].translate(_LOWERED), text)
     return " ".join(text.translate(_SIGNS).split())
 
@@ -98,7 +98,7 @@ def reads_both_ways(text: str) -> bool:
 
 
 def _mark_of(digits: str) -> DecimalMark | None:
-    """None for "1,234" and "1.234", which read both ways."""
+    """The decimal mark in these digits. None for "1,234" and "1.234", which read both ways."""
     if _EITHER.fullmatch(digits):
         return None
     last: DecimalMark = "," if digits.rfind(",") > digits.rfind(".") else "."

@@ -44,7 +44,7 @@ class Material:
 
 
 def mean_diameter(readings: Sequence[Input]) -> Input:
-    """One instrument read them all, so its error does not average out. Their scatter does."""
+    """The mean of diameters. Their scatter averages out, and their one instrument's error not."""
     count = len(readings)
     mean = math.fsum(reading.value for reading in readings) / count
     common = math.fsum(reading.u for reading in readings) / count

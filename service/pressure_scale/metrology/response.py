@@ -70,7 +70,7 @@ class Response:
     references: int
     weighted: bool = False
     reported: bool = False
-    """Known only by its result, and so without a type A."""
+    """Whether the calibration is known only by its result, and so has no type A."""
     u_b1: float = 0.0
     components: Sources = NO_SOURCES
 
@@ -105,7 +105,7 @@ class Response:
         return Fits(fit_areas(points.p, points.areas(references), options, points.u_rel), slope)
 
     def sources(self, fits: Fits, references: Sequence[Sources]) -> Sources:
-        """What is inherited, then the calibration's own."""
+        """The result's sources: those inherited from the references, then its own."""
         total = NO_SOURCES
         for inherited, transfer in zip(references, self.transfers, strict=True):
             total += inherited.reshaped(inherited.shapes @ transfer)
@@ -190,7 +190,7 @@ class Response:
         return Sources.of(pairs) + self.components if pairs else self.components
 
     def from_fits(self, fits: Fits) -> Sources:
-        """Type A, and a tare that is left out of the value."""
+        """The sources that follow from the fit: type A, and a tare that is not in the value."""
         if self.reported:
             return NO_SOURCES
         origin, fit = self.origin, fits.area

@@ -101,7 +101,7 @@ class Sources:
         return self.shapes.T @ self.shapes
 
     def covariance_with(self, other: "Sources") -> Array:
-        """The same between two results, through the sources that they share."""
+        """The 4 × 4 covariance between two results, through the sources that they share."""
         if other is self:
             return self.covariance
         mine, theirs = self.rows, other.rows

@@ -54,7 +54,7 @@ class Term:
         fixed: Values = 0.0,
         value: Values | None = None,
     ) -> "Term":
-        """From the two parts of a sensitivity. `value` is for an input that is read each time."""
+        """A term from its sensitivity's two parts. `value` is for an input read at each point."""
         return cls(
             source._replace(rectangular=True) if given.distribution == "rectangular" else source,
             source.name,

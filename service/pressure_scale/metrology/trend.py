@@ -46,9 +46,9 @@ class Trend:
     step: Movement
     first_after_step: int
     line: Solution
-    """Its parameters are the value at time 0, and the rate."""
+    """The fitted line, whose parameters are the value at time 0, and the rate."""
     from_scatter: bool
-    """The values state no uncertainty of their own, so the fits take it from their scatter."""
+    """Whether the fits take the uncertainty from the scatter, as the values state none."""
 
 
 def fit_trend(times: Array, sample: Sample) -> Trend | None:

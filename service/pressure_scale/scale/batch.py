@@ -17,7 +17,7 @@ from pressure_scale.scale.time import DAY_BITS
 
 
 def turning_points(scale: Scale, uses: Sequence[Use]) -> Iterator[int]:
-    """Positions at which a reference's definition, or the drifts that act on it, may change."""
+    """Positions at which a reference's value in force, or the drifts that act on it, may change."""
     for use in uses:
         history = scale.history(use.gauge)
         yield from (start + 1 for start in history.timeline.starts)
@@ -30,7 +30,7 @@ def turning_points(scale: Scale, uses: Sequence[Use]) -> Iterator[int]:
 
 
 def runs(pack: Pack, turning: Sequence[int]) -> Iterator[slice]:
-    """Stretches of rows whose references stand alike."""
+    """Stretches of calibrations between turning points, whose references have the same values."""
     edges = {0, len(pack.seq), *pack.position.searchsorted(turning).tolist()}
     return (slice(*pair) for pair in pairwise(sorted(edges)))
 
@@ -51,19 +51,21 @@ class References:
     def of(
         cls, scale: Scale, uses: Sequence[Use], on_days: Sequence[ValueOnDay | None]
     ) -> "References | None":
-        """None if one of them is untraceable."""
-        values, found_ones = [], []
+        """The references with these values in force. None if one of them is untraceable."""
+        values, known = [], []
         for use, on_day in zip(uses, on_days, strict=True):
-            value = scale.undrifted(on_day.in_force, use.absolute) if on_day else None
+            # Drifts are applied later, as each calibration of the run has a day of its own.
+            undrifted = ValueOnDay(on_day.in_force, (), on_day.day) if on_day else None
+            value = scale.value_of(undrifted, use.absolute)
             if on_day is None or value is None:
                 return None
             values.append(value)
-            found_ones.append(on_day)
+            known.append(on_day)
         curves = np.concatenate([value.curve for value in values])
-        return cls(curves, [value.sources for value in values], found_ones)
+        return cls(curves, [value.sources for value in values], known)
 
     def respond(self, pack: Pack, rows: slice) -> tuple[Array, Array]:
-        """x, and what the rows' linear parts make of it."""
+        """The references' curves end to end, x, and what each calibration's fit makes of x."""
         linear = pack.linear[rows]
         if not self.drifts:
             return self.curves, (linear.reshape(-1, len(self.curves)) @ self.curves).reshape(
@@ -75,14 +77,14 @@ class References:
         return x, np.einsum("nij,nj->ni", linear, x)
 
     def covariance(self) -> Array:
-        """Of the relative errors of x."""
+        """The covariance of the references' relative errors, with their curves end to end."""
         if len(self.sources) == 1:
             return self.sources[0].covariance
         covariance = np.empty((len(self.curves), len(self.curves)))
         for (i, one), (j, other) in combinations_with_replacement(enumerate(self.sources), 2):
-            block = one.covariance_with(other)
-            covariance[4 * i : 4 * i + 4, 4 * j : 4 * j + 4] = block
-            covariance[4 * j : 4 * j + 4, 4 * i : 4 * i + 4] = block.T
+            between = one.covariance_with(other)
+            covariance[4 * i : 4 * i + 4, 4 * j : 4 * j + 4] = between
+            covariance[4 * j : 4 * j + 4, 4 * i : 4 * i + 4] = between.T
         return covariance
 
     def shapes(self, key: str) -> Array:

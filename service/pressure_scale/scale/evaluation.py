@@ -1,4 +1,8 @@
-"""Working out values, from the roots down, and only as far as they are asked for."""
+"""Working out values, from the roots down, and only as far as they are asked for.
+
+`Evaluator.value_of` is the one door through which every value of a gauge passes: for a query, for a
+calibration's references, for a batch and for the Monte Carlo. What lies behind it is private.
+"""
 
 from abc import ABC, abstractmethod
 from functools import reduce
@@ -15,43 +19,45 @@ from pressure_scale.scale.value import Value, calibrated
 RECENT_LEAVES = 4096
 
 
-class Evaluated(NamedTuple):
+class _Evaluated(NamedTuple):
+    """A determination's own result, before any change to its gauge acts on it."""
+
     signature: int
     """A hash of all the records that the value rests on. It differs if a change reaches it."""
     value: Value | None
-    events: tuple[Event, ...] = ()
+    mass_events: tuple[Event, ...] = ()
     response: Response | None = None
 
 
 class ValueOnDay(NamedTuple):
-    """A definition as it stands on one day."""
+    """All that decides a gauge's value on one day. `Evaluator.value_of` gives its numbers."""
 
     in_force: ValueInForce
     drifts: tuple[Drift, ...]
-    """Those that went on between the finding and that day."""
+    """The drifts that went on between the value's own date and that day."""
     day: int
 
 
 class Memo:
     """Evaluated calibrations. Revisions share one for as long as nothing earlier moves."""
 
-    def __init__(self, hints: dict[Calibration, Evaluated] | None = None) -> None:
-        self.standards: dict[Calibration, Evaluated] = {}
-        self.leaves: dict[Calibration, Evaluated] = {}
+    def __init__(self, earlier: dict[Calibration, _Evaluated] | None = None) -> None:
+        self.standards: dict[Calibration, _Evaluated] = {}
+        self.leaves: dict[Calibration, _Evaluated] = {}
         self.shifted: dict[ValueInForce, Value] = {}
-        self.hints = hints if hints is not None else {}
-        """A related scale's results, which hold here too where the signature is the same."""
+        self.earlier = earlier if earlier is not None else {}
+        """The results of the scale before this one. They hold where the signature is the same."""
 
     def successor(self) -> "Memo":
         return Memo(self.standards)
 
-    def get(self, calibration: Calibration) -> Evaluated | None:
+    def get(self, calibration: Calibration) -> _Evaluated | None:
         return self.standards.get(calibration) or self.leaves.get(calibration)
 
 
 class Evaluator(ABC):
     graph: ScaleGraph
-    memo: Memo
+    _memo: Memo
 
     @abstractmethod
     def history(self, subject: str) -> History: ...
@@ -66,15 +72,20 @@ class Evaluator(ABC):
         """The gauge's value just before a position. None if it has none, or is untraceable."""
         return self.value_of(self.on_day(gauge, position), absolute)
 
-    def fitted(self, calibration: Calibration) -> Value | None:
-        """The calibration refitted on today's scale, whatever its own gauge's changes say."""
-        return self.evaluated(calibration).value
+    def fitted(self, determination: Determination) -> Value | None:
+        """A calibration refitted on this scale, or a stated value, without its gauge's changes."""
+        return self.value_of(ValueOnDay(ValueInForce(determination), (), determination.day))
+
+    def response(self, determination: Determination) -> Response | None:
+        """A calibration's reduced measurements. None for a stated value, or without its masses."""
+        return self._evaluated(determination).response
 
     def current(self, calibration: Calibration) -> Value | None:
         """What the calibration's result now is, for its own date."""
         return self.value_of(self.current_on_day(calibration))
 
     def on_day(self, gauge: str, position: Position, day: int | None = None) -> ValueOnDay | None:
+        """The gauge's value just before a position, taken to that day or to another `day`."""
         history = self.history(gauge)
         in_force = history.in_force_at(position)
         if in_force is None:
@@ -87,6 +98,7 @@ class Evaluator(ABC):
         return ValueOnDay(in_force, drifts, day)
 
     def current_on_day(self, calibration: Calibration) -> ValueOnDay | None:
+        """The gauge's last value before its next calibration, taken back to this one's date."""
         history = self.history(calibration.subject)
         heir: Event | None = calibration
         if calibration.origin in history.withdrawals:
@@ -99,54 +111,53 @@ class Evaluator(ABC):
         return self.on_day(calibration.subject, end, calibration.day)
 
     def value_of(self, on_day: ValueOnDay | None, absolute: bool = False) -> Value | None:
+        """A value's area and sources, with its shifts and drifts. None if it is untraceable."""
         if on_day is None:
             return None
         in_force, drifts, day = on_day
-        value = self.undrifted(in_force, absolute)
-        if value is not None:
-            for drift in drifts:
-                value = value.drifted(drift, in_force.determination.day, day)
-        return value
-
-    def undrifted(self, in_force: ValueInForce, absolute: bool = False) -> Value | None:
-        value = self.evaluated(in_force.determination).value
+        determination = in_force.determination
+        value = self._evaluated(determination).value
         if value is None:
             return None
         if in_force.shifts:
-            if in_force not in self.memo.shifted:
-                self.memo.shifted[in_force] = reduce(Value.shifted, in_force.shifts, value)
-            value = self.memo.shifted[in_force]
+            if in_force not in self._memo.shifted:
+                self._memo.shifted[in_force] = reduce(Value.shifted, in_force.shifts, value)
+            value = self._memo.shifted[in_force]
         if absolute:
-            return value.times(1.0, self.gauge(in_force.determination.subject).absolute_mode)
+            value = value.times(1.0, self.gauge(determination.subject).absolute_mode)
+        for drift in drifts:
+            value = value.drifted(drift, determination.day, day)
         return value
 
     def signature(self, on_day: ValueOnDay | None) -> int:
+        """A hash of the records that a value rests on, which differs once a write reaches it."""
         if on_day is None:
             return 0
         (determination, shifts), drifts, _ = on_day
         found = (
-            self.evaluated(determination).signature
+            self._evaluated(determination).signature
             if isinstance(determination, Calibration)
             else determination.seq
         )
         return hash((found, *[one.seq for one in shifts + drifts])) if shifts or drifts else found
 
     def references_on_day(self, calibration: Calibration) -> list[ValueOnDay | None]:
-        """Its references, as they stood when it was made."""
+        """The values that a calibration's references had when it was made."""
         return [self.on_day(use.gauge, calibration.position) for use in calibration.references]
 
     def mass_events(self, calibration: Calibration) -> tuple[Event, ...]:
+        """The weighings and corrections of masses that a calibration's reduction rests on."""
         if not calibration.mass_sets:
             return ()
         events = tuple(
-            event for aid in calibration.mass_sets for event in self.history(aid).in_force
+            event for one in calibration.mass_sets for event in self.history(one).in_force
         )
         return calibration.method.relevant(events)
 
-    def evaluated(self, determination: Determination) -> Evaluated:
+    def _evaluated(self, determination: Determination) -> _Evaluated:
         if not isinstance(determination, Calibration):
-            return Evaluated(determination.seq, Value(determination.curve, determination.sources))
-        return self.memo.get(determination) or self._evaluate_down_to(determination)
+            return _Evaluated(determination.seq, Value(determination.curve, determination.sources))
+        return self._memo.get(determination) or self._evaluate_down_to(determination)
 
     def is_at_hand(self, gauge: str, position: Position) -> bool:
         """Whether a value is at most one fit of ready points away."""
@@ -157,11 +168,11 @@ class Evaluator(ABC):
         return not last.mass_sets and not any(map(self._is_pending, self.graph.references(last)))
 
     def _is_pending(self, determination: Determination) -> bool:
-        return isinstance(determination, Calibration) and not self.memo.get(determination)
+        return isinstance(determination, Calibration) and not self._memo.get(determination)
 
-    def _evaluate_down_to(self, target: Calibration) -> Evaluated:
+    def _evaluate_down_to(self, target: Calibration) -> _Evaluated:
         """Evaluate a calibration, after all those above it that are not evaluated yet."""
-        memo = self.memo
+        memo = self._memo
         for calibration in self.graph.from_the_top(target, lambda _, above: not memo.get(above)):
             result = self._evaluate(calibration)
             if self.is_standard(calibration.subject):
@@ -172,17 +183,17 @@ class Evaluator(ABC):
                 memo.leaves[calibration] = result
         return result
 
-    def _evaluate(self, calibration: Calibration) -> Evaluated:
+    def _evaluate(self, calibration: Calibration) -> _Evaluated:
         on_days = self.references_on_day(calibration)
         events = self.mass_events(calibration)
-        inputs = (*map(self.signature, on_days), *(event.seq for event in events))
-        signature = hash((calibration.seq, *inputs))
-        hint = self.memo.hints.get(calibration)
-        if hint is not None and hint.signature == signature:
-            return hint
+        rests_on = (*map(self.signature, on_days), *(event.seq for event in events))
+        signature = hash((calibration.seq, *rests_on))
+        earlier = self._memo.earlier.get(calibration)
+        if earlier is not None and earlier.signature == signature:
+            return earlier
         with at(calibration.origin):
-            if hint is not None and hint.events == events:
-                response = hint.response
+            if earlier is not None and earlier.mass_events == events:
+                response = earlier.response
             else:
                 response = calibration.method.response(events)
             references = []
@@ -190,5 +201,5 @@ class Evaluator(ABC):
                 if (value := self.value_of(on_day, use.absolute)) is not None:
                     references.append(value)
             if response is None or len(references) < len(on_days):
-                return Evaluated(signature, None, events, response)
-            return Evaluated(signature, calibrated(response, references), events, response)
+                return _Evaluated(signature, None, events, response)
+            return _Evaluated(signature, calibrated(response, references), events, response)

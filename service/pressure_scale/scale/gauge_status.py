@@ -14,7 +14,7 @@ Status = Literal["in-service", "out-of-service", "retired", "withdrawn"]
 
 @dataclass(frozen=True, eq=False, slots=True, kw_only=True)
 class StatusChange(Event):
-    """It moves no result, and so is no `Change`."""
+    """A gauge goes into or out of service. That moves no result, so this is no `Change`."""
 
     status: Status
 
@@ -42,7 +42,7 @@ def in_service(scale: Scale, position: Position) -> Iterator[Gauge]:
 
 
 def out_of_service(scale: Scale, gauge: str, position: Position) -> str | None:
-    """A sentence that says so, if it is."""
+    """A sentence that says since when a gauge is out of service. None if it is in service."""
     change = last_status_change(scale, gauge, position)
     if change is None or change.status == "in-service":
         return None

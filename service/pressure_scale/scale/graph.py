@@ -48,10 +48,10 @@ class ScaleGraph:
         self, follows: Callable[[Any, Any], bool] = lambda below, above: True
     ) -> "nx.DiGraph[Determination]":
         """The graph with its edges turned round, and only those that `follows` accepts."""
-        edges = self.values
+        edges, store = self.values, self._store
         return _view(
             self._nodes,
-            lambda below: [above for above in edges.predecessors(below) if follows(below, above)],
+            lambda below: [above for above in _references(store, below) if follows(below, above)],
             lambda above: [below for below in edges.successors(above) if follows(below, above)],
         )
 

@@ -26,20 +26,20 @@ FOREVER: Position = 1 << 62
 
 
 class ValueInForce(NamedTuple):
-    """What a gauge's value is: a finding, scaled by any shifts."""
+    """A gauge's value for a period: a determination, scaled by any shifts."""
 
     determination: Determination
     shifts: tuple[Shift, ...] = ()
 
 
 class Timeline(NamedTuple):
-    """`definitions[i]` is in force after `starts[i]`, up to the next start."""
+    """A gauge's periods: `values[i]` is in force after `starts[i]`, up to the next start."""
 
     starts: list[Position]
     values: list[ValueInForce]
 
     def index_at(self, position: Position) -> int:
-        """Of the definition that precedes a position; −1 before the first."""
+        """The index of the value in force just before a position, or −1 before the first."""
         return bisect_left(self.starts, position) - 1
 
     def replace(self, since: Position, through: Position, in_force: ValueInForce) -> None:
@@ -68,7 +68,7 @@ def _following(event: Event, values: dict[int, Position]) -> Event:
 @dataclass(frozen=True, eq=False)
 class History:
     events: tuple[Event, ...] = ()
-    """By position, withdrawn ones included."""
+    """All the subject's events in order of position, withdrawn ones included."""
     last_change: Position = 0
 
     def plus(self, event: Event) -> "History":
@@ -80,13 +80,13 @@ class History:
         return History((*events[:index], event, *events[index:]), last)
 
     def cut(self, seq: int, day: int) -> "History":
-        """As it was written up to `seq`, and without what was learnt after `day`."""
+        """The history as written up to `seq`, and without what was learnt after `day`."""
         events = tuple(event for event in self.events if event.seq <= seq and event.known <= day)
         return self if len(events) == len(self.events) else History(events, self.last_change)
 
     @lazy
     def withdrawals(self) -> dict[str, Withdrawal]:
-        """What is out of force, by origin, with the withdrawal that took it out."""
+        """The origin of each event that is out of force, with the withdrawal that took it out."""
         out: dict[str, Withdrawal] = {}
         if not self.last_change:
             return out
@@ -135,7 +135,7 @@ class History:
         return self.timeline_before(FOREVER)
 
     def timeline_before(self, position: Position) -> Timeline:
-        """As a recharacterization at that position finds it: without those that follow."""
+        """The timeline without the recharacterizations at this position or after it."""
         determinations = self.determinations
         line = Timeline(
             [one.position for one in determinations], [ValueInForce(one) for one in determinations]
@@ -166,7 +166,7 @@ class History:
                 line.values.insert(index, own)
 
     def in_force_at(self, position: Position) -> ValueInForce | None:
-        """The definition in force just before a position."""
+        """The gauge's value in force just before a position."""
         index = self.timeline.index_at(position)
         return self.timeline.values[index] if index >= 0 else None
 

@@ -26,7 +26,10 @@ UNTRACEABLE = STATUSES.index("untraceable")
 
 
 def impact(before: Scale, after: Scale, entered: Iterable[Calibration] = ()) -> Report:
-    """`after` is `before` with more written. A calibration `entered` late is held to its issue."""
+    """The report of all results that differ between `before` and `after`, a later revision.
+
+    Calibrations that were `entered` late are compared with their own issued results.
+    """
     touched = set(after.disturbed[len(before.disturbed) :])
     tables = [np.zeros(0, ROW)]
     if touched:
@@ -39,7 +42,7 @@ def impact(before: Scale, after: Scale, entered: Iterable[Calibration] = ()) -> 
 
 
 def _reached(reach: Reach, touched: set[str]) -> Iterator[Rows]:
-    """In batches, but for calibrations whose own gauge or aids have changes of their own."""
+    """The report's rows: in batches, but singly where a gauge or its masses have changes."""
     before, after = reach.before, reach.after
     below, changed = after.graph.subjects_below(touched), set(after.disturbed)
     alone = {
@@ -104,7 +107,8 @@ def _in_batch(reach: Reach, packs: list[Pack], amended: NDArray[np.int64]) -> Ro
     results, offset = [], 0
     for pack in packs:
         uses = pack.calibrations[0].references
-        turning = {*batch.turning_points(before, uses), *batch.turning_points(after, uses)}
+        changed = [use for use in uses if before.history(use.gauge) is not after.history(use.gauge)]
+        turning = {*batch.turning_points(before, uses), *batch.turning_points(after, changed)}
         for rows in batch.runs(pack, list(turning)):
             first = pack.calibrations[rows.start]
             if not (carriers := reach.carriers(first)):
@@ -134,7 +138,7 @@ def _in_batch(reach: Reach, packs: list[Pack], amended: NDArray[np.int64]) -> Ro
 
 
 def one_by_one(reach: Reach, suspects: Iterable[Calibration]) -> Rows:
-    """The rows of those that moved, each refitted on its own."""
+    """The report's rows for the suspects that moved, each refitted on its own."""
     rows, judged, results = [], [], []
     for calibration in suspects:
         if not reach.moved(calibration):

@@ -87,7 +87,7 @@ def corrected(events: Sequence[Event]) -> Weighing:
 
 
 def required(scale: Scale, mass_set: str, position: Position) -> tuple[Event, ...]:
-    """As `in_force`, or a refusal that says why the set has no values then."""
+    """A mass set's values and corrections at a position, or a refusal that says why it has none."""
     history = scale.history(subject_of(mass_set))
     if events := in_force(history.in_force, mass_set, position):
         return events

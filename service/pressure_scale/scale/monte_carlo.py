@@ -20,7 +20,7 @@ LEAST_BATCH, MOST_BATCH = 100, 10_000
 
 
 class Used(NamedTuple):
-    """A finding as it was used: shifts, drifts and absolute mode scale it and add sources."""
+    """A determination as it was used: scaled by shifts and drifts, and with their sources."""
 
     determination: Determination
     curve: Array
@@ -31,7 +31,7 @@ class Used(NamedTuple):
     def of(cls, scale: Scale, on_day: ValueOnDay | None, absolute: bool) -> "Used":
         assert on_day is not None
         determination = on_day.in_force.determination
-        found, used = scale.evaluated(determination).value, scale.value_of(on_day, absolute)
+        found, used = scale.fitted(determination), scale.value_of(on_day, absolute)
         assert found is not None
         assert used is not None
         added = used.sources - found.sources
@@ -61,7 +61,7 @@ class TrialChain:
                 scale.references_on_day(determination), determination.references, strict=True
             )
             references = [Used.of(scale, on_day, use.absolute) for on_day, use in uses]
-            response = scale.evaluated(determination).response
+            response = scale.response(determination)
             assert response is not None
             fits = response.fits([reference.curve for reference in references])
             self.links.append(Link(determination, references, response, fits))

@@ -73,7 +73,7 @@ class Part:
 def parts_of(scale: Scale, equipment: Equipment) -> list[Part]:
     """A bundle in parts. Those that an earlier revision packed are taken as they are."""
     bundle = scale.store.bundles[equipment]
-    parts: list[Part] = list(scale.packings.get(equipment, ()))
+    parts: list[Part] = list(scale.batches.get(equipment, ()))
     newest_first = iter(bundle)
     fresh: list[Calibration] = []
     while parts:
@@ -88,7 +88,7 @@ def parts_of(scale: Scale, equipment: Equipment) -> list[Part]:
         fresh += newest_first
     fresh.reverse()
     parts += [_part(scale, equipment, fresh[at : at + PACK]) for at in range(0, len(fresh), PACK)]
-    scale.packings[equipment] = parts
+    scale.batches[equipment] = parts
     return parts
 
 
@@ -104,7 +104,7 @@ def _rows(scale: Scale, calibrations: list[Calibration]) -> Iterator[bytes | Non
     for one in calibrations:
         row = one.method.row()
         if not is_current(row):
-            _, _, events, response = scale.evaluated(one)
+            events, response = scale.mass_events(one), scale.response(one)
             issued = one.method.issued()
             row = row_of(response, issued, one.low, one.high, events) if response else None
         yield row

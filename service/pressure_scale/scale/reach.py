@@ -29,7 +29,7 @@ class Reach:
         self._carriers: dict[Calibration, list[Calibration | None]] = {}
 
     def references_on_day(self, calibration: Calibration) -> tuple[ValuesOnDay, ValuesOnDay]:
-        """Its references, before and after."""
+        """The values in force for a calibration's references, before the write and after it."""
         if (found := self._on_day.get(calibration)) is None:
             before, after = self.before, self.after
             old = before.references_on_day(calibration)
@@ -40,6 +40,7 @@ class Reach:
         return found
 
     def was(self, calibration: Calibration) -> ValueOnDay | None:
+        """The value that stood for the calibration's result before the write."""
         return self.before.current_on_day(calibration)
 
     def differs(self, old: ValueOnDay | None, new: ValueOnDay | None) -> bool:
@@ -57,7 +58,7 @@ class Reach:
         )
 
     def carriers(self, calibration: Calibration) -> list[Calibration | None]:
-        """For each reference that moved, what carried the difference to it."""
+        """For each reference that moved, the calibration that moved it. None if it was changed."""
         if (carriers := self._carriers.get(calibration)) is None:
             pairs = zip(*self.references_on_day(calibration), strict=True)
             carriers = [_carrier(old, new) for old, new in pairs if self.differs(old, new)]
@@ -65,22 +66,23 @@ class Reach:
         return carriers
 
     def route_through(self, carriers: Sequence[Calibration | None]) -> Route:
-        """The shortest route below any of them."""
+        """The shortest route to a calibration whose references moved with these carriers."""
         routes = (
             Route(self._refit_route(one).depth + 1, one.seq) if one else DIRECT for one in carriers
         )
         return min(routes, default=DIRECT)
 
     def route(self, calibration: Calibration) -> Route:
-        """Of a moved calibration."""
+        """The shortest route by which the write reaches a calibration that has moved."""
         determination = _carrier(self.was(calibration), self.after.current_on_day(calibration))
         return OWN if determination is None else self._refit_route(determination)
 
     def _refit_route(self, target: Calibration) -> Route:
         """The shortest route by which the write reaches a calibration's fit."""
         if target not in self._routes:
-            for calibration in self.after.graph.from_the_top(target, self._awaits):
-                self._routes[calibration] = self.route_through(self._fit_carriers(calibration))
+            ready = all(one is None or one in self._routes for one in self._fit_carriers(target))
+            for one in [target] if ready else self.after.graph.from_the_top(target, self._awaits):
+                self._routes[one] = self.route_through(self._fit_carriers(one))
         return self._routes[target]
 
     def _awaits(self, below: Calibration, above: Calibration) -> bool:
@@ -94,7 +96,7 @@ class Reach:
 
 
 class SinceIssue(Reach):
-    """From a calibration's issued result to its current one."""
+    """Compares a calibration's issued result with its current one, in place of two revisions."""
 
     def __init__(self, calibration: Calibration, scale: Scale) -> None:
         super().__init__(scale.view(known_on=calibration.date), scale)

@@ -33,9 +33,10 @@ class Scale(Evaluator):
         """The newest amended result of a calibration, by its seq."""
         self.thresholds = Thresholds()
         self.last_known = 0
-        self.memo = Memo()
-        self.packings: dict[Equipment, Any] = {}
-        """Arrays for batches, shared by all the revisions of one laboratory."""
+        """The ordinal of the latest day on which a change was learnt."""
+        self._memo = Memo()
+        self.batches: dict[Equipment, Any] = {}
+        """The batches of each bundle, which all the revisions of one laboratory share."""
 
     def __copy__(self) -> "Scale":
         twin = Scale.__new__(Scale)
@@ -75,7 +76,7 @@ class Scale(Evaluator):
         settled = max(self.history(event.subject).last_change, last_use)
         if isinstance(event, Change) or event.position < settled:
             scale.disturbed = (*self.disturbed, event.subject)
-            scale.memo = self.memo.successor()
+            scale._memo = self._memo.successor()
         return scale
 
     def view(self, *, seq: int = FOREVER, known_on: datetime.date | None = None) -> "Scale":
@@ -87,7 +88,7 @@ class Scale(Evaluator):
         if horizon == self.store.horizon:
             return self
         scale = copy.copy(self)
-        scale.store, scale.memo = self.store.up_to(horizon), self.memo.successor()
+        scale.store, scale._memo = self.store.up_to(horizon), self._memo.successor()
         scale.graph = ScaleGraph(scale.store)
         for gauge in self.updated_after(horizon[0]):
             # Who may see a gauge follows today's owner, at every revision.
@@ -98,7 +99,7 @@ class Scale(Evaluator):
     def afresh(self) -> "Scale":
         """The same scale, with nothing evaluated yet."""
         scale = copy.copy(self)
-        scale.memo, scale.packings = Memo(), {}
+        scale._memo, scale.batches = Memo(), {}
         return scale
 
     def sees(self, event: Event) -> bool:
@@ -141,11 +142,11 @@ class Scale(Evaluator):
         return self.required(self.gauge(gauge).id, end_of(day), absolute)
 
     def held(self, calibration: Calibration) -> Issued:
-        """The result that its owner holds, against which a shift is judged."""
+        """The calibration's result as its owner holds it, against which a shift is judged."""
         return self.amended.get(calibration.seq) or calibration.method.issued()
 
     def corrected(self, calibration: Calibration) -> Value | None:
-        """The result that is compared with the one held. None if nothing can be."""
+        """The calibration's current result, to compare with the held one. None if it has none."""
         withdrawn = calibration.origin in self.history(calibration.subject).withdrawals
         return None if withdrawn and calibration.stands_in else self.current(calibration)
 

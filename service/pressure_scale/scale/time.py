@@ -28,5 +28,5 @@ def date_of(place: Position) -> date:
 
 
 def slot_of(place: Position) -> int:
-    """Its number in the order of writing, which a replacement takes over."""
+    """A position's number in the order of writing, which a replacement takes over."""
     return place & LAST

@@ -43,7 +43,7 @@ class Value:
         return Value(self.curve * factor, self.sources + sources, self.gaps, self.shifts)
 
     def shifted(self, shift: Shift) -> "Value":
-        """Scaled by as much of the shift as it has not inherited through a loop in time."""
+        """The value times a shift, less any part that it has already inherited from itself."""
         rest = 1 - self.shifts.get(shift.seq, 0.0)
         sources = self.sources
         if shift.u:
@@ -83,7 +83,7 @@ def _inherited_shifts(
 
 
 def _gaps(response: Response, references: Sequence[Value]) -> tuple[Gap, ...]:
-    """Outside the crossfloats' pressures, and where they used an extrapolated reference."""
+    """Where a result is extrapolated: outside its crossfloats, or where a reference was."""
     spans = [(low * (1 - GRACE), high * (1 + GRACE)) for low, high in response.spans]
     gaps = {(0.0, min(spans)[0]), (max(high for _, high in spans), math.inf)}
     for series, (low, high) in zip(response.series, spans, strict=True):

@@ -22,7 +22,7 @@ def row_holds(scale: Scale, calibration: Calibration, cached: bytes | None) -> b
     """`scale` is the one that the calibration was issued on. A row that is never used holds."""
     if cached is None or (isinstance(cached, bytes) and not is_current(cached)):
         return True
-    _, _, events, response = scale.evaluated(calibration)
+    events, response = scale.mass_events(calibration), scale.response(calibration)
     if response is None:
         return False
     fresh = row_of(response, calibration.method.issued(), calibration.low, calibration.high, events)

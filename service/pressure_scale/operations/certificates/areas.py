@@ -33,7 +33,7 @@ def area_statement(state: State, subject: Subject, particulars: Particulars) -> 
     gauge = scale.gauge(calibration.subject)
     record: CalibrationRecord = state.by_seq(calibration.seq)
     entry = record.entry
-    response = scale.evaluated(calibration).response
+    response = scale.response(calibration)
     assert response is not None
     low, high = min(low for low, _ in response.spans), max(high for _, high in response.spans)
     pairs = zip(entry.crossfloats, record.results.modes_stated, strict=True)

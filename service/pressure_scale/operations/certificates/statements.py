@@ -48,7 +48,7 @@ def as_it_is(scale: Scale, calibration: Calibration) -> Subject:
     if on_day is None or not isinstance(heir, Calibration):
         raise InvalidError(f"{calibration.id} is withdrawn, and has no result to certify.")
     value = scale.value_of(on_day)
-    if value is None or scale.evaluated(heir).response is None:
+    if value is None or scale.response(heir) is None:
         raise InvalidError(f"{calibration.id} is untraceable: its chain has lost its root.")
     return Subject(scale, heir, on_day.in_force.determination, value)
 

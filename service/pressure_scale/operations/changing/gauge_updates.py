@@ -78,7 +78,7 @@ def _pressures(scale: Scale, calibration: Calibration, gauge: str) -> Iterator[f
     """The limits of the pressures that a calibration put on one of its gauges."""
     if not calibration.defines:
         yield from (calibration.low, calibration.high)
-    elif (response := scale.evaluated(calibration).response) is not None:
+    elif (response := scale.response(calibration)) is not None:
         for series, span in zip(response.series, response.spans, strict=True):
             use = None if series.reference is None else calibration.references[series.reference]
             if gauge in (calibration.subject, use and use.gauge):

@@ -114,7 +114,7 @@ def _check_stated(
                 "would cut that chain. Give `shift` or `use`, or confirm with `detach: true`.",
                 "detach",
             )
-        value = draft.scale.evaluated(old).value
+        value = draft.scale.fitted(old)
         had: dict[str, Any] = {"correlation_group": getattr(old, "correlation_group", None)}
         if value is not None:
             had |= {"b1": value.area.b1, "b2": value.area.b2, "tare": value.area.tare}

@@ -113,7 +113,8 @@ def get_uncertainty(
 def _slope_warnings(context: Context, gauge: Gauge) -> list[str]:
     in_force = context.scale.history(gauge.id).in_force_at(end_of(context.as_of))
     assert in_force is not None
-    _, value, _, response = context.scale.evaluated(in_force.determination)
+    value = context.scale.fitted(in_force.determination)
+    response = context.scale.response(in_force.determination)
     return (
         [slope_warning(gauge)] if value and response and lacks_slope(response, value, gauge) else []
     )

@@ -21,7 +21,7 @@ from pressure_scale.scale.stability.series import Estimate
 from pressure_scale.scale.time import Position, ordinal_of
 
 MOST_WEIGHED = 100
-"""Of the checks that bear on a case, and of the recalibrations: those nearest to it in time."""
+"""How many checks, and how many recalibrations, are weighed: those nearest in time to a case."""
 
 
 class Story(NamedTuple):
@@ -77,7 +77,7 @@ def blame(scale: Scale, case: Check | Calibration, until: Position) -> Blame:
 
 
 def _gauges_of(case: Check | Calibration) -> list[str]:
-    """The one under test, and then its references."""
+    """The gauge under test, and then its references."""
     tested = case.gauge if isinstance(case, Check) else case.subject
     return [tested, *(use.gauge for use in case.references)]
 
@@ -143,7 +143,7 @@ def _reliances(scale: Scale, gauge: str, place: Position) -> dict[Reliance, floa
     reliances = defaultdict(float, {Reliance(gauge, last.day, ordinal_of(place)): 1.0})
     shares: dict[Determination, float] = defaultdict(float, {last: 1.0})
     for determination in reversed(list(nx.topological_sort(scale.graph.upstream(last)))):
-        response = scale.evaluated(determination).response
+        response = scale.response(determination)
         if isinstance(determination, Calibration) and response is not None:
             for above, share in zip(
                 scale.graph.references(determination), response.shares, strict=True
@@ -163,7 +163,7 @@ def _difference(plus: dict[Reliance, float], minus: dict[Reliance, float]) -> di
 def _hypotheses(
     gauge: str, evidence: Sequence[Evidence], own: NDArray[np.bool_]
 ) -> list[Hypothesis[Story]]:
-    """Those that would show in the case's `own` evidence: steps, earliest first, and then lines.
+    """The movements that would show in the case's `own` evidence: steps by date, then drifts.
 
     A gauge is as likely to move on one day as on any other. So a step weighs as many days as lie
     before the gauge is next found or used, and its lines together as much as its steps.

@@ -37,7 +37,7 @@ class Check(Event):
     references: tuple[Use, ...]
     mass_sets: tuple[str, ...]
     measure: Callable[[tuple[Event, ...]], Measured | None]
-    """Reduces it on the events of its aids. None where a mass set is left without values."""
+    """Reduces the check on its mass sets' events. None where a set is left without values."""
 
     @property
     def pairs(self) -> list[frozenset[str]]:
@@ -135,7 +135,7 @@ class Deviations:
 
 
 def checks(scale: Scale, until: Position, since: datetime.date = datetime.date.min) -> list[Check]:
-    """Those in force, in order."""
+    """The checks that are in force, in order of time."""
     return [
         event
         for event in scale.history(CHECKS).in_force
@@ -144,8 +144,8 @@ def checks(scale: Scale, until: Position, since: datetime.date = datetime.date.m
 
 
 def deviations(scale: Scale, check: Check) -> list[Deviations]:
-    """Each of its crossfloats; none if a gauge or a mass set has been left without a value."""
-    events = tuple(event for aid in check.mass_sets for event in scale.history(aid).in_force)
+    """A check's crossfloats against the scale. Empty if a gauge or a mass set has no value."""
+    events = tuple(event for one in check.mass_sets for event in scale.history(one).in_force)
     measured, found = check.measure(events), []
     if measured is None:
         return []

@@ -48,7 +48,7 @@ def issued_area(determination: Determination, p: float) -> float:
 
 
 def gauge_series(scale: Scale, gauge: str, p: float, until: Position) -> Series:
-    """Findings whose chain has lost its root have no value on today's scale, and are left out."""
+    """A gauge's values at one pressure. Those whose chain has lost its root are left out."""
     drifts = scale.history(gauge).drifts
     entries: list[Entry] = []
     for determination in determinations(scale, gauge, until):

@@ -32,7 +32,7 @@ def weighings(scale: Scale, mass_set: str, until: Position) -> list[Weighed]:
 
 
 def mass_series(weighed: Sequence[Weighed], pieces: set[str]) -> Series:
-    """Of these pieces together, from the weighings that hold them all."""
+    """The history of these pieces' total mass, from the weighings that hold them all."""
     entries = []
     for values, corrected in weighed:
         if pieces and pieces <= corrected.columns.keys():
@@ -42,7 +42,7 @@ def mass_series(weighed: Sequence[Weighed], pieces: set[str]) -> Series:
 
 
 def movements(before: Weighing, after: Weighing) -> dict[str, Estimate]:
-    """By piece, its new conventional mass over its old."""
+    """For each piece, its new conventional mass over its old."""
     return {
         id: _conventional(after, {id}) / _conventional(before, {id})
         for id in after.columns

@@ -22,7 +22,7 @@ from pressure_scale.scale.value import Value
 LEAST_DATES = 3
 """A line through two values cannot be tested, so nothing is foretold from it."""
 LONGEST_INTERVAL = 5.0
-"""In years."""
+"""The longest interval between calibrations that is proposed, in years."""
 
 Basis = Literal["fitted", "rated"]
 
@@ -57,7 +57,7 @@ class Outlook:
         return None if years is None else self.since + datetime.timedelta(int(years * DAYS_A_YEAR))
 
     def interval(self, tolerance: float, u_value: float) -> int:
-        """In whole months."""
+        """The calibration interval that keeps the gauge within a tolerance, in whole months."""
         years = self.ageing.years_within(tolerance, u_value)
         # Whole calendar years are up to a day short of whole mean years.
         longest = min(self.trusted_years, LONGEST_INTERVAL) + 1 / DAYS_A_YEAR
@@ -65,7 +65,7 @@ class Outlook:
 
 
 def _last_known(scale: Scale, gauge: str, day: datetime.date) -> datetime.date:
-    """The date of its value or, if later, the end of a recorded gradual drift.
+    """The date of the gauge's value or, if later, the end of a recorded gradual drift.
 
     The value already holds such a drift, which must not be counted again.
     """
@@ -89,7 +89,7 @@ def _rated(scale: Scale, gauge: str, day: datetime.date) -> Outlook:
 
 
 def _fitted(scale: Scale, gauge: str, p: float, day: datetime.date) -> Outlook:
-    """Recorded steps are taken out of the history, as they are not expected to come again."""
+    """The outlook from a line through the history, without recorded steps, which do not recur."""
     series = gauge_series(scale, gauge, p, end_of(day))
     entries = series.counted
     dates = len({one.date for one in entries})
@@ -111,7 +111,7 @@ def _fitted(scale: Scale, gauge: str, p: float, day: datetime.date) -> Outlook:
 def outlook(
     scale: Scale, gauge: str, p: float, day: datetime.date, basis: Basis | None = None
 ) -> Outlook:
-    """For a gauge that has a value on `day`. Unless told, from its history if that will do."""
+    """The outlook of a gauge that has a value on `day`: by default from its history, if it can."""
     if basis is not None:
         return _fitted(scale, gauge, p, day) if basis == "fitted" else _rated(scale, gauge, day)
     try:

@@ -27,7 +27,7 @@ class Ratio:
     rebased: Estimate
 
     def carried(self, scale: Scale, day: datetime.date) -> Estimate:
-        """On another date, as far as recorded drifts tell."""
+        """The ratio on another date, as far as recorded drifts tell."""
         of, to = (growth(scale.history(g).drifts, self.event.date, day) for g in (self.of, self.to))
         return self.rebased * of / to
 
@@ -53,7 +53,7 @@ def _checked(scale: Scale, check: Check, of: str, to: str, p: float) -> Iterator
 def _on_scale(
     scale: Scale, determination: Determination, of: str, to: str, p: float
 ) -> Iterator[Ratio]:
-    """The scale's ratio just after a finding, unless that was replaced or has lost its root."""
+    """The scale's ratio just after a determination, unless that is replaced or untraceable."""
     above, below = (scale.value(gauge, determination.position + 1) for gauge in (of, to))
     in_force = scale.history(determination.subject).in_force_at(determination.position + 1)
     if above and below and in_force and in_force.determination is determination:
@@ -62,7 +62,7 @@ def _on_scale(
 
 def _links(scale: Scale, determination: Determination) -> set[str]:
     """The gauges that gave a calibration its area."""
-    response = scale.evaluated(determination).response
+    response = scale.response(determination)
     if not isinstance(determination, Calibration) or response is None:
         return set()
     shares = zip(determination.references, response.shares, strict=True)
@@ -75,7 +75,7 @@ def _both(scale: Scale, of: str, to: str, until: Position) -> list[Determination
 
 
 def _renewals(scale: Scale, of: str, to: str, until: Position) -> Iterator[Determination]:
-    """The findings that fix the ratio anew: against the other gauge, or once both are renewed."""
+    """The values that fix the ratio anew: against the other gauge, or once both are renewed."""
     renewed: set[str] = set()
     for determination in _both(scale, of, to, until):
         renewed |= {determination.subject} | _links(scale, determination)
@@ -98,7 +98,7 @@ def _issued(scale: Scale, ratio: Ratio, p: float) -> float:
 
 
 def pair_ratios(scale: Scale, of: str, to: str, p: float, until: Position) -> list[Ratio]:
-    """From checks and calibrations alike, in order."""
+    """The ratios of two gauges from checks and calibrations alike, in order of time."""
     ratios = checked_ratios(scale, of, to, p, until)
     for determination in _renewals(scale, of, to, until):
         ratios += _on_scale(scale, determination, of, to, p)
@@ -124,7 +124,7 @@ def ratio_series(scale: Scale, ratios: Sequence[Ratio], p: float) -> Series:
 class Loop:
     legs: list[Ratio]
     product: Estimate
-    """Of the ratios, carried to the date of the last. Any error of a gauge's value cancels."""
+    """The product of the ratios, at the date of the last. Any error of a gauge's value cancels."""
 
 
 def closure(scale: Scale, way: Sequence[tuple[str, str, float]], until: Position) -> Loop:

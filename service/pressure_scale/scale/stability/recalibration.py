@@ -19,7 +19,7 @@ class Recalibration:
     previous: Determination
     overall: Estimate
     p: float
-    """Where they agree least; `deviation` and `en` are taken there."""
+    """The pressure at which the two values agree least; `deviation` and `en` are taken there."""
     deviation: float
     en: float
 
@@ -29,14 +29,14 @@ class Recalibration:
 
 
 def recalibration(scale: Scale, calibration: Calibration) -> Recalibration | None:
-    """Compared at both ends and the middle of its pressures. None for a gauge's first value."""
+    """Compare a calibration with the value before it, if any, at both ends and in the middle."""
     on_day = scale.on_day(calibration.subject, calibration.position)
     withdrawn = calibration.origin in scale.history(calibration.subject).withdrawals
     if on_day is None or withdrawn or not calibration.defines:
         return None
     old = scale.value_of(on_day)
     new = scale.value(calibration.subject, calibration.position + 1)
-    response = scale.evaluated(calibration).response
+    response = scale.response(calibration)
     if old is None or new is None or response is None:
         return None
     p = np.linspace(response.points.p.min(), response.points.p.max(), 3)

@@ -22,9 +22,13 @@ class Offset(NamedTuple):
 
 
 def offsets(scale: Scale, calibration: Calibration) -> Iterator[Offset]:
-    """What the references share cancels. The components count once, as any may be one's alone."""
+    """How far each reference of a calibration lies from the others.
+
+    What the references share cancels. The calibration's components count once, as any of them may
+    belong to one reference alone.
+    """
     uses = calibration.references
-    response = scale.evaluated(calibration).response if len(uses) > 1 else None
+    response = scale.response(calibration) if len(uses) > 1 else None
     if response is None or response.reported:
         return
     values = [scale.required(use.gauge, calibration.position, use.absolute) for use in uses]

@@ -40,19 +40,19 @@ class Entry:
     issued: float
     rebased: Estimate
     unexplained: Estimate
-    """Rebased, and with the artefact's recorded drifts taken out."""
+    """The value on today's scale, with the artefact's recorded drifts taken out."""
     replaced_by: str | None = None
     """A record whose value stands in for this one, which is then no evidence of its own."""
 
 
 def sample_of(estimates: Sequence[Estimate]) -> Sample:
-    """As deviations from the first."""
+    """The estimates as relative deviations from the first one."""
     values = [one.value / estimates[0].value - 1 for one in estimates]
     return Sample.of(values, [one.sources for one in estimates])
 
 
 def years_of(entries: Sequence[Entry]) -> Array:
-    """Counted from the first."""
+    """The time of each entry, in years since the first one."""
     return np.array([(one.date - entries[0].date).days / DAYS_A_YEAR for one in entries])
 
 
@@ -70,7 +70,7 @@ class Series:
 
     @cached_property
     def issued(self) -> Trend | None:
-        """Weighted as the rebased values are, so that the two differ by what was learnt alone.
+        """The trend of the issued values, weighted as the rebased ones are.
 
         Under the sources as issued, a fit would put a primary's jump down to its uncertainty, and
         hide the apparent drift that a reader of the certificates sees.
@@ -93,7 +93,7 @@ class Series:
 
     @property
     def real_change(self) -> Estimate:
-        """As a factor."""
+        """The factor by which the artefact itself has changed."""
         return self.counted[-1].rebased / self.counted[0].rebased
 
     def _trend(self, estimates: Sequence[Estimate]) -> Trend | None:
