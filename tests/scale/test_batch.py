@@ -29,8 +29,8 @@ def assert_same_as_one_by_one(before, after):
 
 @pytest.mark.parametrize("seed", range(6))
 def test_a_batch_agrees_with_refitting_one_by_one(seed, monkeypatch):
-    """Small packs, and dropped drafts in between, try the reuse of packs too."""
-    monkeypatch.setattr(packing, "PACK", 2)
+    """Small batches, and dropped drafts in between, try the reuse of batches too."""
+    monkeypatch.setattr(packing, "BATCH_SIZE", 2)
     random, state, compared = RandomScale(seed), State(CATALOG), 0
     for name, entry in random.writes(40):
         kind, draft = document_kinds()[name], Draft(CATALOG, state, Caller("test", "admin"), True)

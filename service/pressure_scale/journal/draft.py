@@ -218,7 +218,7 @@ class Draft:
             if one.date is not None and after.last_known > one.date.toordinal()
             if (calibration := calibration_of(after, one)) is not None
         ]
-        if after.disturbed is before.disturbed and not entered:
+        if after.changed_subjects is before.changed_subjects and not entered:
             return
         report = impact(before, after, entered)
         if len(report) or self.catalog[record.kind].always_reported:

@@ -9,7 +9,6 @@ pressure is wanted.
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Literal
 
 import numpy as np
@@ -17,6 +16,7 @@ import numpy as np
 from pressure_scale.errors import InvalidError
 from pressure_scale.metrology.curves import Area, Array
 from pressure_scale.metrology.fluids import Fluid
+from pressure_scale.metrology.lazy import lazy
 from pressure_scale.metrology.masses import Loads
 from pressure_scale.metrology.sources import Source
 from pressure_scale.metrology.terms import ZERO, Input, Term, Values, own_source
@@ -93,7 +93,7 @@ class Line:
     density: Array
     vented_density: Array
 
-    @cached_property
+    @lazy
     def gradient(self) -> Array:
         """(ρ_fluid − ρ_air) g, in Pa/m."""
         return (self.density - self.conditions.air_density) * self.conditions.gravity.value
@@ -194,11 +194,11 @@ class Balance:
     residual_pressure: Values = 0.0
     tilt: Input = ZERO
 
-    @cached_property
+    @lazy
     def upright_gravity(self) -> float:
         return self.conditions.gravity.value * math.cos(self.tilt.value)
 
-    @cached_property
+    @lazy
     def weight(self) -> Array:
         """The load's weight in air along the piston's axis, in N."""
         return self.upright_gravity * self.loads.mass_in(self.conditions.air_density)

@@ -3,12 +3,12 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
 from pressure_scale.metrology.budget import effective_dof
 from pressure_scale.metrology.curves import Array
+from pressure_scale.metrology.lazy import lazy
 from pressure_scale.metrology.sources import Sources
 from pressure_scale.metrology.terms import Distribution, Term, Values
 
@@ -45,7 +45,7 @@ class KnownArea:
     """The pressures at which the area is taken."""
     leverage: Values
 
-    @cached_property
+    @lazy
     def effects(self) -> Array:
         """Each source's effect on the result: sources along the last axis."""
         effects: Array = self.sources.at(self.p) * np.asarray(self.leverage)[..., None]

@@ -7,12 +7,12 @@ mean and leaves their differences alone.
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from pressure_scale.metrology.curves import CONSTANT, Array, term
+from pressure_scale.metrology.lazy import lazy
 from pressure_scale.metrology.sources import Source, Sources, aligned
 
 COVERAGE = 2.0
@@ -65,7 +65,7 @@ class Sample:
         """A sample of values whose sources are `constants`."""
         return cls(np.asarray(values, dtype=float), aligned(sources)[1][:, :, CONSTANT])
 
-    @cached_property
+    @lazy
     def _spectrum(self) -> tuple[Array, Array]:
         """V's eigenvectors and root eigenvalues. Forming V itself would lose the small ones."""
         padded = np.hstack([self.effects, RESOLUTION * np.eye(len(self.values))])

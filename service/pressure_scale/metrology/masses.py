@@ -3,12 +3,12 @@
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
 
 import numpy as np
 
 from pressure_scale.errors import InvalidError
 from pressure_scale.metrology.curves import Array
+from pressure_scale.metrology.lazy import lazy
 from pressure_scale.metrology.sources import Source
 from pressure_scale.metrology.terms import Input, Term
 
@@ -94,15 +94,15 @@ class Weighing:
     reference_density: float | None = None
     """The reference density on which the masses were stated. None for true masses."""
 
-    @cached_property
+    @lazy
     def columns(self) -> dict[str, int]:
         return {piece.id: column for column, piece in enumerate(self.pieces)}
 
-    @cached_property
+    @lazy
     def masses(self) -> Array:
         return np.array([piece.mass.value for piece in self.pieces])
 
-    @cached_property
+    @lazy
     def densities(self) -> Array:
         return np.array([piece.density.value for piece in self.pieces])
 
@@ -149,11 +149,11 @@ class Loads:
         loaded = np.array([weighing.loaded(ids) for ids in pieces])
         return cls(weighing, loaded, np.array(trim, dtype=float))
 
-    @cached_property
+    @lazy
     def mass(self) -> Array:
         return self.loaded @ self.weighing.masses + self.trim
 
-    @cached_property
+    @lazy
     def volume(self) -> Array:
         weighing = self.weighing
         return self.loaded @ (weighing.masses / weighing.densities) + self.trim / TRIM_DENSITY

@@ -1,4 +1,4 @@
-"""Re-evaluating all the calibrations of a pack as array operations."""
+"""Re-evaluating all the calibrations of a batch as array operations."""
 
 from collections.abc import Iterator, Sequence
 from itertools import combinations_with_replacement, pairwise
@@ -9,14 +9,14 @@ from pressure_scale.metrology.curves import CONSTANT, Array
 from pressure_scale.metrology.sources import Sources
 from pressure_scale.scale.assessment import SQUARING, Results
 from pressure_scale.scale.evaluation import ValueOnDay
-from pressure_scale.scale.events import Drift, Use
-from pressure_scale.scale.packing import Pack
+from pressure_scale.scale.events import Drift, ReferenceUse
+from pressure_scale.scale.packing import ResponseTable
 from pressure_scale.scale.rows import A0, GRAM, TARE
 from pressure_scale.scale.scale import Scale
 from pressure_scale.scale.time import DAY_BITS
 
 
-def turning_points(scale: Scale, uses: Sequence[Use]) -> Iterator[int]:
+def turning_points(scale: Scale, uses: Sequence[ReferenceUse]) -> Iterator[int]:
     """Positions at which a reference's value in force, or the drifts that act on it, may change."""
     for use in uses:
         history = scale.history(use.gauge)
@@ -29,9 +29,9 @@ def turning_points(scale: Scale, uses: Sequence[Use]) -> Iterator[int]:
             yield from (day << DAY_BITS for day in days)
 
 
-def runs(pack: Pack, turning: Sequence[int]) -> Iterator[slice]:
+def runs(responses: ResponseTable, turning: Sequence[int]) -> Iterator[slice]:
     """Stretches of calibrations between turning points, whose references have the same values."""
-    edges = {0, len(pack.seq), *pack.position.searchsorted(turning).tolist()}
+    edges = {0, len(responses.seq), *responses.position.searchsorted(turning).tolist()}
     return (slice(*pair) for pair in pairwise(sorted(edges)))
 
 
@@ -49,7 +49,7 @@ class References:
 
     @classmethod
     def of(
-        cls, scale: Scale, uses: Sequence[Use], on_days: Sequence[ValueOnDay | None]
+        cls, scale: Scale, uses: Sequence[ReferenceUse], on_days: Sequence[ValueOnDay | None]
     ) -> "References | None":
         """The references with these values in force. None if one of them is untraceable."""
         values, known = [], []
@@ -64,14 +64,14 @@ class References:
         curves = np.concatenate([value.curve for value in values])
         return cls(curves, [value.sources for value in values], known)
 
-    def respond(self, pack: Pack, rows: slice) -> tuple[Array, Array]:
+    def respond(self, responses: ResponseTable, rows: slice) -> tuple[Array, Array]:
         """The references' curves end to end, x, and what each calibration's fit makes of x."""
-        linear = pack.linear[rows]
+        linear = responses.linear[rows]
         if not self.drifts:
             return self.curves, (linear.reshape(-1, len(self.curves)) @ self.curves).reshape(
                 len(linear), -1
             )
-        x, days = np.tile(self.curves, (len(linear), 1)), pack.position[rows] >> DAY_BITS
+        x, days = np.tile(self.curves, (len(linear), 1)), responses.position[rows] >> DAY_BITS
         for index, drift, found in self.drifts:
             x[:, 4 * index : 4 * index + 4] *= drift.factor(found, days)[:, None]
         return x, np.einsum("nij,nj->ni", linear, x)
@@ -95,37 +95,43 @@ class References:
         )
 
 
-def results(pack: Pack, rows: slice, before: References | None, after: References) -> Results:
-    x, linear = after.respond(pack, rows)
-    earlier = pack.issued[rows] if before is None else before.respond(pack, rows)[1][:, :4]
+def results(
+    responses: ResponseTable, rows: slice, before: References | None, after: References
+) -> Results:
+    x, linear = after.respond(responses, rows)
+    earlier = (
+        responses.issued[rows] if before is None else before.respond(responses, rows)[1][:, :4]
+    )
     a0_squared = linear[:, A0] ** 2
     gram = linear[:, GRAM:]
     squares = (gram @ x if x.ndim == 1 else np.einsum("ni,ni->n", gram, x)) / a0_squared
-    variance = _inherited(pack, rows, after).reshape(-1, 16) @ SQUARING
-    variance += pack.own[rows]
-    variance += pack.scatter[rows] * squares[:, None]
+    variance = _inherited(responses, rows, after).reshape(-1, 16) @ SQUARING
+    variance += responses.own[rows]
+    variance += responses.scatter[rows] * squares[:, None]
     variance[:, 0] += linear[:, TARE] ** 2 / (3 * a0_squared)
-    issued, issued_variance = pack.issued[rows], pack.issued_variance[rows]
-    return Results(pack.pressure[rows], issued, issued_variance, earlier, linear[:, :4], variance)
+    issued, issued_variance = responses.issued[rows], responses.issued_variance[rows]
+    return Results(
+        responses.pressure[rows], issued, issued_variance, earlier, linear[:, :4], variance
+    )
 
 
-def _inherited(pack: Pack, rows: slice, references: References) -> Array:
+def _inherited(responses: ResponseTable, rows: slice, references: References) -> Array:
     """Each row's covariance from its references, with twice what they share with its own sources.
 
     Only sums along antidiagonals are used, so cross terms need not be made symmetric.
     """
-    transfer = pack.transfer[rows]
+    transfer = responses.transfer[rows]
     through = transfer.reshape(-1, transfer.shape[2]) @ references.covariance()
     covariance: Array = through.reshape(transfer.shape) @ transfer.transpose(0, 2, 1)
     drifted: dict[Drift, Array] = {}
     for index, drift, found in references.drifts:
-        progress = drift.progress(pack.position[rows] >> DAY_BITS) - drift.progress(found)
+        progress = drift.progress(responses.position[rows] >> DAY_BITS) - drift.progress(found)
         shape = transfer[:, :, 4 * index + CONSTANT] * (drift.u * progress)[:, None]
         drifted[drift] = drifted.get(drift, 0.0) + shape
     for drift, shape in drifted.items():
         also = transfer @ references.shapes(drift.source.key)
         covariance += shape[:, :, None] * (shape + 2 * also)[:, None, :]
-    if (shared := pack.shared) is not None:
+    if (shared := responses.shared) is not None:
         entries = slice(*shared.row.searchsorted([rows.start, rows.stop]))
         common = {key for one in references.sources for key in one.rows.keys() & shared.keys.keys()}
         for key in sorted(common):

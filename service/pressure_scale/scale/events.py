@@ -78,14 +78,14 @@ class Gauge:
 
 @dataclass(frozen=True, eq=False, slots=True, kw_only=True)
 class Event:
-    """A dated record in the history of a gauge, or of an aid such as a mass set."""
+    """A dated record in the history of a gauge, or of a mass set."""
 
     kind: str
     id: str
     subject: str
-    """A gauge's id, or an aid as `mass-sets/ID`."""
+    """A gauge's id, or a mass set as `mass-sets/ID`."""
     seq: int
-    """Its number in the order of writing."""
+    """The record's number in the order of writing."""
     position: Position
     known: int = 0
     """The ordinal of the day on which it was learnt, for what reaches back in time."""
@@ -112,7 +112,7 @@ class Characterization(Event):
     correlation_group: str | None = None
 
 
-class Use(NamedTuple):
+class ReferenceUse(NamedTuple):
     """A reference gauge, as a calibration used it."""
 
     gauge: str
@@ -130,20 +130,20 @@ class Method(Protocol):
     """A calibration's measurements, which are read from its record only when needed."""
 
     def relevant(self, events: tuple[Event, ...]) -> tuple[Event, ...]:
-        """Of the events in force on the calibration's aids, those that its reduction rests on."""
+        """Of the events in force on the calibration's masses, those that its reduction rests on."""
 
     def response(self, events: tuple[Event, ...]) -> Response | None:
-        """Reduce the measurements. None where an aid is left without a value."""
+        """Reduce the measurements. None where a mass set is left without a value."""
 
     def issued(self) -> Issued: ...
 
-    def row(self) -> bytes | None:
-        """Its row for re-evaluation in a batch, if one is at hand."""
+    def response_row(self) -> bytes | None:
+        """The calibration's stored response row, for refitting in a batch, if one is at hand."""
 
 
 @dataclass(frozen=True, eq=False, slots=True, kw_only=True)
 class Calibration(Event):
-    references: tuple[Use, ...]
+    references: tuple[ReferenceUse, ...]
     method: Method
     low: float
     high: float
@@ -190,7 +190,7 @@ class Reuse(Correction):
     """A recharacterization that applies a later calibration backwards."""
 
     calibration: str
-    """Its origin."""
+    """The origin of the later calibration."""
 
 
 def progress(day: ArrayLike, since: int, until: int) -> Array:
@@ -233,7 +233,7 @@ class Withdrawal(Change):
     """Takes an event of the same subject out of force."""
 
     target: str
-    """Its origin."""
+    """The origin of the event that is withdrawn."""
     replacement: str | None = None
     """The origin of the event that stands in for it, and falls with this withdrawal."""
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from rpds import HashTrieMap, HashTrieSet, List
 
-from pressure_scale.scale.events import Calibration, Event, Use
+from pressure_scale.scale.events import Calibration, Event, ReferenceUse
 from pressure_scale.scale.history import FOREVER, NO_HISTORY, History
 from pressure_scale.scale.time import Position
 
@@ -13,7 +13,7 @@ from pressure_scale.scale.time import Position
 class Equipment(NamedTuple):
     """The reference gauges and mass sets that a calibration was made with."""
 
-    references: tuple[Use, ...]
+    references: tuple[ReferenceUse, ...]
     mass_sets: tuple[str, ...]
 
     @classmethod

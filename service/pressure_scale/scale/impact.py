@@ -16,10 +16,10 @@ from pressure_scale.scale.assessment import (
 )
 from pressure_scale.scale.events import Calibration
 from pressure_scale.scale.graph_store import Equipment
-from pressure_scale.scale.packing import PACK, Pack, parts_of
+from pressure_scale.scale.packing import BATCH_SIZE, ResponseTable, batches_of
 from pressure_scale.scale.reach import Reach, SinceIssue
 from pressure_scale.scale.report import ROW, STATUSES, Report, Rows
-from pressure_scale.scale.rows import mark
+from pressure_scale.scale.rows import mass_checksum
 from pressure_scale.scale.scale import Scale
 
 UNTRACEABLE = STATUSES.index("untraceable")
@@ -30,7 +30,7 @@ def impact(before: Scale, after: Scale, entered: Iterable[Calibration] = ()) -> 
 
     Calibrations that were `entered` late are compared with their own issued results.
     """
-    touched = set(after.disturbed[len(before.disturbed) :])
+    touched = set(after.changed_subjects[len(before.changed_subjects) :])
     tables = [np.zeros(0, ROW)]
     if touched:
         tables += _reached(Reach(before, after), touched)
@@ -44,7 +44,7 @@ def impact(before: Scale, after: Scale, entered: Iterable[Calibration] = ()) -> 
 def _reached(reach: Reach, touched: set[str]) -> Iterator[Rows]:
     """The report's rows: in batches, but singly where a gauge or its masses have changes."""
     before, after = reach.before, reach.after
-    below, changed = after.graph.subjects_below(touched), set(after.disturbed)
+    below, changed = after.graph.subjects_below(touched), set(after.changed_subjects)
     alone = {
         event: None
         for subject in changed
@@ -52,18 +52,18 @@ def _reached(reach: Reach, touched: set[str]) -> Iterator[Rows]:
         for event in before.history(subject).events
         if isinstance(event, Calibration)
     }
-    packs = []
+    response_tables = []
     for equipment in before.store.bundles:
         if not below.isdisjoint(equipment.subjects):
-            for part in parts_of(before, equipment):
-                alone.update(dict.fromkeys(part.others))
-                if part.pack is not None:
-                    packs.append(part.pack)
+            for one in batches_of(before, equipment):
+                alone.update(dict.fromkeys(one.others))
+                if one.responses is not None:
+                    response_tables.append(one.responses)
                     if not changed.isdisjoint(equipment.mass_sets):
-                        alone.update(dict.fromkeys(_reduced_otherwise(reach, part.pack)))
+                        alone.update(dict.fromkeys(_reduced_otherwise(reach, one.responses)))
     amended = np.array(list(after.amended), np.int64)
     apart = np.array([one.seq for one in alone], np.int64)
-    for group in _grouped(packs):
+    for group in _grouped(response_tables):
         table = _in_batch(reach, group, amended)
         twice = np.isin(table["seq"], apart)
         yield table[~twice] if twice.any() else table
@@ -78,39 +78,43 @@ def _is_reached(scale: Scale, subject: str, touched: set[str], below: set[str]) 
     )
 
 
-def _reduced_otherwise(reach: Reach, pack: Pack) -> Iterator[Calibration]:
-    for calibration, packed in zip(pack.calibrations, pack.mark.tolist(), strict=True):
+def _reduced_otherwise(reach: Reach, responses: ResponseTable) -> Iterator[Calibration]:
+    for calibration, checksum in zip(
+        responses.calibrations, responses.mass_checksum.tolist(), strict=True
+    ):
         events = reach.after.mass_events(calibration)
-        if events != reach.before.mass_events(calibration) or mark(events) != packed:
+        if events != reach.before.mass_events(calibration) or mass_checksum(events) != checksum:
             yield calibration
 
 
-def _grouped(packs: list[Pack]) -> Iterator[list[Pack]]:
-    """Small packs are judged together, as each judging has a cost of its own."""
-    group: list[Pack] = []
+def _grouped(response_tables: list[ResponseTable]) -> Iterator[list[ResponseTable]]:
+    """Small batches are judged together, as each judging has a cost of its own."""
+    group: list[ResponseTable] = []
     size = 0
-    for pack in packs:
-        if group and size + len(pack.seq) > PACK:
+    for responses in response_tables:
+        if group and size + len(responses.seq) > BATCH_SIZE:
             yield group
             group, size = [], 0
-        group.append(pack)
-        size += len(pack.seq)
+        group.append(responses)
+        size += len(responses.seq)
     if group:
         yield group
 
 
-def _in_batch(reach: Reach, packs: list[Pack], amended: NDArray[np.int64]) -> Rows:
+def _in_batch(
+    reach: Reach, response_tables: list[ResponseTable], amended: NDArray[np.int64]
+) -> Rows:
     before, after = reach.before, reach.after
-    seq = np.concatenate([pack.seq for pack in packs])
+    seq = np.concatenate([responses.seq for responses in response_tables])
     depth, via = np.zeros((2, len(seq)), np.int64)
     moved, judged = np.zeros((2, len(seq)), bool)
     results, offset = [], 0
-    for pack in packs:
-        uses = pack.calibrations[0].references
+    for responses in response_tables:
+        uses = responses.calibrations[0].references
         changed = [use for use in uses if before.history(use.gauge) is not after.history(use.gauge)]
         turning = {*batch.turning_points(before, uses), *batch.turning_points(after, changed)}
-        for rows in batch.runs(pack, list(turning)):
-            first = pack.calibrations[rows.start]
+        for rows in batch.runs(responses, list(turning)):
+            first = responses.calibrations[rows.start]
             if not (carriers := reach.carriers(first)):
                 continue
             places = slice(offset + rows.start, offset + rows.stop)
@@ -121,14 +125,14 @@ def _in_batch(reach: Reach, packs: list[Pack], amended: NDArray[np.int64]) -> Ro
             moved[places] = earlier is not None or references is not None
             if references is not None:
                 judged[places] = True
-                results.append(batch.results(pack, rows, earlier, references))
-        offset += len(pack.seq)
+                results.append(batch.results(responses, rows, earlier, references))
+        offset += len(responses.seq)
     table = np.zeros(len(seq), ROW)
     table["seq"], table["depth"], table["via"] = seq, depth, via
     table["status"] = UNTRACEABLE * ~judged
     columns = Results(*map(np.concatenate, zip(*results, strict=True))) if results else None
     if columns is not None and len(amended):
-        calibrations = [one for pack in packs for one in pack.calibrations]
+        calibrations = [one for responses in response_tables for one in responses.calibrations]
         found = np.flatnonzero(judged)
         for row in np.flatnonzero(np.isin(seq[found], amended)):
             held = _held(after, calibrations[found[row]])

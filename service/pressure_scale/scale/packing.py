@@ -1,4 +1,4 @@
-"""The rows of one bundle's calibrations as arrays, in order of time."""
+"""A bundle's calibrations in batches, each with its response rows as arrays."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -10,12 +10,12 @@ from numpy.typing import NDArray
 from pressure_scale.metrology.curves import Array
 from pressure_scale.scale.events import Calibration
 from pressure_scale.scale.graph_store import Equipment
-from pressure_scale.scale.rows import is_current, layout, row_of
+from pressure_scale.scale.rows import is_current, layout, response_row
 from pressure_scale.scale.scale import Scale
 
 Integers = NDArray[np.int64]
 # Bounds what one new calibration costs the next what-if, and keeps each array in the cache.
-PACK = 4096
+BATCH_SIZE = 4096
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,7 +28,9 @@ class Shared:
     keys: dict[str, int]
 
 
-class Pack:
+class ResponseTable:
+    """The response rows of a batch in order of time, with an array for each group of columns."""
+
     def __init__(self, members: Sequence[tuple[Calibration, bytes]], references: int) -> None:
         members = sorted(members, key=lambda member: member[0].position)
         self.calibrations = [calibration for calibration, _ in members]
@@ -39,7 +41,7 @@ class Pack:
         numbers = np.frombuffer(b"".join([row[:size] for _, row in members]), "<f8")
         table = numbers.reshape(len(members), columns.width)
         head, linear, transfer, *others = (np.ascontiguousarray(table[:, one]) for one in columns)
-        self.mark = head[:, 1]
+        self.mass_checksum = head[:, 1]
         self.linear = linear.reshape(len(members), -1, x)
         self.transfer = transfer.reshape(len(members), 4, x)
         self.scatter, self.own, self.pressure, self.issued, self.issued_variance = others
@@ -60,51 +62,54 @@ def _shared(tails: dict[int, bytes], counts: list[int]) -> Shared:
 
 
 @dataclass(frozen=True, eq=False)
-class Part:
-    """Up to PACK calibrations of a bundle that were written one after another."""
+class Batch:
+    """Up to BATCH_SIZE calibrations of a bundle that were written one after another."""
 
     size: int
     newest: Calibration
-    pack: Pack | None
+    responses: ResponseTable | None
     others: list[Calibration]
-    """Those that have no row."""
+    """The calibrations that have no response row, and are refitted one by one."""
 
 
-def parts_of(scale: Scale, equipment: Equipment) -> list[Part]:
-    """A bundle in parts. Those that an earlier revision packed are taken as they are."""
+def batches_of(scale: Scale, equipment: Equipment) -> list[Batch]:
+    """A bundle in batches. Those that an earlier revision made are taken as they are."""
     bundle = scale.store.bundles[equipment]
-    parts: list[Part] = list(scale.batches.get(equipment, ()))
+    batches: list[Batch] = list(scale.batches.get(equipment, ()))
     newest_first = iter(bundle)
     fresh: list[Calibration] = []
-    while parts:
-        beyond = len(bundle) - sum(part.size for part in parts) - len(fresh)
-        if beyond >= 0 and (parts[-1].size == PACK or not beyond):
+    while batches:
+        beyond = len(bundle) - sum(batch.size for batch in batches) - len(fresh)
+        if beyond >= 0 and (batches[-1].size == BATCH_SIZE or not beyond):
             fresh += islice(newest_first, beyond + 1)
-            if fresh[-1] is parts[-1].newest:
+            if fresh[-1] is batches[-1].newest:
                 fresh.pop()
                 break
-        parts.pop()
+        batches.pop()
     else:
         fresh += newest_first
     fresh.reverse()
-    parts += [_part(scale, equipment, fresh[at : at + PACK]) for at in range(0, len(fresh), PACK)]
-    scale.batches[equipment] = parts
-    return parts
+    batches += [
+        _batch(scale, equipment, fresh[at : at + BATCH_SIZE])
+        for at in range(0, len(fresh), BATCH_SIZE)
+    ]
+    scale.batches[equipment] = batches
+    return batches
 
 
-def _part(scale: Scale, equipment: Equipment, calibrations: list[Calibration]) -> Part:
+def _batch(scale: Scale, equipment: Equipment, calibrations: list[Calibration]) -> Batch:
     rows = list(_rows(scale, calibrations)) if equipment.references else [None] * len(calibrations)
     members = [(one, row) for one, row in zip(calibrations, rows, strict=True) if row is not None]
     others = [one for one, row in zip(calibrations, rows, strict=True) if row is None]
-    pack = Pack(members, len(equipment.references)) if members else None
-    return Part(len(calibrations), calibrations[-1], pack, others)
+    responses = ResponseTable(members, len(equipment.references)) if members else None
+    return Batch(len(calibrations), calibrations[-1], responses, others)
 
 
 def _rows(scale: Scale, calibrations: list[Calibration]) -> Iterator[bytes | None]:
     for one in calibrations:
-        row = one.method.row()
+        row = one.method.response_row()
         if not is_current(row):
             events, response = scale.mass_events(one), scale.response(one)
             issued = one.method.issued()
-            row = row_of(response, issued, one.low, one.high, events) if response else None
+            row = response_row(response, issued, one.low, one.high, events) if response else None
         yield row

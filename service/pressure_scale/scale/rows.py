@@ -27,7 +27,7 @@ class Layout(NamedTuple):
     """The columns of a row. After them come the shapes of its shared sources, then their keys."""
 
     head: slice
-    """The version, the mark of the aids' events, and the number of shared sources."""
+    """The version, the checksum of the masses' events, and the number of shared sources."""
     linear: slice
     """Rows that act on x: four for the result, A0, the tare, and the residuals' Gram matrix."""
     transfer: slice
@@ -50,15 +50,15 @@ def layout(references: int) -> Layout:
     return Layout(*(slice(*pair) for pair in pairwise(edges)))
 
 
-def mark(events: Sequence[Event]) -> float:
-    """Tells whether a row was reduced with these events of its aids."""
+def mass_checksum(events: Sequence[Event]) -> float:
+    """A number that tells whether a response row was reduced with these events of its masses."""
     return float(zlib.crc32(repr([event.seq for event in events]).encode()))
 
 
-def row_of(
+def response_row(
     response: Response, issued: Issued, low: float, high: float, events: Sequence[Event] = ()
 ) -> bytes | None:
-    """None where the result is not linear in its references: it is then refitted alone."""
+    """A calibration's response as a row. None where it is not linear, and is refitted alone."""
     if any(one.distortion or one.reference is None for one in response.series):
         return None
     points, options, to_t = response.points, response.options, over_range(low, high)
@@ -79,7 +79,7 @@ def row_of(
     own = variance_over_range(fixed.covariance, low, high)
     shared = [index for index, source in enumerate(fixed.labels) if source.shared]
     parts: list[Array | tuple[float, ...]] = [
-        (VERSION, mark(events), len(shared)),
+        (VERSION, mass_checksum(events), len(shared)),
         (to_t.T @ curve).ravel(),
         curve[CONSTANT],
         tare,

@@ -27,7 +27,7 @@ class Scale(Evaluator):
         """Gauges as they were before each update, with its seq, newest first."""
         self.store = GraphStore()
         self.graph = ScaleGraph(self.store)
-        self.disturbed: tuple[str, ...] = ()
+        self.changed_subjects: tuple[str, ...] = ()
         """The subject of each event that could move an earlier result."""
         self.amended: HashTrieMap[int, Issued] = HashTrieMap()
         """The newest amended result of a calibration, by its seq."""
@@ -75,7 +75,7 @@ class Scale(Evaluator):
         last_use = self.store.last_use.get(event.subject) or 0
         settled = max(self.history(event.subject).last_change, last_use)
         if isinstance(event, Change) or event.position < settled:
-            scale.disturbed = (*self.disturbed, event.subject)
+            scale.changed_subjects = (*self.changed_subjects, event.subject)
             scale._memo = self._memo.successor()
         return scale
 

@@ -8,7 +8,6 @@ import re
 import secrets
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import cached_property
 from typing import Any
 from urllib.parse import parse_qsl, quote, urlencode, urlsplit
 
@@ -23,6 +22,7 @@ from pressure_scale.journal.access import Caller, Role
 from pressure_scale.journal.context import Context, Paging, Writing
 from pressure_scale.journal.laboratory import Laboratory
 from pressure_scale.journal.state import State
+from pressure_scale.metrology.lazy import lazy
 from pressure_scale.operations.certificates.issuer import issuer
 from pressure_scale.schemas.base import Day
 from pressure_scale.schemas.refusals import parsed
@@ -82,18 +82,18 @@ class Visit:
     def has_letterhead(self) -> bool:
         return issuer(self.state) is not None
 
-    @cached_property
+    @lazy
     def context(self) -> Context:
         if not (day := self.query.get("as_of")):
             return Context(self.lab, self.caller, self.state)
         with at("Date"):
             return Context(self.lab, self.caller, self.state, parsed(_DAY, day))
 
-    @cached_property
+    @lazy
     def watch(self) -> Watch:
         return Watch(self.typed.get(REASON, "").strip(), self.typed.get(AGAIN, ""))
 
-    @cached_property
+    @lazy
     def request_key(self) -> str | None:
         """The same whenever one copy of a form is sent with the same contents."""
         if not (self.posted and self.typed.get(KEY)):

@@ -4,7 +4,6 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import cached_property
 
 import numpy as np
 from numpy.polynomial import polynomial
@@ -29,6 +28,7 @@ from pressure_scale.formats.certificates.rounding import (
 )
 from pressure_scale.metrology.curves import Array
 from pressure_scale.metrology.indications import STANDARD_GRAVITY, conformity
+from pressure_scale.metrology.lazy import lazy
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,11 +54,11 @@ class ErrorResult:
     def error(self) -> Array:
         return self.reading - self.p
 
-    @cached_property
+    @lazy
     def k(self) -> Decimal:
         return coverage(self.dof)
 
-    @cached_property
+    @lazy
     def expanded(self) -> tuple[Decimal, ...]:
         """The uncertainties that the certificate states."""
         size, k = np.abs(self.p), float(self.k)

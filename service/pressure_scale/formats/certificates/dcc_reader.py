@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from datetime import date
-from functools import cached_property
 
 from lxml import etree
 
@@ -16,6 +15,7 @@ from pressure_scale.formats.certificates.dcc_writer import DCC, SI, Element
 from pressure_scale.formats.certificates.dsi import DsiUnit, read_unit
 from pressure_scale.formats.text import decode
 from pressure_scale.metrology import units
+from pressure_scale.metrology.lazy import lazy
 from pressure_scale.metrology.numerals import quoted
 from pressure_scale.metrology.units import Dimension
 
@@ -58,7 +58,7 @@ class Reading:
     def dimension(self) -> Dimension | None:
         return self.unit.dimension if self.unit else None
 
-    @cached_property
+    @lazy
     def _owners(self) -> list[Element]:
         """The quantity, and the result, condition or statement that it is part of."""
         owners = [self.element]
@@ -67,16 +67,16 @@ class Reading:
                 return [*owners, parent]
         return owners
 
-    @cached_property
+    @lazy
     def name(self) -> str:
         return next((name for owner in self._owners for name in _names(owner)), "unnamed")
 
-    @cached_property
+    @lazy
     def own_words(self) -> str:
         """The quantity's names and `refType`s, to recognize it by."""
         return _words(self.element)
 
-    @cached_property
+    @lazy
     def words(self) -> str:
         """The same, with those of what it is part of."""
         return " ".join(map(_words, self._owners))
@@ -84,7 +84,7 @@ class Reading:
     def has(self, ref_type: str) -> bool:
         return any(ref_type in owner.get("refType", "").split() for owner in self._owners)
 
-    @cached_property
+    @lazy
     def is_result(self) -> bool:
         tags = {_tag(parent) for parent in self.element.iterancestors()}
         return "results" in tags and not tags & _ASIDES
@@ -93,13 +93,13 @@ class Reading:
     def is_single(self) -> bool:
         return len(self._texts("value")) == 1
 
-    @cached_property
+    @lazy
     def subject(self) -> Element | None:
         """The item or the measurement that the quantity belongs to."""
         kinds = (f"{{{DCC}}}item", f"{{{DCC}}}measurementResult")
         return next(self.element.iterancestors(*kinds), None)
 
-    @cached_property
+    @lazy
     def references(self) -> list[str]:
         """The XML ids that the quantity refers to, nearest first."""
         own = [self.subject.get("id", "")] if self.subject is not None else []

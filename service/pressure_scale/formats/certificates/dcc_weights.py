@@ -2,10 +2,10 @@
 
 import re
 from collections import defaultdict
-from functools import cached_property
 
 from pressure_scale.formats.certificates.dcc_reader import Dcc, DccItem, Reading, labels
 from pressure_scale.formats.certificates.dcc_writer import Element
+from pressure_scale.metrology.lazy import lazy
 from pressure_scale.metrology.units import Dimension, find_unit
 
 _NOMINAL = re.compile("nominal|nennwert")
@@ -58,12 +58,12 @@ class Weights:
             clues += [self._by_nominal.get(mass, set()) for mass in nominals]
         return set.intersection(*clues) if clues else None
 
-    @cached_property
+    @lazy
     def _nominal_readings(self) -> list[Reading]:
         masses = (r for r in self._dcc.readings if r.dimension is Dimension.MASS)
         return [reading for reading in masses if reading.is_single and is_nominal(reading)]
 
-    @cached_property
+    @lazy
     def _nominals(self) -> dict[Element, set[float]]:
         """The nominal masses that each group holds."""
         held = defaultdict(set)
@@ -72,7 +72,7 @@ class Weights:
                 held[group].add(reading.value)
         return held
 
-    @cached_property
+    @lazy
     def _by_mark(self) -> dict[str, set[DccItem]]:
         items = defaultdict(set)
         for item in self._dcc.items:
@@ -80,7 +80,7 @@ class Weights:
                 items[mark].add(item)
         return dict(items)
 
-    @cached_property
+    @lazy
     def _by_nominal(self) -> dict[float, set[DccItem]]:
         """Empty unless every item's nominal mass is known, as any other item might be meant."""
         masses = {item: _masses_in(item.name) for item in self._dcc.items}

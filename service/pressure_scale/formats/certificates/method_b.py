@@ -4,7 +4,6 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import cached_property
 
 import numpy as np
 
@@ -34,6 +33,7 @@ from pressure_scale.formats.certificates.rounding import (
 from pressure_scale.metrology.curves import CONSTANT, INVERSE, LINEAR, SQUARE, Area, Array
 from pressure_scale.metrology.diagnostics import pressure_levels
 from pressure_scale.metrology.expression import Expression
+from pressure_scale.metrology.lazy import lazy
 
 MOST_ROWS = 200
 """Beyond this many equilibria only their means are listed."""
@@ -75,11 +75,11 @@ class AreaResult:
     equilibria: Equilibria | None = None
     capabilities: Sequence[Capability] = ()
 
-    @cached_property
+    @lazy
     def k(self) -> Decimal:
         return coverage(self.dof)
 
-    @cached_property
+    @lazy
     def stated(self) -> Expression:
         """The uncertainty that the certificate states."""
         return within_capability(self.expression, self.capabilities, self.low, self.high)

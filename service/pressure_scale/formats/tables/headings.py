@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
 
 from pressure_scale.errors import InvalidError
+from pressure_scale.metrology.lazy import lazy
 from pressure_scale.metrology.numerals import quoted, tidy
 from pressure_scale.metrology.units import Dimension, Unit, find_unit
 
@@ -80,11 +80,11 @@ class Layout:
     strict: bool
     """Whether an unknown column of numbers is refused, as it may be a misspelt correction."""
 
-    @cached_property
+    @lazy
     def by_name(self) -> dict[str, Column]:
         return {column.name: column for column in self.columns}
 
-    @cached_property
+    @lazy
     def _by_words(self) -> dict[tuple[str, ...], Column]:
         return {
             words(name): column

@@ -5,7 +5,6 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Any
 
 from pressure_scale.errors import InvalidError
@@ -13,6 +12,7 @@ from pressure_scale.formats.tables.dates import day_comes_first, parse_date
 from pressure_scale.formats.tables.finding import Found, place
 from pressure_scale.formats.tables.grids import Cell, Unreadable
 from pressure_scale.formats.tables.headings import Heading, words
+from pressure_scale.metrology.lazy import lazy
 from pressure_scale.metrology.numerals import (
     DecimalMark,
     decimal_mark,
@@ -99,22 +99,22 @@ class Table:
             "Write numbers with one decimal mark and no thousands, or state the decimal mark."
         )
 
-    @cached_property
+    @lazy
     def _numerals(self) -> dict[str, list[str]]:
         return {name: self.texts(name) for name, h in self.headings.items() if h.column.dimensions}
 
-    @cached_property
+    @lazy
     def _proofs(self) -> dict[str, set[DecimalMark]]:
         return {
             name: {mark for text in texts if (mark := decimal_mark(text))}
             for name, texts in self._numerals.items()
         }
 
-    @cached_property
+    @lazy
     def _groups_thousands(self) -> bool:
         return any(_GROUPED.search(text) for texts in self._numerals.values() for text in texts)
 
-    @cached_property
+    @lazy
     def _commas_only(self) -> bool:
         """Spreadsheets separate cells with semicolons where the comma marks decimals."""
         points = any("." in text for texts in self._numerals.values() for text in texts)

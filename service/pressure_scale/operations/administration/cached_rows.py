@@ -7,8 +7,8 @@ from pressure_scale.metrology.curves import CONSTANT, Array, basis
 from pressure_scale.metrology.sources import Source, Sources
 from pressure_scale.scale.batch import References, results
 from pressure_scale.scale.events import Calibration
-from pressure_scale.scale.packing import Pack
-from pressure_scale.scale.rows import is_current, row_of
+from pressure_scale.scale.packing import ResponseTable
+from pressure_scale.scale.rows import is_current, response_row
 from pressure_scale.scale.scale import Scale
 
 CURVE_TOLERANCE = 1e-11
@@ -25,7 +25,9 @@ def row_holds(scale: Scale, calibration: Calibration, cached: bytes | None) -> b
     events, response = scale.mass_events(calibration), scale.response(calibration)
     if response is None:
         return False
-    fresh = row_of(response, calibration.method.issued(), calibration.low, calibration.high, events)
+    fresh = response_row(
+        response, calibration.method.issued(), calibration.low, calibration.high, events
+    )
     if fresh == cached:
         return True
     references = References.of(scale, calibration.references, scale.references_on_day(calibration))
@@ -36,7 +38,7 @@ def row_holds(scale: Scale, calibration: Calibration, cached: bytes | None) -> b
     count = len(calibration.references)
     try:
         with np.errstate(all="ignore"):
-            one, other = (Pack([(calibration, row)], count) for row in (cached, fresh))
+            one, other = (ResponseTable([(calibration, row)], count) for row in (cached, fresh))
             trials = (references, _with_every_term(references, calibration))
             return _same_labels(one, other) and all(_same_results(one, other, t) for t in trials)
     except (ValueError, TypeError, OverflowError):
@@ -55,18 +57,18 @@ def _with_every_term(references: References, calibration: Calibration) -> Refere
     return References((curves + 0.1 * curves[:, [CONSTANT]] * terms).ravel(), sources, [])
 
 
-def _same_labels(one: Pack, other: Pack) -> bool:
+def _same_labels(one: ResponseTable, other: ResponseTable) -> bool:
     if one.shared is None or other.shared is None:
         alike = one.shared is other.shared
     else:
         error = np.abs(one.shared.shape - other.shared.shape).max(axis=1)
         allowed = VARIANCE_TOLERANCE * np.abs(other.shared.shape).max(axis=1)
         alike = one.shared.keys == other.shared.keys and bool((error <= allowed).all())
-    return alike and np.array_equal(one.mark, other.mark)
+    return alike and np.array_equal(one.mass_checksum, other.mass_checksum)
 
 
-def _same_results(one: Pack, other: Pack, references: References) -> bool:
-    found, due = (results(pack, slice(0, 1), None, references) for pack in (one, other))
+def _same_results(one: ResponseTable, other: ResponseTable, references: References) -> bool:
+    found, due = (results(responses, slice(0, 1), None, references) for responses in (one, other))
     floor = (LEAST_U * polyval(T, due.pressure[0])) ** 2
 
     def close(first: Array, second: Array, relative: float, absolute: Array | float = 0.0) -> bool:

@@ -30,7 +30,7 @@ from pressure_scale.scale.measurements.areas import (
 )
 from pressure_scale.scale.measurements.methods import FirstReduction
 from pressure_scale.scale.measurements.stated import stored_result
-from pressure_scale.scale.rows import row_of
+from pressure_scale.scale.rows import response_row
 from pressure_scale.scale.value import calibrated
 from pressure_scale.schemas.calibrations import CalibrationEntry
 
@@ -71,7 +71,7 @@ def _admit(draft: Draft, entry: StoredCalibration) -> Admitted:
     if apparatus is not None:
         known = draft.scale.view(known_on=entry.date)
         events = events_in(known, apparatus, draft.position(entry.date))
-    row = row_of(response, issued, gauge.low, gauge.high, events)
+    row = response_row(response, issued, gauge.low, gauge.high, events)
     return Admitted(
         gauge.id, entry.date, results, warnings, row, FirstReduction(events, measurements)
     )

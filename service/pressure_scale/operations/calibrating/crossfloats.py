@@ -13,7 +13,7 @@ from pressure_scale.operations.gauges.expressions import check_curve
 from pressure_scale.records.bench import ApparatusUsed
 from pressure_scale.records.crossfloats import Crossfloat
 from pressure_scale.records.values import Curve, ReferenceUsed
-from pressure_scale.scale.events import Gauge, Use
+from pressure_scale.scale.events import Gauge, ReferenceUse
 from pressure_scale.scale.mass_sets import subject_of
 from pressure_scale.scale.measurements.apparatus import Apparatus
 from pressure_scale.scale.measurements.crossfloats import (
@@ -70,7 +70,7 @@ def _left_out(crossfloat: Crossfloat, used: AreaEntry | None, reference: Value) 
 class Admission(NamedTuple):
     """Crossfloats that have been checked, with what their record must keep."""
 
-    values: dict[Use, Value]
+    values: dict[ReferenceUse, Value]
     """Of the references, as known on the record's date."""
     reduced: list[Reduced]
     references: tuple[ReferenceUsed, ...]
@@ -87,7 +87,7 @@ def admit_crossfloats(
     reported: Array | None = None,
 ) -> Admission:
     known, position = draft.scale.view(known_on=day), draft.position(day)
-    values: dict[Use, Value] = {}
+    values: dict[ReferenceUse, Value] = {}
     apparatus, warnings = Apparatus(origin), []
     for index, crossfloat in enumerate(crossfloats):
         with at(f"crossfloats[{index}]"):

@@ -36,7 +36,7 @@ from pressure_scale.scale.measurements.indicated import Indicated, with_pressure
 from pressure_scale.scale.measurements.methods import FirstReduction
 from pressure_scale.scale.measurements.observations import present
 from pressure_scale.scale.measurements.stated import stored_result
-from pressure_scale.scale.rows import row_of
+from pressure_scale.scale.rows import response_row
 from pressure_scale.scale.value import calibrated
 from pressure_scale.schemas.base import Page
 from pressure_scale.schemas.pressure_calibrations import (
@@ -108,7 +108,7 @@ def _admit(draft: Draft, entry: StoredPressureCalibration) -> Admitted:
         issued=stored_result(issued),
     )
     events = events_in(known, results.apparatus, position)
-    row = row_of(response, issued, low, high, events)
+    row = response_row(response, issued, low, high, events)
     return Admitted(gauge.id, entry.date, results, warnings, row, FirstReduction(events, response))
 
 

@@ -74,7 +74,7 @@ def matching(
         records = [one for one in records if _mentions(details(context.state, one.id), text)]
     if status is not None:
         return [one for one in records if gauge_status.status(scale, one.id, day) == status]
-    withdrawn = {id for id in set(scale.disturbed) if gauge_status.is_withdrawn(scale, id)}
+    withdrawn = {id for id in set(scale.changed_subjects) if gauge_status.is_withdrawn(scale, id)}
     return [one for one in records if one.id not in withdrawn]
 
 

@@ -145,7 +145,7 @@ def reached(context: Context, report: Report, standards: Iterable[str]) -> Reach
     for key, count in zip(keys.tolist(), counts.tolist(), strict=True):
         via, verdict = divmod(key, len(VERDICTS))
         below[context.state.by_seq(via).subject or ""][VERDICTS[verdict]] += count
-    changed = set(scale.disturbed)
+    changed = set(scale.changed_subjects)
     for seq, verdict in leaves[leaves["via"] == 0][["seq", "verdict"]].tolist():
         leaf = calibration_of(scale, context.state.by_seq(seq))
         used = [use.gauge for use in leaf.references] if leaf else []

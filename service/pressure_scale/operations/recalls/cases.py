@@ -3,7 +3,6 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from functools import cached_property
 from typing import get_args
 
 import numpy as np
@@ -12,6 +11,7 @@ from msgspec.structs import asdict
 from pressure_scale.errors import InvalidError
 from pressure_scale.journal.context import Context, Paging
 from pressure_scale.journal.withdrawn import is_withdrawn
+from pressure_scale.metrology.lazy import lazy
 from pressure_scale.metrology.numerals import quoted
 from pressure_scale.operations.changing.what_if import CHANGE_SETS, members
 from pressure_scale.operations.reports.impacts import concerned
@@ -44,22 +44,22 @@ class Case:
     def named(cls, context: Context, id: str) -> "Case":
         return cls(context, context.record("recalls", id))
 
-    @cached_property
+    @lazy
     def cause(self) -> Record:
         return self.context.state.by_seq(self.record.results.cause)
 
-    @cached_property
+    @lazy
     def report(self) -> Report:
         report = self.context.report(self.cause)
         assert report is not None
         return report
 
-    @cached_property
+    @lazy
     def rows(self) -> Rows:
         """Of its items, worst first."""
         return self.report.worst(int(np.count_nonzero(self.report.rows["verdict"])))
 
-    @cached_property
+    @lazy
     def seqs(self) -> frozenset[int]:
         return frozenset(self.rows["seq"].tolist())
 
@@ -68,11 +68,11 @@ class Case:
         upwards = dict.fromkeys([*self.report.path_up(seq, via), self.cause.seq])
         return [self.context.state.by_seq(one).origin for one in reversed(upwards)]
 
-    @cached_property
+    @lazy
     def step_records(self) -> list[StepRecord]:
         return list(self.context.state.records("recall-steps", self.record.origin))
 
-    @cached_property
+    @lazy
     def _steps(self) -> dict[int, list[StepResults]]:
         by_item: dict[int, list[StepResults]] = {}
         for step in (record.results for record in self.step_records):
@@ -97,7 +97,7 @@ class Case:
         counts["open"] += summary["recall"] + summary["notify"] - len(self._steps)
         return _counted(counts)
 
-    @cached_property
+    @lazy
     def closure(self) -> ClosureRecord | None:
         """Opening one of its items again opens the case again."""
         closures = self.context.state.records("recall-closures", self.record.origin)

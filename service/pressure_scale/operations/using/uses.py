@@ -22,7 +22,7 @@ from pressure_scale.scale.measurements.uses import (
     value_used,
     with_use,
 )
-from pressure_scale.scale.rows import row_of
+from pressure_scale.scale.rows import response_row
 from pressure_scale.scale.time import LAST
 from pressure_scale.schemas.base import Page
 from pressure_scale.schemas.uses import Use, UseEntry
@@ -47,7 +47,7 @@ def _admit(draft: Draft, entry: StoredUse) -> Admitted:
     # A history of its own keeps the gauge's short. A replacement joins that of what it replaces.
     slot = position & LAST
     subject = draft.state.by_seq(slot).subject if slot <= draft.state.seq else f"uses/{draft.id}"
-    row = row_of(use_response(f"uses/{draft.id}", high), issued, low, high)
+    row = response_row(use_response(f"uses/{draft.id}", high), issued, low, high)
     return Admitted(subject, entry.date, results, warnings, row)
 
 

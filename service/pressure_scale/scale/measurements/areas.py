@@ -7,7 +7,7 @@ from pressure_scale.metrology.curves import Area, Array
 from pressure_scale.metrology.fit import FitOptions, Model
 from pressure_scale.metrology.response import Response
 from pressure_scale.records.crossfloats import CalibrationRecord, StoredCalibration
-from pressure_scale.scale.events import Calibration, Event, Use
+from pressure_scale.scale.events import Calibration, Event, ReferenceUse
 from pressure_scale.scale.measurements.apparatus import mass_set_subjects
 from pressure_scale.scale.measurements.crossfloats import Reduced, reduce_stored, use_of, uses_of
 from pressure_scale.scale.measurements.methods import RecordedMethod
@@ -20,7 +20,7 @@ from pressure_scale.scale.scale import Scale
 class Measurements:
     origin: str
     entry: StoredCalibration
-    references: Sequence[Use]
+    references: Sequence[ReferenceUse]
     reduced: list[Reduced]
     """One for each crossfloat."""
 

@@ -10,7 +10,7 @@ from pressure_scale.metrology.crossfloat import Reduction
 from pressure_scale.metrology.curves import Array, basis
 from pressure_scale.metrology.response import Series
 from pressure_scale.records.crossfloats import Crossfloat, ReducedResults
-from pressure_scale.scale.events import Event, Use
+from pressure_scale.scale.events import Event, ReferenceUse
 from pressure_scale.scale.measurements.apparatus import Apparatus
 from pressure_scale.scale.measurements.observations import reduce_observations
 from pressure_scale.scale.measurements.stated import curve_of
@@ -43,14 +43,14 @@ class Reduced:
         return Series(reference, p, ratio, u_rel, effects, distortion)
 
 
-def use_of(crossfloat: Crossfloat) -> Use:
+def use_of(crossfloat: Crossfloat) -> ReferenceUse:
     """How a crossfloat that has a reference gauge uses it."""
     assert crossfloat.reference is not None
-    return Use(crossfloat.reference, crossfloat.mode == "absolute")
+    return ReferenceUse(crossfloat.reference, crossfloat.mode == "absolute")
 
 
-def uses_of(results: ReducedResults) -> tuple[Use, ...]:
-    return tuple(Use(one.gauge, one.absolute) for one in results.references)
+def uses_of(results: ReducedResults) -> tuple[ReferenceUse, ...]:
+    return tuple(ReferenceUse(one.gauge, one.absolute) for one in results.references)
 
 
 def reduce_stored(
@@ -65,14 +65,14 @@ def reduce_stored(
     apparatus = Apparatus.restored(origin, results.apparatus, events)
     if apparatus is None:
         return None
-    curves = {Use(one.gauge, one.absolute): one.curve.terms for one in results.references}
+    curves = {ReferenceUse(one.gauge, one.absolute): one.curve.terms for one in results.references}
     return reduce_each(gauge, crossfloats, curves, apparatus, reported)
 
 
 def reduce_each(
     gauge: str,
     crossfloats: Sequence[Crossfloat],
-    curves: dict[Use, Array],
+    curves: dict[ReferenceUse, Array],
     apparatus: Apparatus,
     reported: Array | None,
 ) -> list[Reduced]:

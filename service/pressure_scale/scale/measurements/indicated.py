@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import dataclass, replace
-from functools import cached_property
 
 import numpy as np
 
@@ -17,6 +16,7 @@ from pressure_scale.metrology.indications import (
     at_stated_conditions,
     fit_errors,
 )
+from pressure_scale.metrology.lazy import lazy
 from pressure_scale.metrology.response import Response, Series
 from pressure_scale.metrology.sources import NO_SOURCES, Effect, Sources
 from pressure_scale.metrology.terms import Term, merged, own_source
@@ -110,7 +110,7 @@ class Indicated:
             entry, evaluation.degree, apparatus.origin, loaded, at_gauge.p, made.p, terms, known
         )
 
-    @cached_property
+    @lazy
     def groups(self) -> list[list[int]]:
         """The observations of each point: a transducer's one by one, a balance's by reading."""
         groups: dict[float, list[int]] = {}
@@ -120,14 +120,14 @@ class Indicated:
                 groups.setdefault(key, []).append(index)
         return list(groups.values())
 
-    @cached_property
+    @lazy
     def pressures(self) -> Array:
         """By observation. A vented transducer is at 0."""
         pressures = np.zeros(len(self.entry.observations))
         pressures[self.loaded] = self.p
         return pressures
 
-    @cached_property
+    @lazy
     def fit(self) -> ErrorFit | None:
         if self.entry.method == "balance":
             return None

@@ -33,7 +33,7 @@ class RecordedMethod(Generic[C]):
     def issued(self) -> Issued:
         return issued_from(self.record.results.issued)
 
-    def row(self) -> bytes | None:
+    def response_row(self) -> bytes | None:
         return self.record.cache
 
     def at_hand(self, events: tuple[Event, ...]) -> object:

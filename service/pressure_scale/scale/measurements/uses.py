@@ -35,7 +35,7 @@ class UseMethod:
     def issued(self) -> events.Issued:
         return issued_from(self.record.results.issued)
 
-    def row(self) -> bytes | None:
+    def response_row(self) -> bytes | None:
         return self.record.cache
 
 
@@ -45,7 +45,7 @@ def with_use(scale: Scale, record: UseRecord) -> Scale:
     return scale.with_event(
         events.Calibration(
             **placing(record),
-            references=(events.Use(results.gauge, results.absolute),),
+            references=(events.ReferenceUse(results.gauge, results.absolute),),
             method=UseMethod(record),
             low=low,
             high=high,

@@ -3,7 +3,6 @@
 import datetime
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -12,9 +11,10 @@ from numpy.typing import NDArray
 from pressure_scale.metrology.curves import Array, basis
 from pressure_scale.metrology.diagnostics import pressure_levels
 from pressure_scale.metrology.gls import RESOLUTION, UNRESOLVED, constants, en, frozen
+from pressure_scale.metrology.lazy import lazy
 from pressure_scale.metrology.response import Series
 from pressure_scale.metrology.sources import Source, Sources
-from pressure_scale.scale.events import Event, Use
+from pressure_scale.scale.events import Event, ReferenceUse
 from pressure_scale.scale.scale import Scale
 from pressure_scale.scale.stability.series import Estimate
 from pressure_scale.scale.time import Position
@@ -27,14 +27,14 @@ CHECKS = "checks"
 class Measured(NamedTuple):
     """A check's crossfloats. Where a point states no `u_rel`, its series holds 0."""
 
-    crossfloats: list[tuple[Use, Series]]
+    crossfloats: list[tuple[ReferenceUse, Series]]
     components: Sources
 
 
 @dataclass(frozen=True, eq=False, slots=True, kw_only=True)
 class Check(Event):
     gauge: str
-    references: tuple[Use, ...]
+    references: tuple[ReferenceUse, ...]
     mass_sets: tuple[str, ...]
     measure: Callable[[tuple[Event, ...]], Measured | None]
     """Reduces the check on its mass sets' events. None where a set is left without values."""
@@ -60,14 +60,14 @@ class Deviations:
     def p(self) -> Array:
         return self.series.p
 
-    @cached_property
+    @lazy
     def values(self) -> Array:
         powers = basis(self.p)
         scale = (powers @ self.tested.curve) / (powers @ self.against.curve)
         deviations: Array = self.series.ratio / scale - 1
         return deviations
 
-    @cached_property
+    @lazy
     def levels(self) -> NDArray[np.intp]:
         """For each point, the number of its nominal pressure."""
         levels = np.zeros(len(self.p), dtype=np.intp)
@@ -75,7 +75,7 @@ class Deviations:
             levels[members] = level
         return levels
 
-    @cached_property
+    @lazy
     def type_a(self) -> Array:
         """Each point's `u_rel` or, without one, the pooled scatter of repeated points."""
         means = np.bincount(self.levels, self.values) / np.bincount(self.levels)
@@ -93,7 +93,7 @@ class Deviations:
         sources += constants(labels, weights @ effects)
         return Estimate(1 + float(weights @ self.values), sources)
 
-    @cached_property
+    @lazy
     def _errors(self) -> tuple[list[Source], Array]:
         """Every source but type A, and its effect on each point."""
         shaped = self.components + self.against.sources - self.tested.sources
@@ -104,12 +104,12 @@ class Deviations:
             columns[key] = columns.get(key, 0.0) + effect.relative + effect.inverse / self.p
         return [*labels.values()], np.array([*columns.values()]).reshape(-1, len(self.p)).T
 
-    @cached_property
+    @lazy
     def u(self) -> Array:
         u: Array = np.hypot(self.type_a, np.linalg.norm(self._errors[1], axis=1))
         return u
 
-    @cached_property
+    @lazy
     def en(self) -> list[float]:
         return list(map(en, self.values.tolist(), self.u.tolist()))
 
@@ -123,7 +123,7 @@ class Deviations:
         own = self.type_a + self.components.u(self.p)
         return bool(self.series.effects) or bool((own > UNRESOLVED).all())
 
-    @cached_property
+    @lazy
     def overall(self) -> Estimate:
         return self.mean(1 / np.maximum(self.u, RESOLUTION) ** 2)
 

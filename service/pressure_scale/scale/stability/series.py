@@ -3,12 +3,12 @@
 import datetime
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
 from pressure_scale.metrology.curves import Array
 from pressure_scale.metrology.gls import Sample, size
+from pressure_scale.metrology.lazy import lazy
 from pressure_scale.metrology.sources import Sources
 from pressure_scale.metrology.trend import Trend, fit_trend
 
@@ -60,15 +60,15 @@ def years_of(entries: Sequence[Entry]) -> Array:
 class Series:
     entries: Sequence[Entry]
 
-    @cached_property
+    @lazy
     def counted(self) -> list[Entry]:
         return [one for one in self.entries if one.replaced_by is None]
 
-    @cached_property
+    @lazy
     def rebased(self) -> Trend | None:
         return self._trend([one.rebased for one in self.counted])
 
-    @cached_property
+    @lazy
     def issued(self) -> Trend | None:
         """The trend of the issued values, weighted as the rebased ones are.
 
@@ -77,7 +77,7 @@ class Series:
         """
         return self._trend([Estimate(one.issued, one.rebased.sources) for one in self.counted])
 
-    @cached_property
+    @lazy
     def unexplained(self) -> Trend | None:
         if all(one.unexplained.value == one.rebased.value for one in self.counted):
             return self.rebased
