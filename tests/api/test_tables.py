@@ -24,7 +24,7 @@ def fit(api, data, **form):
 @pytest.fixture
 def scale(api):
     """P and Q are primaries, and S is not calibrated yet."""
-    gauges = [gauge("P", "primary"), gauge("Q", "primary"), gauge("S")]
+    gauges = [gauge("P", "primary", calibration_interval=240), gauge("Q", "primary"), gauge("S")]
     values = [characterization("P"), characterization("Q", a0=5e-4)]
     api.write("imports", {"gauges": gauges, "characterizations": values})
     return api

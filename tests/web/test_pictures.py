@@ -49,7 +49,7 @@ def test_the_picture_shows_the_day_that_is_picked(api, three):
     api.write("checks", check("K2", "2018-01-01", "A", "B", ppm=30))
     days = ("2014-01-01", "2016-06-01", "2016-12-01", "2017-06-01", "2018-06-01")
     pages = [three.open("/scale", as_of=day) for day in days]
-    states = ["○ not calibrated", "✓ in service", "▲ due", "✕ overdue", "✕ failed check"]
+    states = ["○ not calibrated", "✓ in service", "▲ due", "✕ overdue", "▲ suspect"]
     assert [boxes(page)["A"][0] for page in pages] == [["100 kPa to 1 MPa", one] for one in states]
     assert "1 gauge" in boxes(pages[1])
     lines = [page.html.xpath("//svg/path/@class[. != '']") for page in pages]

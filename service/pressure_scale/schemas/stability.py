@@ -136,8 +136,12 @@ class Due(Answer):
 
 
 class Alarm(Answer):
-    kind: Literal["failed-check", "drift"]
-    gauge: str
+    kind: Literal["failed-check", "drift"] = Field(description="What raised it.")
+    gauge: str = Field(description="The one that is blamed or, with none, the one under test.")
+    blamed: str | None = Field(None, description="The gauge that moved, if the evidence tells.")
+    suspects: list[str] = Field(
+        default_factory=list, description="Until it does: those that may have, likeliest first."
+    )
     record: str = Field(description="The check, or the latest value, as `KIND/ID`.")
     date: datetime.date
     confirmed: bool = Field(description="False for a failed check that chance may well explain.")

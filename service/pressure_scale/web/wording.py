@@ -32,9 +32,9 @@ _UNITS = {
 }
 _SIGNS = {"bad": "✕", "warn": "▲", "good": "✓", "quiet": "○"}
 _TONES = {
-    "bad": "recall untraceable overdue failed-check drift step inconsistent fail open "
-    "beyond-action",
-    "warn": "notify due out-of-service undecided notified change scatter two-beyond-warning run",
+    "bad": "recall untraceable overdue moved drift step inconsistent fail open beyond-action",
+    "warn": "notify due out-of-service undecided notified change scatter two-beyond-warning run "
+    "suspect",
     "good": "none in-service current consistent pass closed amended recalibrated accepted steady "
     "valid supported",
 }

@@ -15,6 +15,8 @@ BENCH = Bench(height=0.2)
 def bench(api):
     document = laboratory() | {"calibrations": [Bench().calibration(P, S)]}
     document["gauges"].append(gauge("T", "customer", instrument="transducer", range=[0, 1e6]))
+    for one in document["gauges"]:
+        one["calibration_interval"] = 120
     api.write("imports", document)
     return api
 

@@ -175,6 +175,7 @@ def alarms(terminal: Terminal, as_of: AsOf = None, revision: Revision = None) ->
     if terminal.shows_json({"items": found}):
         return
     for alarm in found:
-        display.say(f"{alarm.date}  {alarm.gauge}  {alarm.record}: {alarm.summary}")
+        gauges = " or ".join(alarm.suspects) or alarm.gauge
+        display.say(f"{alarm.date}  {gauges}  {alarm.record}: {alarm.summary}")
     if not found:
         display.say("There are no alarms.")

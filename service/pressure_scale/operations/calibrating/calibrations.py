@@ -10,6 +10,7 @@ from pressure_scale.journal.kinds import calibration_of
 from pressure_scale.metrology.curves import Area
 from pressure_scale.operations.calibrating.calibration_fits import fit_answer
 from pressure_scale.operations.calibrating.calibration_kind import CALIBRATIONS
+from pressure_scale.operations.calibrating.doubts import doubts_for_staff
 from pressure_scale.operations.calibrating.recalibrations import (
     recalibration_answer,
     reference_warnings,
@@ -69,6 +70,7 @@ def calibration_answer(context: Context, record: CalibrationRecord) -> Calibrati
     fields = recorded(context, record)
     recalibration, disagreement = recalibration_answer(context.scale, calibration)
     fields["warnings"] += fit_warnings + reference_warnings(then, calibration) + disagreement
+    fields["warnings"] += doubts_for_staff(context, calibration)
     references = [
         ReferenceValue(
             gauge=on_day.in_force.determination.subject,

@@ -17,6 +17,7 @@ from pressure_scale.operations.bench.conditions import (
     trim_warnings,
 )
 from pressure_scale.operations.calibrating.calibrations import calibration_event, status_of
+from pressure_scale.operations.calibrating.doubts import doubts_for_staff
 from pressure_scale.operations.calibrating.pressure_results import result_on
 from pressure_scale.operations.gauges.expressions import check_components
 from pressure_scale.operations.reports.impacts import recorded
@@ -166,9 +167,11 @@ def pressure_calibration_answer(
     scale, calibration = context.scale, calibration_event(context, record)
     status = status_of(scale, calibration)
     then = scale.view(seq=record.seq, known_on=calibration.date)
+    fields = recorded(context, record)
+    fields["warnings"] += doubts_for_staff(context, calibration)
     return PressureCalibration(
         **asdict(record.entry),
-        **recorded(context, record),
+        **fields,
         status=status,
         issued=result_on(then, record, calibration),
         current=result_on(scale, record, calibration) if status == "current" else None,

@@ -17,6 +17,7 @@ from pressure_scale.journal.state import State
 from pressure_scale.metrology.curves import Area
 from pressure_scale.metrology.expression import Moments
 from pressure_scale.metrology.numerals import quoted
+from pressure_scale.operations.calibrating.doubts import doubts
 from pressure_scale.operations.certificates.areas import area_statement
 from pressure_scale.operations.certificates.indication_errors import error_statement
 from pressure_scale.operations.certificates.issuer import issuer
@@ -98,6 +99,7 @@ def _admit(draft: Draft, entry: StoredCertificate) -> Admitted:
         else:
             subject = as_it_is(draft.scale, calibration)
     statement = _statement(state, subject, particulars)
+    warnings += doubts(draft.scale, subject.calibration, draft.today)
 
     amendment = None
     if entry.reason is not None:

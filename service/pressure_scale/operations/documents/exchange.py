@@ -1,5 +1,6 @@
 """Importing and exporting a whole scale."""
 
+import datetime
 import gc
 from collections import Counter
 from collections.abc import Iterator, Mapping
@@ -10,12 +11,14 @@ from pressure_scale.errors import InvalidError, at
 from pressure_scale.formats.documents import read_document
 from pressure_scale.journal.context import Context, Outcome, Writing
 from pressure_scale.journal.draft import Draft, Kind
+from pressure_scale.journal.kinds import calibration_of
 from pressure_scale.metrology.numerals import quoted
+from pressure_scale.operations.calibrating.doubts import doubts
 from pressure_scale.operations.catalog.kinds import CATALOG
 from pressure_scale.operations.documents.order import Listed, in_date_order, place_of
 from pressure_scale.operations.gauges.register import GAUGES
 from pressure_scale.operations.reports.impacts import impact_page, impact_reference
-from pressure_scale.records.base import fields_of
+from pressure_scale.records.base import Record, fields_of
 from pressure_scale.scale.impact import impact
 from pressure_scale.schemas.base import RecordEntry
 from pressure_scale.schemas.documents import Imported
@@ -26,6 +29,8 @@ FORMAT = "pressure-scale/1"
 HEADINGS = ("format", "title", "description", "order")
 MOST_WARNINGS = 100
 MANY_OBJECTS = 100_000
+RECENT = datetime.timedelta(90)
+"""Older calibrations are an archive: the doubts on their standards stand on their own pages."""
 
 
 def document_kinds() -> dict[str, Kind[Any]]:
@@ -44,6 +49,7 @@ def import_document(writing: Writing, document: Mapping[str, Any]) -> Outcome[Im
         entries = _in_order(listed_entries(document), document.get("order"))
         with writing.draft(reason) as draft:
             created, unchanged, warnings = Counter[str](), Counter[str](), []
+            recent, recent_from = [], draft.today - RECENT
             for one in writing.tracked("Recording entries", entries):
                 seq = draft.state.seq
                 with at(one.place):
@@ -51,7 +57,19 @@ def import_document(writing: Writing, document: Mapping[str, Any]) -> Outcome[Im
                 (created if record.seq > seq else unchanged)[one.kind.list_name] += 1
                 if record.seq > seq:
                     warnings += [f"{one.place}: {text}" for text in record.results.warnings]
+                    if record.date is not None and record.date >= recent_from:
+                        recent.append((one.place, record))
+            warnings[:0] = _doubts(draft, recent[-MOST_WARNINGS:])
             return writing.outcome(draft, _imported(writing, draft, created, unchanged, warnings))
+
+
+def _doubts(draft: Draft, imported: list[tuple[str, Record]]) -> list[str]:
+    return [
+        f"{place}: {text}"
+        for place, record in imported
+        if (calibration := calibration_of(draft.scale, record)) is not None
+        for text in doubts(draft.scale, calibration, draft.today)
+    ]
 
 
 @contextmanager

@@ -18,7 +18,8 @@ from pressure_scale.scale.assessment import VERDICTS
 from pressure_scale.scale.events import Calibration
 from pressure_scale.scale.report import Report
 from pressure_scale.scale.scale import Scale
-from pressure_scale.scale.stability.checks import checks, failing
+from pressure_scale.scale.stability import alarms as amiss
+from pressure_scale.scale.stability.checks import checks
 from pressure_scale.scale.time import Position, end_of
 from pressure_scale.schemas.base import Page
 from pressure_scale.schemas.gauges import Gauge
@@ -73,14 +74,13 @@ def get_overview(context: Context) -> Overview:
     context.caller.require("viewer")
     scale, position = context.scale, end_of(context.as_of)
     gauges = gauge_graph(context)
-    all_standards = {
-        id for id in gauges if scale.gauges[id].role != "customer" or scale.is_standard(id)
-    }
+    all_standards = {id for id in gauges if _is_standard(scale, id)}
     ranked = _from_the_top(nx.subgraph_view(gauges, filter_node=all_standards.__contains__))
     standards = list(islice(ranked, MOST_STANDARDS))
     shown = set(standards)
     below = {id: sum(one not in shown for one in gauges.successors(id)) for id in standards}
-    failed = {frozenset((one.check.gauge, one.reference)) for one in failing(scale, position)}
+    failing = (one.crossfloat for one in amiss.alarms(scale, context.as_of).failed_checks)
+    failed = {frozenset((one.check.gauge, one.reference)) for one in failing}
     pairs = {pair for check in checks(scale, position) for pair in check.pairs if pair <= shown}
     return Overview(
         standards,
@@ -88,6 +88,10 @@ def get_overview(context: Context) -> Overview:
         {id: below[id] for id in standards if below[id]},
         dict(sorted(((min(pair), max(pair)), pair not in failed) for pair in pairs)),
     )
+
+
+def _is_standard(scale: Scale, gauge: str) -> bool:
+    return scale.gauges[gauge].role != "customer" or scale.is_standard(gauge)
 
 
 def _from_the_top(graph: "nx.DiGraph[str]") -> Iterable[str]:
@@ -102,10 +106,26 @@ def alarms(context: Context) -> list[Alarm]:
     return attention.list_alarms(context, EVERYTHING).items if context.caller.may("viewer") else []
 
 
+def alarms_on(context: Context, gauge: str) -> list[Alarm]:
+    """The alarms in which a gauge is blamed, or is still a suspect."""
+    return [one for one in alarms(context) if gauge in (one.blamed, *one.suspects)]
+
+
+def moving_standards(context: Context) -> list[Alarm]:
+    """The newest alarm of each standard that is blamed, by a check or by a history."""
+    newest: dict[str, Alarm] = {}
+    for alarm in alarms(context):
+        if alarm.blamed is not None and _is_standard(context.scale, alarm.blamed):
+            newest.setdefault(alarm.blamed, alarm)
+    return list(newest.values())
+
+
 def conditions(context: Context) -> Callable[[str], str]:
     """For each gauge, the one word that matters most about it on the day that is asked about."""
     scale, position = context.scale, end_of(context.as_of)
-    alarmed = {alarm.gauge: alarm.kind for alarm in alarms(context)}
+    raised = alarms(context)
+    alarmed = {gauge: "suspect" for alarm in raised for gauge in alarm.suspects}
+    alarmed |= {alarm.blamed: "moved" for alarm in raised if alarm.blamed}
 
     def condition(gauge: str) -> str:
         if (status := gauge_status.status(scale, gauge, position)) != "in-service":

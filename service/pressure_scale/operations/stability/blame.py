@@ -8,13 +8,11 @@ from pressure_scale.metrology.numerals import with_u
 from pressure_scale.operations.calibrating.recalibrations import proposal
 from pressure_scale.operations.stability.histories import movement
 from pressure_scale.scale.events import Calibration
+from pressure_scale.scale.stability.alarms import culprit, likely
 from pressure_scale.scale.stability.blame import Story, blame
 from pressure_scale.scale.stability.checks import Check
 from pressure_scale.scale.time import end_of
 from pressure_scale.schemas.checks import Blame, Suspect
-
-CLEAR = 0.8
-"""The probability from which one gauge is named alone."""
 
 
 def blame_answer(context: Context, case: Check | Calibration) -> Blame:
@@ -49,11 +47,11 @@ def blame_summary(suspects: list[ranking.Suspect[Story]]) -> str:
     first = suspects[0]
     if not first.shift.significant:
         return "The evidence shows no significant shift of any one gauge. Measure again."
-    if first.probability >= CLEAR:
+    if culprit(suspects):
         text = f"{first.gauge} most likely moved, by {with_u(first.shift.value, first.shift.u)}."
     else:
-        likely = [one.gauge for one in suspects if one.probability >= first.probability / 10]
-        text = f"It may be {' or '.join(likely)} that moved. Check each against a third gauge."
+        names = " or ".join(one.gauge for one in likely(suspects))
+        text = f"It may be {names} that moved. Check each against a third gauge."
     if not first.explains:
         text += " No drift of one gauge explains all the evidence: a measurement may be at fault."
     return text

@@ -46,7 +46,7 @@ def list_gauges(visit: Visit) -> Response:
 def show_gauge(visit: Visit, template: str, id: str, **shown: Any) -> Response:
     gauge = register.get_gauge(visit.context, id)
     state = glance.conditions(visit.context)(id)
-    alarms = [alarm for alarm in glance.alarms(visit.context) if alarm.gauge == id]
+    alarms = glance.alarms_on(visit.context, id)
     return visit.show(template, gauge=gauge, state=state, alarms=alarms, **shown)
 
 

@@ -29,6 +29,7 @@ def front_page(visit: Visit) -> Response:
         "attention.html",
         empty=not context.records("gauges"),
         alarms=glance.alarms(context),
+        drifting=glance.moving_standards(context),
         recalls=cases.list_recalls(context, Paging(100), "open"),
         due=attention.list_due(context, FIRST_FEW),
         urgencies=attention.count_urgencies(context),

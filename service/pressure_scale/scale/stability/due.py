@@ -1,0 +1,49 @@
+"""When a gauge is due for calibration."""
+
+import datetime
+from typing import Literal, NamedTuple
+
+from pressure_scale.errors import InvalidError
+from pressure_scale.scale.events import Calibration, Characterization, Event, Gauge, Restatement
+from pressure_scale.scale.scale import Scale
+from pressure_scale.scale.stability import outlook
+from pressure_scale.scale.stability.gauges import middle
+from pressure_scale.scale.time import Position, date_of
+
+DEFAULT_INTERVAL = 24
+"""In months."""
+_DETERMINATIONS = (Calibration, Characterization, Restatement)
+
+
+class Deadline(NamedTuple):
+    due: datetime.date
+    reason: Literal["interval", "default-interval", "tolerance"]
+    gauge: Gauge
+    last: Event
+
+
+def deadline(scale: Scale, gauge: Gauge, until: Position) -> Deadline | None:
+    """When the gauge's last value before `until` runs out. One that has had none is never due."""
+    for last in reversed(scale.history(gauge.id).in_force):
+        if last.position <= until and isinstance(last, _DETERMINATIONS):
+            break
+    else:
+        return None
+    months = gauge.calibration_interval
+    due = outlook.months_later(last.date, months or DEFAULT_INTERVAL)
+    if gauge.role != "customer" and gauge.tolerance is not None:
+        passed = _tolerance_passed(scale, gauge, gauge.tolerance, date_of(until))
+        if passed is not None and passed < due:
+            return Deadline(passed, "tolerance", gauge, last)
+    return Deadline(due, "interval" if months else "default-interval", gauge, last)
+
+
+def _tolerance_passed(
+    scale: Scale, gauge: Gauge, tolerance: float, day: datetime.date
+) -> datetime.date | None:
+    p = middle(gauge)
+    try:
+        u = scale.on(gauge.id, day).u(p)
+        return outlook.outlook(scale, gauge.id, p, day).passes_on(tolerance, u)
+    except InvalidError:
+        return None
