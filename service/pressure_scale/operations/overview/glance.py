@@ -98,7 +98,7 @@ def _from_the_top(graph: "nx.DiGraph[str]") -> Iterable[str]:
     """Gauges may have calibrated each other in turn, so some lie below no root."""
     roots = [id for id in graph if not graph.in_degree(id)]
     layers = nx.bfs_layers(graph, roots)
-    return dict.fromkeys([*(id for layer in layers for id in layer), *graph])
+    return dict.fromkeys([*(id for layer in layers for id in sorted(layer)), *graph])
 
 
 def alarms(context: Context) -> list[Alarm]:
