@@ -96,6 +96,11 @@ class Scale(Evaluator):
             scale.gauges = scale.gauges.insert(gauge.id, as_it_was)
         return scale
 
+    @property
+    def unmoved(self) -> object:
+        """A key for caches, which revisions share for as long as no earlier result moves."""
+        return self._memo
+
     def afresh(self) -> "Scale":
         """The same scale, with nothing evaluated yet."""
         scale = copy.copy(self)

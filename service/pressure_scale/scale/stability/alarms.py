@@ -7,7 +7,6 @@ from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
 from pressure_scale.metrology.blame import Suspect
-from pressure_scale.scale.evaluation import Memo
 from pressure_scale.scale.events import Calibration, Determination, Gauge
 from pressure_scale.scale.gauge_status import status
 from pressure_scale.scale.scale import Scale
@@ -83,7 +82,7 @@ class _Kept(NamedTuple):
     alarms: Alarms
 
 
-_kept: WeakKeyDictionary[Memo, _Kept] = WeakKeyDictionary()
+_kept: WeakKeyDictionary[object, _Kept] = WeakKeyDictionary()
 
 
 def alarms(scale: Scale, day: datetime.date) -> Alarms:
@@ -92,7 +91,7 @@ def alarms(scale: Scale, day: datetime.date) -> Alarms:
     Most writes add a customer's calibration, which bears on no alarm. So the answer is kept for as
     long as nothing earlier moves, and no standard or checked gauge gets another record.
     """
-    until, kept = end_of(day), _kept.get(scale.memo)
+    until, kept = end_of(day), _kept.get(scale.unmoved)
     if kept is not None and kept.gauges is scale.gauges:
         standards = kept.standards
     else:
@@ -111,7 +110,7 @@ def alarms(scale: Scale, day: datetime.date) -> Alarms:
             for one in failing(scale, until)
         ]
         found = Alarms(failed, list(_moving_histories(scale, standards, until)))
-    _kept[scale.memo] = _Kept(scale.gauges, standards, evidence, found)
+    _kept[scale.unmoved] = _Kept(scale.gauges, standards, evidence, found)
     return found
 
 
