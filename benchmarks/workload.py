@@ -3,7 +3,6 @@
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property, partial
 from statistics import median
 from typing import Any
 
@@ -25,6 +24,7 @@ from benchmarks.archive import (
 from benchmarks.bare import Bare
 from benchmarks.servers import Service
 from pressure_scale.formats.simulation import simulate
+from pressure_scale.metrology.lazy import lazy, partial
 
 BARE = "numpy"
 SHIFT = 5e-6
@@ -74,7 +74,7 @@ class Workload:
         self.before = self.bare.evaluate(self.archive)
         self.after = self.bare.evaluate(self.changed)
 
-    @cached_property
+    @lazy
     def issued(self) -> Results:
         """Each calibration with the changes that were known on its date."""
         dates = np.array([link.date for link in self.archive.links])
