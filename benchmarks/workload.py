@@ -3,6 +3,7 @@
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from statistics import median
 from typing import Any
 
@@ -24,7 +25,7 @@ from benchmarks.archive import (
 from benchmarks.bare import Bare
 from benchmarks.servers import Service
 from pressure_scale.formats.simulation import simulate
-from pressure_scale.metrology.lazy import lazy, partial
+from pressure_scale.metrology.lazy import lazy
 
 BARE = "numpy"
 SHIFT = 5e-6
