@@ -135,7 +135,8 @@ class Faults:
 
     def add(self, error: RefusalError) -> None:
         """A fault that is met twice, such as one of a heading, is kept once."""
-        for fault in error.faults:
+        already_refused = self._found.get(error.message) is error
+        for fault in () if already_refused else error.faults:
             self._found.setdefault(fault.message, fault.with_traceback(None))
         error.others = ()
 

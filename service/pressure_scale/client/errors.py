@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import httpx
 
 from pressure_scale.schemas.base import Fault
+from pressure_scale.schemas.table_readings import TableAsRead
 
 
 class ClientError(Exception):
@@ -30,6 +31,8 @@ class ServiceError(ClientError):
         self.detail = detail
         self.errors = list(errors)
         """Every fault that was found, each with its `place`, `row` and `detail`."""
+        self.table: TableAsRead | None = None
+        """A refused table, as far as it was read."""
 
 
 class UnauthenticatedError(ServiceError):
@@ -81,7 +84,11 @@ def error_of(response: httpx.Response) -> ServiceError:
         problem = response.json()
         title, detail = str(problem["title"]), str(problem["detail"])
         errors = [Fault.model_validate(one) for one in problem.get("errors", ())]
+        table = TableAsRead.model_validate(problem["table"]) if "table" in problem else None
     except (ValueError, KeyError, TypeError):
+        table = None
         title, detail, errors = response.reason_phrase, f"{status} {response.reason_phrase}.", []
     kind = UnavailableError if status >= 500 else BY_STATUS.get(status, ServiceError)
-    return kind(status, title, detail, errors)
+    error = kind(status, title, detail, errors)
+    error.table = table
+    return error

@@ -1,7 +1,7 @@
-"""The client's methods for tables. A table is the bytes of a CSV, TSV or xlsx file."""
+"""The client's methods for tables. A table is the bytes of a text file or a workbook."""
 
-from collections.abc import Sequence
-from typing import Literal, TypedDict, Unpack
+from collections.abc import Mapping, Sequence
+from typing import Any, Literal, TypedDict, Unpack
 
 from pydantic_core import to_json
 
@@ -18,6 +18,10 @@ from pressure_scale.schemas.tables import TableFit, TableFormat, TableKind
 class TableChoices(TypedDict, total=False):
     sheet: str | None
     decimal: DecimalMark | None
+    columns: Mapping[str, str] | None
+    header_row: int | None
+    skip_rows: str | None
+    read_rows: str | None
 
 
 class UploadOptions(TableChoices, WriteOptions, total=False):
@@ -39,7 +43,7 @@ class TableMethods(BaseClient):
         return self._request("GET", path("/v1/templates/{}", kind), {"format": format}).content
 
     def fit_table(self, table: bytes, **choices: Unpack[FitChoices]) -> TableFit:
-        return self._post_form(TableFit, "/v1/fits", table, choices)
+        return self._post_form(TableFit, "/v1/fits", table, _as_form(choices))
 
     def upload_calibration(
         self, table: bytes, entry: Fields, **options: Unpack[UploadOptions]
@@ -78,6 +82,11 @@ class TableMethods(BaseClient):
         options: UploadOptions,
     ) -> M:
         params = dict(options)
-        form = {name: params.pop(name, None) for name in ("sheet", "decimal")}
+        form = _as_form({name: params.pop(name, None) for name in TableChoices.__annotations__})
         form["entry"] = None if entry is None else to_json(dict(entry)).decode()
         return self._post_form(answer, route, table, form, **params)
+
+
+def _as_form(choices: Mapping[str, Any]) -> dict[str, Any]:
+    columns = choices.get("columns")
+    return {**choices, "columns": to_json(dict(columns)).decode() if columns else None}

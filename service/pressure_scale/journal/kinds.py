@@ -52,6 +52,8 @@ class StoredKind(Generic[E, R]):
     """For a kind that logs the use of a gauge, and does not calibrate it."""
     filed_apart: Callable[[Record[E, R]], tuple[str, ...]] | None = None
     """For a kind that is kept out of any gauge's history: the gauges that a record involves."""
+    also_under: Callable[[Record[E, R]], str | None] | None = None
+    """A key beside its subject, by which `State.records` finds a record without a search."""
 
     @property
     def list_name(self) -> str:

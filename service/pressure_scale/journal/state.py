@@ -37,7 +37,9 @@ class State:
         if request := record.results.request:
             state._by_id = state._by_id.insert((record.kind, request), record)
         state._by_seq = self._by_seq.insert(record.seq, record)
-        for key in {(record.kind, None), (record.kind, record.subject)}:
+        also_under = self.kinds[record.kind].also_under
+        subjects = {None, record.subject, also_under(record) if also_under else None}
+        for key in ((record.kind, subject) for subject in subjects):
             earlier = state._lists.get(key) or List()
             state._lists = state._lists.insert(key, earlier.push_front(record))
         apply = self.kinds[record.kind].apply

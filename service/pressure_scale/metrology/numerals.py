@@ -5,6 +5,7 @@ nearest to 9.80528e-4, and not the product of two rounded floats.
 """
 
 import re
+from collections.abc import Iterable
 from typing import Literal
 
 from pressure_scale.errors import InvalidError
@@ -43,6 +44,18 @@ def quoted(text: str) -> str:
 
 def counted(count: int, one: str, several: str = "") -> str:
     return f"{count:,}".replace(",", "\u202f") + " " + (one if count == 1 else several or f"{one}s")
+
+
+def spans(numbers: Iterable[int], most: int = 20) -> str:
+    """Rows as they are typed: "3-9, 12"."""
+    runs: list[list[int]] = []
+    for number in sorted(set(numbers)):
+        if runs and runs[-1][-1] == number - 1:
+            runs[-1][1:] = [number]
+        else:
+            runs.append([number])
+    shown = ", ".join("-".join(map(str, run)) for run in runs[:most])
+    return shown + (", …" if len(runs) > most else "")
 
 
 def tidy(text: str) -> str:

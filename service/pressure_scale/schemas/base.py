@@ -86,7 +86,7 @@ class Fault(Answer):
 
 
 class Problem(Answer):
-    """An error, as in RFC 9457."""
+    """An error, as in RFC 9457. The refusal of a table also has the `table` as it was read."""
 
     type: str = "about:blank"
     title: str

@@ -6,6 +6,7 @@ from typing import Literal
 from pydantic import Field
 
 from pressure_scale.schemas.base import Answer, Page
+from pressure_scale.schemas.table_readings import TableAsRead
 
 Verdict = Literal["none", "notify", "recall"]
 
@@ -47,6 +48,9 @@ class Recorded(Answer):
     revision: int = Field(description="That wrote it. In a dry run, the revision that it saw.")
     warnings: list[str] = Field(default_factory=list)
     impact: Impact | None = Field(None, description="If writing it moved any result.")
+    table: TableAsRead | None = Field(
+        None, description="Only in the answer to an upload.", exclude_if=lambda table: table is None
+    )
 
 
 class ImpactReference(Answer):

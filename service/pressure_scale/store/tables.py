@@ -141,3 +141,15 @@ outbox = Table(
     Column("delivered", String(32)),
     Column("error", Text),
 )
+
+# `header` is a digest of a table's kind and all its headings.
+remembered_columns = Table(
+    "remembered_columns",
+    metadata,
+    Column("header", String(64), primary_key=True),
+    Column("letter", String(2), primary_key=True),
+    Column("heading", Text, nullable=False),
+    Column("setting", Text, nullable=False),
+    Column("time", String(32), nullable=False),
+    Column("author", Text, nullable=False),
+)

@@ -36,7 +36,7 @@ def heading(holds: Mapping[str, str], *more: Field) -> Section:
 
 
 MEASUREMENTS = [
-    *fields.table("CSV, TSV or xlsx, with the units in its header.", "holds", *HOLDS),
+    *fields.table("CSV, xlsx, xls or ods, with the units in its header.", "holds", *HOLDS),
     Section(
         "The bench",
         [

@@ -2,7 +2,7 @@
 
 import hashlib
 import re
-from collections import defaultdict
+from collections import Counter, defaultdict
 from typing import Any
 
 from pressure_scale.operations.calibrating.uploads import Upload
@@ -13,10 +13,21 @@ SHOWN = "shown:points"
 _CROSSFLOAT = re.compile(r"crossfloats\[(\d+)\]\.(\w+)")
 
 
+def row_labels(upload: Upload) -> dict[str, list[str]]:
+    """Each point's row. Of series side by side, the second point of row 7 is 7.2."""
+    seen: Counter[int] = Counter()
+    labels = defaultdict(list)
+    for name, rows in upload.rows.items():
+        for row in rows:
+            seen[row] += 1
+            labels[name].append(f"{row}.{seen[row]}" if seen[row] > 1 else str(row))
+    return dict(labels)
+
+
 def exclude_points(form: Form, upload: Upload) -> None:
     """Put the typed reasons in the upload's points. A blank one takes an excluded point back in."""
-    points: dict[int, dict[str, Any]] = {}
-    for name, rows in upload.rows.items():
+    points: dict[str, dict[str, Any]] = {}
+    for name, rows in row_labels(upload).items():
         if listed := _CROSSFLOAT.fullmatch(name):
             read = upload.fields["crossfloats"][int(listed[1])][listed[2]]
             points.update(zip(rows, read, strict=True))

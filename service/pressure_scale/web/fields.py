@@ -103,6 +103,7 @@ def table(hint: str, *when: str) -> list[Section]:
         Field("cells", "Cells, with their header", kind="lines"),
         Field("sheet", "Sheet", hint="Where several hold a table."),
         choice("decimal", "Decimal mark", marks),
+        Field("header_row", "Header row", hint="Where it is not found; 0 if there is none."),
     ]
     return [
         Section("", [Field("table", "Table", hint=hint, kind="file")], when=when),

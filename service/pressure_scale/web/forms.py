@@ -13,6 +13,7 @@ from pydantic import TypeAdapter, ValidationError
 
 from pressure_scale.errors import ConflictError, ForbiddenError, InvalidError, RefusalError
 from pressure_scale.schemas.refusals import refusal
+from pressure_scale.schemas.table_readings import TableAsRead
 from pressure_scale.web.messages import plain
 
 Kind = Literal["text", "lines", "words", "date", "choice", "flag", "file", "secret"]
@@ -89,6 +90,8 @@ class Form:
         """By the name of their field; under "" if they are about none."""
         self.further: list[str] = []
         """The other faults of a refusal that has several, as of a table or a document."""
+        self.table: TableAsRead | None = None
+        """The form's table, as it was read."""
         self.status = 200
         self.held: Mapping[str, str] = {}
         """What is on record now, in a form that edits it."""

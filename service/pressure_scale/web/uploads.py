@@ -8,12 +8,16 @@ from typing import Any
 
 from pressure_scale.errors import InvalidError
 from pressure_scale.journal.context import Outcome, Writing
+from pressure_scale.journal.laboratory import Laboratory
 from pressure_scale.operations.calibrating.uploads import Upload
 from pressure_scale.schemas.tables import TableOptions
+from pressure_scale.web.exclusions import row_labels
 from pressure_scale.web.forms import Form
+from pressure_scale.web.table_choices import read_as_set
 from pressure_scale.web.visit import Visit
 
 Fields = dict[str, Any]
+Reader = Callable[[Laboratory, Fields, bytes, TableOptions], Upload]
 
 
 @dataclass(frozen=True)
@@ -23,16 +27,16 @@ class Review:
     """Of all that is shown. Saving sends it back."""
     stored: bool
     """Or found to be there already."""
-    rows: Mapping[str, Sequence[int]] = field(default_factory=dict)
+    rows: Mapping[str, Sequence[str]] = field(default_factory=dict)
 
-    def row(self, crossfloat: int, index: int) -> int | None:
+    def row(self, crossfloat: int, index: int) -> str | None:
         """Of the table that a point came from."""
         lists = (f"crossfloats[{crossfloat}].{name}" for name in ("points", "observations"))
         return next((self.rows[one][index] for one in lists if one in self.rows), None)
 
 
-def table_of(form: Form, given: Fields) -> tuple[Fields, bytes, TableOptions]:
-    """The entry's own fields, the table, and how to read it."""
+def upload_of(visit: Visit, form: Form, given: Fields, read: Reader) -> Upload:
+    """The entry's own fields, completed from the form's table."""
     fields = dict(given)
     chosen, pasted = fields.pop("table", None), fields.pop("cells", None)
     options = {name: fields.pop(name) for name in TableOptions.model_fields if name in fields}
@@ -44,7 +48,7 @@ def table_of(form: Form, given: Fields) -> tuple[Fields, bytes, TableOptions]:
         form.forget("table")
     # A leading tab is an empty cell, so pasted cells are taken as they were typed.
     data = form.typed["cells"].encode() if pasted else chosen.data
-    return fields, data, form.parse(TableOptions, options)
+    return read_as_set(form, data, options, partial(read, visit.lab, fields, data))
 
 
 def reviewed(
@@ -75,8 +79,8 @@ def reviewed(
 def reviewed_table(
     visit: Visit, upload: Upload, entry_type: Any, add: Callable[[Writing, Any], Outcome[Any]]
 ) -> Review:
-    review = reviewed(visit, lambda writing: upload.record(entry_type, partial(add, writing)))
-    return replace(review, rows=upload.rows)
+    review = reviewed(visit, lambda writing: upload.record(writing, entry_type, add))
+    return replace(review, rows=row_labels(upload))
 
 
 def _digest(data: bytes) -> str:

@@ -1,10 +1,9 @@
 """Tables: templates to fill in, uploads, and a fit that records nothing."""
 
-from functools import partial
 from typing import Annotated, Any
 
 from fastapi import File, Response, UploadFile
-from pydantic import Field
+from pydantic import BeforeValidator, Field, WithJsonSchema
 
 from pressure_scale.api.routing import AsTechnician, AsViewer, answered, creates, v1_router
 from pressure_scale.errors import at
@@ -29,6 +28,7 @@ from pressure_scale.schemas.pressure_calibrations import (
     PressureCalibrationEntry,
 )
 from pressure_scale.schemas.tables import (
+    Columns,
     TableFit,
     TableFitOptions,
     TableFormat,
@@ -39,10 +39,22 @@ from pressure_scale.schemas.tables import (
 router = v1_router("Tables")
 
 TEMPLATES: dict[str, Any] = {media_type: {} for media_type in MEDIA_TYPES.values()}
+_AS_TEXT = {"type": "string"}
+
+
+def _columns(text: Any) -> Any:
+    """A form has no mappings, so this one comes as text."""
+    return read_document(text.encode()) if isinstance(text, str) else text
 
 
 class TableForm(TableOptions):
-    file: UploadFile = Field(description="CSV, TSV or xlsx, with units in its header.")
+    file: UploadFile = Field(description="CSV, TSV, xlsx, xls or ods, with units in its header.")
+    columns: Annotated[Columns | None, BeforeValidator(_columns), WithJsonSchema(_AS_TEXT)] = Field(
+        None,
+        description="What a column is, by its heading or letter, as JSON or YAML. "
+        "A stored upload has it remembered for that header.",
+        examples=['{"Value": "area [mm2]", "C": "skip"}'],
+    )
 
     @property
     def data(self) -> bytes:
@@ -50,7 +62,7 @@ class TableForm(TableOptions):
         return self.file.file.read(limits.TABLE_BYTES + 1)
 
 
-class FitForm(TableFitOptions, TableForm):
+class FitForm(TableForm, TableFitOptions):
     pass
 
 
@@ -82,21 +94,23 @@ def get_template(context: AsViewer, kind: TableKind, format: TableFormat = "csv"
 @router.post("/fits")
 def fit_table(context: AsViewer, form: Annotated[FitForm, File()]) -> TableFit:
     """Fit a table of pressures and areas. Nothing is stored."""
-    return table_fits.fit_table(form.data, form)
+    return table_fits.fit_table(form.data, form, context.lab)
 
 
 @router.post("/uploads/calibrations", **creates(Calibration))
 def upload_calibration(writing: AsTechnician, form: Uploaded, response: Response) -> Calibration:
     """A calibration whose points or observations come as a table."""
-    add = partial(calibrations.add_calibration, writing)
-    return answered(response, uploads.with_crossfloats(*form.parts).record(CalibrationEntry, add))
+    upload = uploads.with_crossfloats(writing.lab, *form.parts)
+    return answered(
+        response, upload.record(writing, CalibrationEntry, calibrations.add_calibration)
+    )
 
 
 @router.post("/uploads/checks", **creates(Check))
 def upload_check(writing: AsTechnician, form: Uploaded, response: Response) -> Check:
     """A check whose points or observations come as a table."""
-    add = partial(checks.add_check, writing)
-    return answered(response, uploads.with_crossfloats(*form.parts).record(CheckEntry, add))
+    upload = uploads.with_crossfloats(writing.lab, *form.parts)
+    return answered(response, upload.record(writing, CheckEntry, checks.add_check))
 
 
 @router.post("/uploads/pressure-calibrations", **creates(PressureCalibration))
@@ -104,16 +118,16 @@ def upload_pressure_calibration(
     writing: AsTechnician, form: Uploaded, response: Response
 ) -> PressureCalibration:
     """A calibration by pressure whose readings come as a table."""
-    add = partial(pressure_calibrations.add_pressure_calibration, writing)
-    upload = uploads.with_readings(*form.parts)
-    return answered(response, upload.record(PressureCalibrationEntry, add))
+    add = pressure_calibrations.add_pressure_calibration
+    upload = uploads.with_readings(writing.lab, *form.parts)
+    return answered(response, upload.record(writing, PressureCalibrationEntry, add))
 
 
 @router.post("/uploads/mass-sets", **creates(MassSet))
 def upload_mass_set(writing: AsTechnician, form: Uploaded, response: Response) -> MassSet:
     """A mass set whose pieces come as a table."""
-    add = partial(mass_sets.add_mass_set, writing)
-    return answered(response, uploads.with_pieces(*form.parts).record(MassSetEntry, add))
+    upload = uploads.with_pieces(writing.lab, *form.parts)
+    return answered(response, upload.record(writing, MassSetEntry, mass_sets.add_mass_set))
 
 
 @router.post("/uploads/mass-sets/{id}/values", **creates(MassSetValues))
@@ -121,8 +135,11 @@ def upload_mass_set_values(
     writing: AsTechnician, id: str, form: Uploaded, response: Response
 ) -> MassSetValues:
     """The values of a set that was weighed again, as a table."""
-    add = partial(mass_sets.add_mass_set_values, writing, id)
-    return answered(response, uploads.with_pieces(*form.parts, id).record(WeighingEntry, add))
+    upload = uploads.with_pieces(writing.lab, *form.parts, id)
+    outcome = upload.record(
+        writing, WeighingEntry, lambda _, entry: mass_sets.add_mass_set_values(writing, id, entry)
+    )
+    return answered(response, outcome)
 
 
 @router.post("/uploads/gauges", **creates(Imported))
@@ -130,5 +147,5 @@ def upload_gauges(
     writing: AsTechnician, form: Annotated[TableForm, File()], response: Response
 ) -> Imported:
     """An inventory of gauges, with the stated areas of those that have one. All or nothing."""
-    add = partial(exchange.import_document, writing)
-    return answered(response, uploads.with_gauges(form.data, form).write(add))
+    upload = uploads.with_gauges(writing.lab, {}, form.data, form)
+    return answered(response, upload.write(writing, exchange.import_document))

@@ -1,5 +1,6 @@
 """Commands on tables: fit one, upload one, and write one to fill in."""
 
+import re
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
@@ -10,9 +11,10 @@ from pressure_scale.cli import display
 from pressure_scale.cli.commands.bench import show_pressure_calibration
 from pressure_scale.cli.commands.checks import show_check
 from pressure_scale.cli.fit_display import fit_tables
+from pressure_scale.cli.table_display import show_reading
 from pressure_scale.cli.terminal import DryRun, Json, Terminal, app, command, print_json
 from pressure_scale.errors import InvalidError
-from pressure_scale.metrology.numerals import counted
+from pressure_scale.metrology.numerals import counted, quoted
 from pressure_scale.schemas.calibrations import Calibration, Tare, TypeA
 from pressure_scale.schemas.checks import Check
 from pressure_scale.schemas.documents import Imported
@@ -23,11 +25,31 @@ from pressure_scale.schemas.refusals import parsed
 from pressure_scale.schemas.tables import TableFit, TableFitOptions, TableFormat, TableKind
 
 ModelChoice = Literal["constant", "linear", "quadratic", "auto"]
-File = Annotated[Path, typer.Argument(help="A CSV, TSV or xlsx file, with units in its header.")]
+File = Annotated[Path, typer.Argument(help="CSV, TSV, xlsx, xls or ods, with units in its header.")]
 Sheet = Annotated[str | None, typer.Option(help="Where several sheets hold a table.")]
 Decimal = Annotated[
     Literal[".", ","] | None, typer.Option(help="The decimal mark, where the numbers do not tell.")
 ]
+Columns = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--column", help='What a column is, by heading or letter: "C=area [mm2]". Repeatable.'
+    ),
+]
+HeaderRow = Annotated[int | None, typer.Option(help="Where it is not found; 0 for no header.")]
+SkipRows = Annotated[str | None, typer.Option(help="Rows not to read, such as 8-13,20.")]
+ReadRows = Annotated[str | None, typer.Option(help="Rows to read that would be left out.")]
+
+
+def _columns(typed: list[str] | None) -> dict[str, str]:
+    columns = {}
+    for one in typed or ():
+        # Either side may hold a "k=2".
+        parts = re.split(r"(?<![ (,]k)(?<![ (,]k )=", one, maxsplit=1)
+        if len(parts) != 2:
+            raise InvalidError(f'Write {quoted(one)} like "C=area [mm2]" or "C=skip".', "--column")
+        columns[parts[0].strip()] = parts[1].strip()
+    return columns
 
 
 @app.command("fit")
@@ -47,19 +69,27 @@ def fit(
     plot: Annotated[Path | None, typer.Option(help="Draw to a .png, .svg or .pdf file.")] = None,
     sheet: Sheet = None,
     decimal: Decimal = None,
+    columns: Columns = None,
+    header_row: HeaderRow = None,
+    skip_rows: SkipRows = None,
+    read_rows: ReadRows = None,
     json: Json = False,
 ) -> None:
     """Fit a table of pressures and areas. This needs no service, and records nothing."""
     from pressure_scale.operations.calibrating.table_fits import fit_table
 
     choices = {"model": model, "type_a": type_a, "tare": tare, "weighted": weighted}
-    given = {"b1": b1, "u_b1": u_b1, "exclude": exclude or [], "sheet": sheet, "decimal": decimal}
+    given: dict[str, Any] = {"b1": b1, "u_b1": u_b1, "exclude": exclude or []}
+    given |= {"sheet": sheet, "decimal": decimal}
+    given |= {"columns": _columns(columns), "header_row": header_row}
+    given |= {"skip_rows": skip_rows, "read_rows": read_rows}
     answer = fit_table(file.read_bytes(), parsed(TypeAdapter(TableFitOptions), choices | given))
     if plot is not None:
         _draw(answer, plot)
     if json:
         print_json(answer)
         return
+    show_reading(answer.table)
     u = (answer.u_a0, answer.u_b1, answer.u_b2, answer.u_tare)
     fit_tables(answer, answer.fit, u, answer.rows)
     display.warn(answer.warnings)
@@ -123,6 +153,10 @@ def upload(
     mass_set: Annotated[str | None, typer.Option(help="The set weighed again, or used.")] = None,
     sheet: Sheet = None,
     decimal: Decimal = None,
+    columns: Columns = None,
+    header_row: HeaderRow = None,
+    skip_rows: SkipRows = None,
+    read_rows: ReadRows = None,
     dry_run: DryRun = False,
     reason: Annotated[str | None, typer.Option(help="Why, for the audit trail.")] = None,
 ) -> None:
@@ -134,6 +168,8 @@ def upload(
     given |= {"basis": basis, "mass_set": mass_set}
     fields |= {name: value for name, value in given.items() if value is not None}
     options: dict[str, Any] = {"sheet": sheet, "decimal": decimal}
+    options |= {"columns": _columns(columns), "header_row": header_row}
+    options |= {"skip_rows": skip_rows, "read_rows": read_rows}
     options |= {"dry_run": dry_run, "reason": reason}
     client, table = terminal.client, file.read_bytes()
     answer: Any
@@ -151,6 +187,8 @@ def upload(
         answer = getattr(client, f"upload_{kind.replace('-', '_')}")(table, fields, **options)
     if terminal.shows_json(answer):
         return
+    if dry_run and answer.table:
+        show_reading(answer.table)
     _show(answer)
     what = "The table" if kind == "gauges" else answer.id
     stored = f"{what} is recorded, at revision {answer.revision}."

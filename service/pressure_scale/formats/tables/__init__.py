@@ -1,5 +1,11 @@
-"""Points, observations, mass sets and gauges from CSV, TSV and xlsx, as people save them."""
+"""Points, observations, mass sets and gauges from text and workbooks, as people save them.
 
+`grids` gives a file's cells, `headers` finds the header, `rows` and `columns` settle what is read
+and what is left out, and `values` reads the cells. A new kind of table needs a layout in `layouts`,
+and a function from a row to an entry: see `finding`, and `gauges` for an example.
+"""
+
+from pressure_scale.formats.tables.choices import Choices
 from pressure_scale.formats.tables.crossfloats import (
     CrossfloatTable,
     read_crossfloats,
@@ -10,6 +16,7 @@ from pressure_scale.formats.tables.mass_sets import MassSetTable, read_mass_set
 from pressure_scale.formats.tables.templates import template
 
 __all__ = [
+    "Choices",
     "CrossfloatTable",
     "GaugeTable",
     "MassSetTable",

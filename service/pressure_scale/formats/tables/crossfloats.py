@@ -1,16 +1,32 @@
 """Tables of points and of raw observations, as the crossfloats of a calibration or a check."""
 
 import re
+from collections import defaultdict
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
+from typing import Any
 
-from pressure_scale.formats.tables.finding import find_table
+from pressure_scale.errors import InvalidError
+from pressure_scale.formats.tables import pooling, vocabulary
+from pressure_scale.formats.tables.choices import NO_CHOICES, Choices
+from pressure_scale.formats.tables.finding import open_table
 from pressure_scale.formats.tables.layouts import OBSERVATIONS, POINTS, READINGS
 from pressure_scale.formats.tables.values import Entry, Record, Table, given
-from pressure_scale.metrology.numerals import DecimalMark, quoted
-from pressure_scale.metrology.units import Dimension, Mode
+from pressure_scale.metrology.numerals import DecimalMark, quoted, spans
+from pressure_scale.metrology.units import Dimension
+from pressure_scale.schemas.crossfloats import Point
+from pressure_scale.schemas.observations import Observation
+from pressure_scale.schemas.pressure_calibrations import Indication
 
 _LARGEST_BARE_U = 0.005
 _DRIEST = 0.01
+_SHORTEST_REASON = 4
+_MODES = {
+    **dict.fromkeys(("absolute", "abs", "a"), "absolute"),
+    **dict.fromkeys(("gauge", "gage", "g"), "gauge"),
+    "negative gauge": "negative-gauge",
+}
 
 
 @dataclass(frozen=True)
@@ -20,6 +36,8 @@ class CrossfloatTable:
     rows: list[list[int]]
     """The table's row of each point of each crossfloat."""
     table: Table
+    gauge: str | None
+    """The gauge under test, if the table names it."""
 
     @property
     def warnings(self) -> list[str]:
@@ -30,38 +48,107 @@ def read_crossfloats(
     data: bytes,
     sheet: str | None = None,
     decimal: DecimalMark | None = None,
+    choices: Choices = NO_CHOICES,
     *,
+    gauge: str | None = None,
     prefer_areas: bool = False,
 ) -> CrossfloatTable:
-    """Points or observations, in SI. Of a row with both a ratio and an area, the ratio is kept."""
-    table = Table(find_table(data, (OBSERVATIONS, POINTS), sheet), decimal)
-    points = table.found.layout is POINTS
-    groups: dict[str | None, list[Record]] = {}
-    for record in table:
-        groups.setdefault(record.text("reference"), []).append(record)
-    if None in groups and len(groups) > 1:
-        raise groups[None][0].refusal("reference", "The reference is missing.")
-    crossfloats = []
-    for reference, records in groups.items():
-        entries = [
-            (_point(record, prefer_areas) if points else _observation(record)) | _standing(record)
-            for record in records
-        ]
-        stated = given(reference=reference, mode=_mode(records))
-        crossfloats.append({**stated, table.found.layout.kind: entries})
-    rows = [[record.row for record in records] for records in groups.values()]
-    return CrossfloatTable(crossfloats, rows, table)
+    """Points or observations, in SI. Of a row with both a ratio and an area, the ratio is kept.
+
+    Of a table that holds several gauges, the rows of `gauge` are read.
+    """
+    with open_table(data, (OBSERVATIONS, POINTS), sheet, decimal, choices) as table:
+        if table.found.layout is OBSERVATIONS:
+            return _crossfloats(table, _observation, Observation, "observations", gauge)
+        point = partial(_point, prefer_areas=prefer_areas)
+        read = _crossfloats(table, point, Point, "points", gauge)
+        table.superseded("p", "nominal_p")
+        table.superseded(*(("area", "ratio") if prefer_areas else ("ratio", "area")))
+        areas = defaultdict(list)
+        for crossfloat, rows in zip(read.crossfloats, read.rows, strict=True):
+            for row, one in zip(rows, crossfloat["points"], strict=True):
+                areas[row].append((one["p"], one.get("area") or one["ratio"]))
+        pooling.check_series(table, areas)
+    return read
 
 
 def read_readings(
-    data: bytes, sheet: str | None = None, decimal: DecimalMark | None = None
+    data: bytes,
+    sheet: str | None = None,
+    decimal: DecimalMark | None = None,
+    choices: Choices = NO_CHOICES,
+    *,
+    gauge: str | None = None,
 ) -> CrossfloatTable:
     """The observations of a calibration by pressure, as one crossfloat."""
-    table = Table(find_table(data, (READINGS,), sheet), decimal)
-    records = list(table)
-    observations = [_indication(record) | _standing(record) for record in records]
-    fields = given(mode=_mode(records), observations=observations)
-    return CrossfloatTable([fields], [list(table.found.rows)], table)
+    with open_table(data, (READINGS,), sheet, decimal, choices) as table:
+        return _crossfloats(table, _indication, Indication, "observations", gauge)
+
+
+def _crossfloats(
+    table: Table, read: Callable[[Record], Entry], schema: Any, kind: str, gauge: str | None
+) -> CrossfloatTable:
+    named = pooling.keep_one_gauge(table, gauge)
+    groups: dict[str | None, list[tuple[Record, Entry]]] = defaultdict(list)
+
+    def measured(record: Record) -> Entry | None:
+        if (entry := _unless_abandoned(record, read)) is not None:
+            groups[record.text("reference")].append((record, entry))
+        return entry
+
+    if not table.each(measured, schema):
+        raise InvalidError("Every row is excluded, and none has its values.")
+    if None in groups and len(groups) > 1:
+        raise groups[None][0][0].refusal("reference", "The reference is missing.")
+    loads = {record.row: _load_of(one) for group in groups.values() for record, one in group}
+    pooling.check_one_calibration(table, loads, gauge)
+    table.superseded("air_density", "air_temperature", "air_pressure", "humidity")
+    crossfloats = []
+    for reference, group in groups.items():
+        _check_trims(group)
+        stated = given(reference=reference, mode=_mode([record for record, _ in group]))
+        crossfloats.append({**stated, kind: [entry for _, entry in group]})
+    rows = [[record.row for record, _ in group] for group in groups.values()]
+    return CrossfloatTable(crossfloats, rows, table, named)
+
+
+def _unless_abandoned(record: Record, read: Callable[[Record], Entry]) -> Entry | None:
+    """An excluded row need not have its values, as where no balance was reached."""
+    standing, table = _standing(record), record.table
+    try:
+        return read(record) | standing
+    except InvalidError as error:
+        if "excluded" not in standing or error.row != record.row:
+            raise
+        if len(table.series) == 1:
+            table.found.leave_row(record.row, f"It is excluded, and incomplete. {error.cause}")
+        table.warn(f"Row {record.row}, {quoted(standing['excluded'])}, is not read.")
+        return None
+
+
+def _load_of(entry: Entry) -> str:
+    """The same for rows that are at about the same pressure."""
+    if "p" in entry:
+        return f"{entry['p']:.2g}"
+    return str(sorted((entry.get("reference") or entry.get("test") or {}).get("pieces", ())))
+
+
+def _check_trims(group: list[tuple[Record, Entry]]) -> None:
+    """Saved as CSV, a cell that was merged with the one above it is blank."""
+    for side in ("reference", "test"):
+        rows = []
+        above: Entry = {}
+        for record, entry in group:
+            load = entry.get(side) or {}
+            if "trim" not in load and above.get("trim") and load.get("pieces") == above["pieces"]:
+                rows.append(record.row)
+            else:
+                above = load
+        if rows:
+            group[0][0].table.warn(
+                f"The {side} trim is blank below one for the same pieces, and is read as none: "
+                f'row {spans(rows)}. If it means "as above", fill it in.'
+            )
 
 
 def _pressure_column(table: Table) -> str:
@@ -69,15 +156,22 @@ def _pressure_column(table: Table) -> str:
     return next((name for name in names if name in table.indices), "nominal_p")
 
 
-def _mode(records: list[Record]) -> Mode | None:
-    """The mode that a unit such as psig or bara states."""
+def _mode(records: list[Record]) -> str | None:
+    """The mode that a column, a heading, or a unit such as psig or bara states."""
     name = _pressure_column(records[0].table)
     mode = None
     for record in records:
-        if (number := record.number(name)) and number.mode:
-            if mode not in (None, number.mode):
-                raise record.refusal(name, "Gauge and absolute pressures need a table each.")
-            mode = number.mode
+        number, word = record.number(name), record.text("mode")
+        stated = word and _MODES.get(" ".join(re.findall("[a-z]+", word.lower())))
+        if word and not stated:
+            raise record.refusal("mode", "Write gauge, absolute or negative gauge.")
+        of_unit = number.mode if number else None
+        if stated == "negative-gauge" and of_unit == "gauge":
+            of_unit = None
+        for column, one in (("mode", stated), (name, of_unit)):
+            if one and mode not in (None, one):
+                raise record.refusal(column, "Gauge and absolute pressures need a table each.")
+            mode = one or mode
     return mode
 
 
@@ -87,7 +181,7 @@ def _point(record: Record, prefer_areas: bool) -> Entry:
     if p == 0:
         raise record.refusal(name, "A pressure of zero gives no area. Remove the row.")
     order = ("area", "ratio") if prefer_areas else ("ratio", "area")
-    present = [name for name in order if name in record.table.indices]
+    present = [name for name in order if name in record.indices]
     name = next((name for name in present if record.cell(name) is not None), present[0])
     point = {"p": p, name: record.positive(name)}
     if (u := record.number("u")) is not None:
@@ -99,14 +193,27 @@ def _point(record: Record, prefer_areas: bool) -> Entry:
 
 def _standing(record: Record) -> Entry:
     """A point's weight in the fit, and the reason for leaving it out."""
-    flag = record.flag("excluded")
-    reason = "Marked as excluded in the table" if flag else record.text("excluded")
-    if flag is None and reason and reason.isdigit():
-        raise record.refusal("excluded", f"{quoted(reason)} is no reason. Is a cell misplaced?")
-    return given(
-        u_rel=record.fraction("u_rel", _LARGEST_BARE_U, "ppm"),
-        excluded=None if flag is False else reason,
-    )
+    return given(u_rel=record.fraction("u_rel", _LARGEST_BARE_U, "ppm"), excluded=_reason(record))
+
+
+def _reason(record: Record) -> str | None:
+    marked = "Marked as excluded in the table"
+    flag, reason = record.flag("excluded"), record.text("excluded")
+    included = record.flag("included")
+    if included is None:
+        raise record.refusal("included", "Write yes or no.")
+    if flag is None and reason and reason.lower().rstrip(".") not in vocabulary.KEPT:
+        if not any(map(str.isalpha, reason)):
+            raise record.refusal("excluded", f"{quoted(reason)} is no reason. Is a cell misplaced?")
+        if len(reason) < _SHORTEST_REASON and reason.isascii():
+            raise record.refusal(
+                "excluded", f"{quoted(reason)} may mean yes or no. Write yes, no, or a reason."
+            )
+        return reason
+    if "included" in record.indices and record.cell("included") is None and not flag:
+        # Among ticks a blank is a no, and among noes it is a yes.
+        return marked if record.table.all_yes("included") else None
+    return marked if flag or ("included" in record.indices and not included) else None
 
 
 def _observation(record: Record) -> Entry:

@@ -3,11 +3,12 @@
 from dataclasses import dataclass
 from typing import Any
 
-from pressure_scale.formats.tables.dates import day_comes_first
-from pressure_scale.formats.tables.finding import find_table
+from pressure_scale.formats.tables.choices import NO_CHOICES, Choices
+from pressure_scale.formats.tables.finding import open_table
 from pressure_scale.formats.tables.layouts import GAUGES
 from pressure_scale.formats.tables.values import Entry, Record, Table, given
 from pressure_scale.metrology.numerals import DecimalMark
+from pressure_scale.schemas.gauges import GaugeEntry
 
 _COEFFICIENTS = ("c1", "c2", "c3", "p_ave", "c4")
 
@@ -18,25 +19,32 @@ class GaugeTable:
     """`gauges`, and `characterizations` of those whose row states an area."""
     rows: dict[str, list[int]]
     """The table's row of each entry of each list."""
-    warnings: list[str]
+    table: Table
+
+    @property
+    def warnings(self) -> list[str]:
+        return self.table.warnings
 
 
 def read_gauges(
-    data: bytes, sheet: str | None = None, decimal: DecimalMark | None = None
+    data: bytes,
+    sheet: str | None = None,
+    decimal: DecimalMark | None = None,
+    choices: Choices = NO_CHOICES,
 ) -> GaugeTable:
-    table = Table(find_table(data, (GAUGES,), sheet), decimal)
-    day_first = day_comes_first(table.texts("date")) if "date" in table.indices else None
-    stated = [
-        record
-        for record in table
-        if any(record.cell(name) is not None for name in ("a0", "b1", "b2", *_COEFFICIENTS))
-    ]
-    document = {
-        "gauges": [_gauge(record) for record in table],
-        "characterizations": [_characterization(record, day_first) for record in stated],
-    }
-    rows = {"gauges": list(table.found.rows), "characterizations": [one.row for one in stated]}
-    return GaugeTable(document, rows, table.warnings)
+    stated: dict[int, Entry] = {}
+
+    def gauge(record: Record) -> Entry:
+        with record.table.found.faults:
+            if any(record.cell(name) is not None for name in ("a0", "b1", "b2", *_COEFFICIENTS)):
+                stated[record.row] = _characterization(record)
+        return _gauge(record)
+
+    with open_table(data, (GAUGES,), sheet, decimal, choices) as table:
+        gauges = table.each(gauge, GaugeEntry)
+    document = {"gauges": gauges, "characterizations": list(stated.values())}
+    rows = {"gauges": list(table.found.rows), "characterizations": list(stated)}
+    return GaugeTable(document, rows, table)
 
 
 def _gauge(record: Record) -> Entry:
@@ -58,8 +66,8 @@ def _gauge(record: Record) -> Entry:
     )
 
 
-def _characterization(record: Record, day_first: bool | None) -> Entry:
-    date = record.date(day_first)
+def _characterization(record: Record) -> Entry:
+    date = record.date()
     if date is None:
         raise record.refusal("date", "A stated area needs the date on which it was found.")
     coefficients = given(**{name: record.value(name) for name in _COEFFICIENTS})
@@ -73,5 +81,6 @@ def _characterization(record: Record, day_first: bool | None) -> Entry:
         b1=record.value("b1"),
         b2=record.value("b2"),
         uncertainty=coefficients | {"k": record.positive("expression_k")},
+        t_ref=record.table.headings["a0"].temperature,
         correlation_group=record.text("correlation_group"),
     )

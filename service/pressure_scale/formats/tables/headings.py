@@ -1,13 +1,20 @@
-"""What a column's heading says: its quantity, its unit, and its coverage factor."""
+"""What a column's heading says: its quantity, its unit, its coverage factor and its mode."""
 
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from typing import Literal
 
 from pressure_scale.errors import InvalidError
+from pressure_scale.formats.tables.dates import stated_order
+from pressure_scale.formats.tables.vocabulary import words
 from pressure_scale.metrology.lazy import lazy
 from pressure_scale.metrology.numerals import quoted, tidy
-from pressure_scale.metrology.units import Dimension, Unit, find_unit
+from pressure_scale.metrology.units import SI, Dimension, Mode, Unit, find_unit, parse_quantity
+from pressure_scale.schemas.table_readings import SetBy
+
+LONGEST = 120
+"""Characters in a heading."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,14 +30,20 @@ class Column:
     uncertainty: bool = False
     megapascals: bool = False
     """Whether MPA and mpa can only mean megapascals, as no gauge works in millipascals."""
+    dates: bool = False
+    """Whether it holds dates. Its unit is then their order, such as dmy."""
+    at_temperature: bool = False
+    """Whether its heading may go on "at 20 °C". Its reader must then heed that temperature."""
 
     @property
     def heading(self) -> str:
         return f"{self.name} [{self.example}]" if self.example else self.name
 
     def unit(self, text: str) -> tuple[Unit, Dimension]:
-        if scaled := _POWER_OF_TEN.fullmatch(text):
-            unit, dimension = self.unit(scaled[2])
+        if (scaled := _POWER_OF_TEN.fullmatch(tidy(text))) and (
+            scaled[2] or Dimension.RELATIVE in self.dimensions
+        ):
+            unit, dimension = self.unit(scaled[2]) if scaled[2] else (SI, Dimension.RELATIVE)
             return replace(unit, exponent=unit.exponent + int(scaled[1])), dimension
         text = re.sub(r"(?i)^pct$", "%", text.replace("_per_", "/"))
         if self.megapascals and "mPa" not in text:
@@ -47,10 +60,19 @@ class Column:
         raise errors[0]
 
     def has_unit(self, text: str) -> bool:
+        if self.dates:
+            return stated_order(text) is not None
         try:
             return bool(self.dimensions and self.unit(text))
         except InvalidError:
             return False
+
+    def same_unit(self, one: str, other: str) -> bool:
+        known = bool(self.dimensions) and self.has_unit(one) and self.has_unit(other)
+        if not known:
+            return one == other
+        first, second = (replace(self.unit(text)[0], mode=None) for text in (one, other))
+        return first == second
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,15 +81,19 @@ class Heading:
     text: str
     unit: str = ""
     k: float | None = None
+    coverage: Literal["standard", "expanded"] | None = None
+    """What an uncertainty's heading says that it is: u, U, or only "uncertainty"."""
+    mode: Mode | None = None
+    temperature: float | None = None
+    """At which the values hold, in °C."""
+    series: str = ""
+    """Which of several series side by side the column belongs to."""
+    set_by: SetBy = "heading"
 
     @property
     def name(self) -> str:
         """As typed, without a unit in brackets."""
         return re.split(r"[\[(/]", self.text)[0]
-
-    @property
-    def capital_u(self) -> bool:
-        return bool(re.search(r"(?<![A-Za-z])U(?![A-Za-z])|(?i:expanded)", self.text))
 
 
 @dataclass(frozen=True)
@@ -79,6 +105,8 @@ class Layout:
     required: Sequence[Sequence[str]]
     strict: bool
     """Whether an unknown column of numbers is refused, as it may be a misspelt correction."""
+    side_by_side: Sequence[str] = ()
+    """The columns that may come once for each series, as in "area 1" and "area 2"."""
 
     @lazy
     def by_name(self) -> dict[str, Column]:
@@ -94,21 +122,48 @@ class Layout:
 
     def heading(self, text: str) -> Heading | None:
         """The column that a heading names. A unit in brackets is taken as it is, known or not."""
-        if len(text) > _LONGEST or text.startswith("#"):
+        if len(text) > LONGEST or text.startswith("#"):
             return None
-        stated = _COVERAGE.search(text)
-        k = float(stated[1].replace(",", ".")) if stated else None
+        rest, k = without_coverage(text)
+        rest, temperature = _without_temperature(tidy(rest.replace("²", "2")))
         unknown_unit = None
-        for name, unit, marked in _splits(tidy(_COVERAGE.sub("", text).replace("²", "2"))):
-            column = self._by_words.get(words(name))
-            if column is None:
+        for name, unit, marked in splits(rest):
+            heading = self._named(name, text)
+            if heading is None or (temperature is not None and not heading.column.at_temperature):
                 continue
-            heading = Heading(column, text, "" if unit.lower() in _NO_UNIT else unit, k)
-            if not heading.unit or column.has_unit(unit):
+            unit = "" if unit.lower() in _NO_UNIT else unit
+            heading = replace(heading, unit=unit, k=k, temperature=temperature)
+            if not unit or heading.column.has_unit(unit):
                 return heading
-            if marked and column.dimensions and unknown_unit is None:
+            if marked and heading.column.dimensions and unknown_unit is None:
                 unknown_unit = heading
         return unknown_unit
+
+    def _named(self, name: str, text: str) -> Heading | None:
+        found, series = words(name), ""
+        column = self._column(found)
+        if column is None and self.side_by_side and (label := _SERIES.search(name)):
+            found = words(name[: label.start()] + " " + name[label.end() :])
+            column, series = self._column(found), (label[1] or label[2]).lower()
+            if column and column.name not in self.side_by_side:
+                return None
+        if column is None:
+            return None
+        mode: Mode | None = None
+        if "absolute" in found:
+            mode = "absolute"
+        elif "gauge" in found and {*found} <= {"gauge", "pressure", "nominal", "applied"}:
+            mode = "gauge"
+        return Heading(column, text, coverage=_coverage(name), mode=mode, series=series)
+
+    def _column(self, found: tuple[str, ...]) -> Column | None:
+        """The word "gauge" may be added to any name, and "absolute" to that of a pressure."""
+        if column := self._by_words.get(found):
+            return column
+        column = self._by_words.get(tuple(w for w in found if w not in ("gauge", "absolute")))
+        if column and "absolute" in found and Dimension.PRESSURE not in column.dimensions:
+            return None
+        return column
 
     def missing(self, names: set[str]) -> list[Sequence[str]]:
         return [group for group in self.required if names.isdisjoint(group)]
@@ -117,44 +172,49 @@ class Layout:
         return " and ".join(quoted(self.by_name[group[0]].heading) for group in groups)
 
 
-_LONGEST = 80
-_POWER_OF_TEN = re.compile(r"(?:10\^|1[eE])(-?[0-9]{1,2}) ([^0-9].*)")
-_NO_UNIT = {"", "-", "1", "test/ref", "test/reference"}
-_COVERAGE = re.compile(r"[\s,_]*(?<![a-z])k\s*=\s*([1-9](?:[.,][0-9]+)?)[\s,]*", re.IGNORECASE)
-_SYNONYMS = {
-    word: meaning
-    for meaning, others in {
-        "reference": "ref standard std",
-        "test": "dut uut",
-        "temperature": "t temp",
-        "pressure": "p",
-        "area": "a ap ae aeff",
-        "density": "rho ρ",
-        "pieces": "weights masses load",
-        "u": "uncertainty unc",
-        "rel": "relative",
-        "": "of in effective eff expanded gauge",
-    }.items()
-    for word in others.split()
-}
-_NOTES = {"note", "notes", "comment", "comments", "remark", "remarks", "description", "nominal"}
-_LABELS = {"series", "run", "number", "no", "n", "point", "index", "time", "direction", "operator"}
+_POWER_OF_TEN = re.compile(r"(?:[x×*·] ?)?(?:10\^|10(?=-)|1?[eE])([-+]?[0-9]{1,2})(?: ?(\D.*))?")
+_NO_UNIT = {"", "-", "1", "test/ref", "test/reference", "y/n", "yes/no"}
+COVERAGE = re.compile(r"(?<![a-z])k\s*=\s*([1-9](?:[.,][0-9]+)?)", re.IGNORECASE)
+_AT_TEMPERATURE = re.compile(
+    r"(?:\b(?:at|bei|à)\b|@|\(|,) ?(?:t ?= ?)?"
+    r"([0-9]{2}(?:[.,][0-9]{1,2})? ?(?:[°º] ?|deg ?)?[CF])\b",
+    re.IGNORECASE,
+)
+_SERIES = re.compile(
+    r"(?:(?:series|serie|run|cycle|reihe)[\W_]*|(?<=[\s_#(])|(?<=[a-z]{3}))([1-9][0-9]?)(?![0-9])"
+    r"|(?<![a-z])(up|down|rising|falling|increasing|decreasing|ascending|descending|cw|ccw)(?![a-z])",
+    re.IGNORECASE,
+)
 
 
-def words(name: str) -> tuple[str, ...]:
-    """A name without its case, punctuation, synonyms and order of words."""
-    name = re.sub(r"(?:standard|std)[\W_]+unc", "unc", name.casefold())
-    found = (_SYNONYMS.get(word, word) for word in re.findall(r"[^\W_]+|[%‰°℃℉*]", name))
-    return tuple(sorted(filter(None, found))) or (("gauge",) if name.strip() == "gauge" else ())
+def without_coverage(text: str) -> tuple[str, float | None]:
+    """A text without its "k = 2", and that factor."""
+    stated = COVERAGE.search(text)
+    if stated is None:
+        return text, None
+    before, after = text[: stated.start()].rstrip(" ,_"), text[stated.end() :].lstrip(" ,")
+    rest = re.sub(r"\(\s*\)|\[\s*\]", "", f"{before} {after}")
+    return rest.strip(), float(stated[1].replace(",", "."))
 
 
-def is_remark(text: str) -> bool:
-    """Whether a heading names a column that is kept for people, and holds nothing to compute."""
-    found = set(words(text[:_LONGEST]))
-    return text.startswith("#") or bool(found & _NOTES or (found and found <= _LABELS))
+def _without_temperature(text: str) -> tuple[str, float | None]:
+    stated = _AT_TEMPERATURE.search(text)
+    if stated is None:
+        return text, None
+    rest = text[: stated.start()] + ("(" if stated[0][0] == "(" else "") + text[stated.end() :]
+    typed = stated[1].replace(",", ".").replace(" ", "")
+    return rest, round(parse_quantity(typed, Dimension.TEMPERATURE), 9)
 
 
-def _splits(text: str) -> Iterator[tuple[str, str, bool]]:
+def _coverage(name: str) -> Literal["standard", "expanded"] | None:
+    if re.search(r"(?i)(?:standard|std)[\W_]+unc", name):
+        return "standard"
+    if re.search(r"(?<![A-Za-z])U(?![A-Za-z])|(?i:expanded|erweitert)", name):
+        return "expanded"
+    return "standard" if re.search(r"(?<![A-Za-z])u(?![A-Za-z])", name) else None
+
+
+def splits(text: str) -> Iterator[tuple[str, str, bool]]:
     """Each way to read a heading as (name, unit, whether brackets or a slash mark the unit)."""
     text = re.sub(r"\(\s*\)|\[\s*\]", "", text).strip()
     yield text, "", False

@@ -1,8 +1,9 @@
-"""The columns of each kind of table."""
+"""The columns of each kind of table. `finding.open_table` reads a file by any such layout."""
 
 from pressure_scale.formats.tables.headings import Column, Layout
 from pressure_scale.metrology.units import Dimension
 
+AREA = (Dimension.AREA,)
 PRESSURE = (Dimension.PRESSURE,)
 TEMPERATURE = (Dimension.TEMPERATURE,)
 RELATIVE = (Dimension.RELATIVE,)
@@ -12,9 +13,15 @@ VOLUME = (Dimension.VOLUME,)
 PER_KELVIN = (Dimension.PER_KELVIN,)
 PER_PRESSURE = (Dimension.PER_PRESSURE,)
 
-_DATE = Column("date", "date time,timestamp")
+_DATE = Column("date", "date time,timestamp,measurement date,calibration date,cal date", dates=True)
 _K = Column("k", "coverage factor", RELATIVE)
-_EXCLUDED = Column("excluded", "exclude,exclusion,excluded reason,exclusion reason")
+_OF_A_ROW = (
+    Column("excluded", "exclude,exclusion,excluded reason,exclusion reason,omit,rejected"),
+    Column("included", "include,use,used,valid,use fit,used fit"),
+    Column("gauge", "test,test id,gauge id,gauge name,gauge under test,unit under test"),
+    Column("mode", "pressure mode"),
+    _DATE,
+)
 _CONDITIONS = (
     Column("air_density", "", DENSITY, "kg/m3"),
     Column("air_temperature", "ambient temperature,room temperature", TEMPERATURE, "°C"),
@@ -26,15 +33,14 @@ _OF_A_POINT = (
     Column("reference", "reference id"),
     Column("u_rel", "u a a,u rel area,u rel ratio", RELATIVE, uncertainty=True),
     _K,
-    _EXCLUDED,
-    _DATE,
+    *_OF_A_ROW,
 )
 
 
 def _gauge(side: str) -> tuple[Column, ...]:
     return (
         Column(f"{side}_pieces"),
-        Column(f"{side}_trim", f"{side} trim mass", MASS, "mg"),
+        Column(f"{side}_trim", f"{side} trim mass,{side} trim nominal", MASS, "mg"),
         Column(f"{side}_temperature", "", TEMPERATURE, "°C"),
         Column(f"{side}_residual_pressure", f"{side} residual,{side} vacuum", PRESSURE, "Pa"),
     )
@@ -45,19 +51,20 @@ POINTS = Layout(
     (
         Column(
             "p",
-            "reference p,test p,measured p,applied p,absolute p,abs p",
+            "reference p,test p,measured p,applied p,generated p",
             PRESSURE,
             "kPa",
             megapascals=True,
         ),
-        Column("nominal_p", "p nom", PRESSURE, "kPa", megapascals=True),
-        Column("area", "a p,area test,measured area", (Dimension.AREA,), "mm2"),
+        Column("nominal_p", "", PRESSURE, "kPa", megapascals=True),
+        Column("area", "a p,area test,measured area,piston area", AREA, "mm2", at_temperature=True),
         Column("ratio", "area ratio", RELATIVE),
-        Column("u", "u area", (Dimension.AREA, *RELATIVE), "ppm", uncertainty=True),
+        Column("u", "u area", (*AREA, *RELATIVE), "ppm", uncertainty=True),
         *_OF_A_POINT,
     ),
     required=(("p", "nominal_p"), ("area", "ratio")),
     strict=False,
+    side_by_side=("p", "area", "ratio", "u", "u_rel", "excluded"),
 )
 
 OBSERVATIONS = Layout(
@@ -84,8 +91,7 @@ READINGS = Layout(
         *_gauge("reference"),
         *(column for column in _gauge("test") if column.name != "test_trim"),
         *_CONDITIONS,
-        _EXCLUDED,
-        _DATE,
+        *_OF_A_ROW,
     ),
     required=(("reading",), ("reference_pieces",)),
     strict=True,
@@ -105,7 +111,7 @@ GAUGES = Layout(
         Column("absolute_mode_u", "", RELATIVE, "ppm"),
         Column("tolerance", "", RELATIVE, "ppm"),
         _DATE,
-        Column("a0", "area", (Dimension.AREA,), "mm2"),
+        Column("a0", "area,area a0,area at zero p", AREA, "mm2", at_temperature=True),
         Column("b1", "lambda,λ", PER_PRESSURE, "/MPa", megapascals=True),
         Column("b2", "", (Dimension.PER_PRESSURE_SQUARED,), "/MPa2", megapascals=True),
         Column("c1", "", PRESSURE, "Pa"),
@@ -125,13 +131,24 @@ MASS_SET = Layout(
         Column("piece", "id,piece id,name,weight,weight id,marking"),
         Column("mass", "m,mass value,value", MASS, "g"),
         Column("true_mass", "", MASS, "g"),
-        Column("conventional_mass", "", MASS, "g"),
+        Column("conventional_mass", "conventional value,conventional mass value", MASS, "g"),
         Column("apparent_mass", "apparent brass mass,apparent mass vs brass", MASS, "g"),
-        Column("u_mass", "u,u m,u rel", (*MASS, *RELATIVE), "mg", uncertainty=True),
+        Column("nominal_mass", "nominal,nominal value", MASS, "g"),
+        Column("correction", "mass correction,correction from nominal", MASS, "mg"),
+        Column("true_correction", "true mass correction", MASS, "mg"),
+        Column("conventional_correction", "conventional mass correction", MASS, "mg"),
+        Column("apparent_correction", "apparent mass correction", MASS, "mg"),
+        Column(
+            "u_mass",
+            "u,u m,u rel,u true mass,u conventional mass",
+            (*MASS, *RELATIVE),
+            "mg",
+            uncertainty=True,
+        ),
         Column("u_shared", "u mass shared", (*MASS, *RELATIVE), "mg", uncertainty=True),
-        Column("density", "", DENSITY, "kg/m3"),
+        Column("density", "", DENSITY, "kg/m3", at_temperature=True),
         Column("u_density", "", (*DENSITY, *RELATIVE), "kg/m3", uncertainty=True),
-        Column("volume", "v", VOLUME, "cm3"),
+        Column("volume", "v", VOLUME, "cm3", at_temperature=True),
         Column("u_volume", "u v", (*VOLUME, *RELATIVE), "cm3", uncertainty=True),
         _K,
         Column("always_loaded"),
@@ -139,6 +156,12 @@ MASS_SET = Layout(
         Column("basis", "mass basis"),
         _DATE,
     ),
-    required=(("piece",), ("mass", "true_mass", "conventional_mass", "apparent_mass")),
+    required=(
+        ("piece",),
+        (
+            *("mass", "true_mass", "conventional_mass", "apparent_mass"),
+            *("correction", "true_correction", "conventional_correction", "apparent_correction"),
+        ),
+    ),
     strict=True,
 )

@@ -3,37 +3,41 @@
 import datetime
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from typing import Any
+from decimal import Decimal
+from typing import Any, TypeVar
 
-from pressure_scale.errors import InvalidError
-from pressure_scale.formats.tables.dates import day_comes_first, parse_date
-from pressure_scale.formats.tables.finding import Found, place
-from pressure_scale.formats.tables.grids import Cell, Unreadable
-from pressure_scale.formats.tables.headings import Heading, words
+from pydantic import TypeAdapter
+
+from pressure_scale.errors import InvalidError, at
+from pressure_scale.formats.tables import vocabulary
+from pressure_scale.formats.tables.cells import Cell, Formatted, Unreadable, text_of
+from pressure_scale.formats.tables.dates import parse_date, proved_order, stated_order
+from pressure_scale.formats.tables.decimals import Marks
+from pressure_scale.formats.tables.found import Found
+from pressure_scale.formats.tables.headings import Heading
 from pressure_scale.metrology.lazy import lazy
-from pressure_scale.metrology.numerals import (
-    DecimalMark,
-    decimal_mark,
-    quoted,
-    reads_both_ways,
-    split_quantity,
-)
+from pressure_scale.metrology.numerals import DecimalMark, quoted, reads_both_ways, split_quantity
 from pressure_scale.metrology.units import SI, Dimension, Mode, Unit
+from pressure_scale.schemas.refusals import parsed
 
 Entry = dict[str, Any]
+T = TypeVar("T")
 
-_BLANK = {"", "-", "–", "—", "n/a", "na", "null", "none"}
-_YES = {"yes", "y", "true", "x", "1", "ja", "wahr"}
-_NO = {"no", "n", "false", "0", "nein", "falsch"}
 _SMALLEST = 1e-30
-_GROUPED = re.compile(r"[.,][0-9]{3}[.,]")
+_PLUS_OR_MINUS = re.compile(r"^(?:±|\+/?[-−]) *")
+_WITH_CORRECTION = re.compile(r"(.*[a-z]) *([-+−–] *[0-9].*[a-z])")
 
 
 def given(**fields: Any) -> Entry:
     """The fields that are not blank."""
     return {name: value for name, value in fields.items() if value is not None}
+
+
+def exact_sum(*values: float) -> float:
+    """The float nearest to the sum of the numbers as they were typed."""
+    return float(sum(Decimal(repr(value)) for value in values))
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,167 +49,267 @@ class Number:
 
 
 class Table:
-    """A table whose headings have been checked."""
+    """A table whose rows and columns are settled. Its records read the cells."""
 
     def __init__(self, found: Found, decimal: DecimalMark | None = None) -> None:
         self.found = found
         self.decimal = decimal
-        self.warnings = list(found.warnings)
-        self.indices = {heading.column.name: index for index, heading in found.headings.items()}
-        self.headings = {heading.column.name: heading for heading in found.headings.values()}
-        self.units: dict[str, tuple[Unit, Dimension]] = {}
-        for name, heading in self.headings.items():
-            if heading.unit:
-                try:
-                    self.units[name] = heading.column.unit(heading.unit)
-                except InvalidError as error:
-                    raise self.refusal(name, error.cause) from None
-        self.expanded = self._expanded()
+        self.warnings = found.warnings
+        self.used: set[int] = set()
+        """The columns from which a value was taken."""
+        self._units: dict[tuple[int, str], tuple[Unit, Dimension]] = {}
+        self._orders: dict[int, str | None] = {}
+        self._all_yes: dict[str, bool] = {}
+        self._first_bare: dict[int, int] = {}
+        self._index()
+
+    def _index(self) -> None:
+        headings = sorted(self.found.headings.items())
+        self.indices = {heading.column.name: index for index, heading in reversed(headings)}
+        self.headings = {name: self.found.headings[index] for name, index in self.indices.items()}
+        shared = {h.column.name: index for index, h in headings if not h.series}
+        self.series = {
+            label: shared | {h.column.name: index for index, h in headings if h.series == label}
+            for label in dict.fromkeys(h.series for _, h in headings if h.series)
+        } or {"": shared}
+        """The columns of each series side by side. Most tables have one, with no label."""
 
     def __iter__(self) -> Iterator["Record"]:
-        return (Record(self, number) for number in self.found.rows)
+        for label, indices in self.series.items():
+            own = [i for i in indices.values() if label and self.found.headings[i].series]
+            for number, row in list(self.found.rows.items()):
+                if not own or any(row[index] != "" for index in own):
+                    yield Record(self, number, indices)
+
+    def each(self, read: Callable[["Record"], T | None], schema: Any = None) -> list[T]:
+        """What `read` makes of each row, but for None. The faults of all rows are refused at once.
+
+        If there are any, the other rows are checked as entries of the type `schema`, so that the
+        refusal also has the faults that would only be met when the entries are recorded.
+        """
+        faults, results, failed = self.found.faults, [], []
+        for record in self:
+            try:
+                if (result := read(record)) is not None:
+                    results.append((record, result))
+            except InvalidError as error:
+                faults.add(error)
+                failed.append(record)
+        for record in failed:
+            record.check_cells()
+        if faults and schema:
+            adapter = TypeAdapter(schema)
+            for record, result in results:
+                with faults, at(f"Row {record.row}"):
+                    parsed(adapter, result)
+        faults.refuse()
+        return [result for _, result in results]
 
     def refusal(self, name: str, cause: str, row: int | None = None) -> InvalidError:
         """In a column; in its heading unless a row is given."""
-        row = row or self.found.header_row
         if name not in self.indices:
             heading = self.found.layout.by_name[name].heading
-            return InvalidError(f"{cause} Add the column {quoted(heading)}.", f"Row {row}")
-        return InvalidError(cause, *place(row, self.indices[name], self.headings[name].text))
+            where = f"Row {row or self.found.header.line.number}"
+            return InvalidError(f"{cause} Add the column {quoted(heading)}.", where)
+        return InvalidError(cause, *self.found.place(self.indices[name], row))
 
-    def texts(self, name: str) -> list[str]:
-        cells = (row[self.indices[name]] for row in self.found.rows.values())
-        return [cell for cell in cells if isinstance(cell, str)]
+    def leave_out(self, name: str, reason: str) -> None:
+        """Do not read a column, if the table has it."""
+        for index, heading in list(self.found.headings.items()):
+            if heading.column.name == name:
+                self.found.leave_column(index, reason)
+        self._index()
 
-    def dates(self) -> list[datetime.date]:
-        """The different dates in the table, earliest first."""
-        if "date" not in self.indices:
-            return []
-        day_first = day_comes_first(self.texts("date"))
-        return sorted({day for record in self if (day := record.date(day_first))})
+    def superseded(self, by: str, *names: str) -> None:
+        """Leave out those of these columns that no row needed, as the column `by` was read."""
+        for name in names:
+            if by in self.indices and name in self.indices and not self._is_used(name):
+                self.leave_out(name, f"{quoted(self.headings[by].text)} is read in its place.")
 
-    def mark(self, name: str, text: str) -> DecimalMark | None:
-        """How to read a number. "1,234" and "1.234" follow what the other numbers prove."""
-        if self.decimal or not reads_both_ways(text):
-            return self.decimal
-        own: DecimalMark = "," if "," in text else "."
-        proved = self._proofs[name] or set().union(*self._proofs.values())
-        if proved == {own} or (not proved and (own == "." or self._commas_only)):
-            return own
-        if len(proved) == 1 and self._groups_thousands:
-            return "." if own == "," else ","
-        raise InvalidError(
-            f"{quoted(text)} is ambiguous: {quoted(own)} may mark decimals or thousands. "
-            "Write numbers with one decimal mark and no thousands, or state the decimal mark."
+    def _is_used(self, name: str) -> bool:
+        return any(indices.get(name) in self.used for indices in self.series.values())
+
+    def account_for_unused(self) -> None:
+        """A known column from which nothing was taken is left out too, and is told."""
+        found = self.found
+        for index in sorted(found.headings.keys() - self.used):
+            if any(
+                text_of(c).lower() not in vocabulary.BLANK for c in found.column(index).values()
+            ):
+                found.leave_column(index, "No row has a use for it.")
+                self.warn(f"Not read, as no row has a use for it: {found.place(index)[-1]}.")
+        for index, text in self.marks.inferred.items():
+            self.warn(
+                f"In {found.place(index)[-1]}, {quoted(text)} is read as thousands, as the other "
+                "numbers have another decimal mark."
+            )
+
+    def warn(self, warning: str) -> None:
+        if warning not in self.warnings:
+            self.warnings.append(warning)
+
+    def noted(self, pattern: str) -> str | None:
+        """The first title, comment or footnote that has these words, with its row."""
+        notes = self.found.notes.items()
+        said = ((row, text) for row, text in notes if re.search(pattern, text, re.IGNORECASE))
+        return next((f"Row {row} says {quoted(text)}" for row, text in said), None)
+
+    def dates(self, name: str = "date") -> list[datetime.date]:
+        """The different dates in a column, earliest first."""
+        return sorted(set(self.each(lambda record: record.date(name))))
+
+    def all_yes(self, name: str) -> bool:
+        """Whether a column has flags, and none but yes."""
+        if name not in self._all_yes:
+            flags = {record.flag(name) for record in self if record.cell(name) is not None}
+            self._all_yes[name] = flags == {True}
+        return self._all_yes[name]
+
+    def order_of_dates(self, index: int) -> str | None:
+        if index not in self._orders:
+            stated = stated_order(self.found.headings[index].unit)
+            self._orders[index] = stated or proved_order(self._texts(index))
+        return self._orders[index]
+
+    def unit(self, index: int, text: str) -> tuple[Unit, Dimension]:
+        if (index, text) not in self._units:
+            self._units[index, text] = self.found.headings[index].column.unit(text)
+        return self._units[index, text]
+
+    def no_unit(self, index: int, row: int) -> InvalidError:
+        """One fault for the whole column, which names the first row that lacks a unit."""
+        return InvalidError(
+            f"The unit is missing, here and in row {self._first_bare.setdefault(index, row)}. "
+            f"Put it in the heading, as in {quoted(self.found.headings[index].column.heading)}.",
+            *self.found.place(index),
         )
 
     @lazy
-    def _numerals(self) -> dict[str, list[str]]:
-        return {name: self.texts(name) for name, h in self.headings.items() if h.column.dimensions}
+    def marks(self) -> Marks:
+        numeric = (i for i, heading in self.found.headings.items() if heading.column.dimensions)
+        return Marks({i: self._texts(i) for i in numeric}, self.found.header.grid.delimiter)
 
-    @lazy
-    def _proofs(self) -> dict[str, set[DecimalMark]]:
-        return {
-            name: {mark for text in texts if (mark := decimal_mark(text))}
-            for name, texts in self._numerals.items()
-        }
-
-    @lazy
-    def _groups_thousands(self) -> bool:
-        return any(_GROUPED.search(text) for texts in self._numerals.values() for text in texts)
-
-    @lazy
-    def _commas_only(self) -> bool:
-        """Spreadsheets separate cells with semicolons where the comma marks decimals."""
-        points = any("." in text for texts in self._numerals.values() for text in texts)
-        return self.found.delimiter == ";" and not points
-
-    def _expanded(self) -> set[str]:
-        """The uncertainties that the column k divides. U without any k is refused."""
-        open_ = {n: h for n, h in self.headings.items() if h.column.uncertainty and h.k is None}
-        capital = {name for name, heading in open_.items() if heading.capital_u}
-        if "k" in self.indices:
-            if not capital and len(open_) > 1:
-                raise self.refusal("k", "Write U in the headings of the uncertainties with this k.")
-            return capital or set(open_)
-        for name in sorted(capital):
-            if not self._case_is_lost(open_[name]):
-                raise self.refusal(
-                    name,
-                    'An expanded uncertainty needs its coverage factor. Add "(k=2)" to the '
-                    "heading, or write u for a standard uncertainty.",
-                )
-            self.warnings.append(
-                f"{quoted(open_[name].text)} is read as a standard uncertainty. "
-                'If it is expanded, add "(k=2)" to the heading.'
-            )
-        return set()
-
-    def _case_is_lost(self, heading: Heading) -> bool:
-        """Whether U is capital only because every heading is."""
-        if len(words(heading.name)) < 2 or "expanded" in heading.name.lower():
-            return False
-        names = [other.name for other in self.headings.values()]
-        return any(names == list(map(case, names)) for case in (str.upper, str.title))
+    def _texts(self, index: int) -> list[str]:
+        return [cell for cell in self.found.column(index).values() if isinstance(cell, str)]
 
 
 @dataclass(frozen=True, slots=True)
 class Record:
-    """One row. A blank cell, or a column that the table lacks, gives None."""
+    """One row, or its part of one series. A blank cell, or a missing column, gives None."""
 
     table: Table
     row: int
+    indices: dict[str, int]
 
     def refusal(self, name: str, cause: str) -> InvalidError:
-        return self.table.refusal(name, cause, self.row)
+        if name not in self.indices:
+            return self.table.refusal(name, cause, self.row)
+        return InvalidError(cause, *self.table.found.place(self.indices[name], self.row))
 
     def cell(self, name: str) -> Cell | None:
-        index = self.table.indices.get(name)
+        """To see whether a cell is filled. Only the methods below count it as read."""
+        index = self.indices.get(name)
         cell = "" if index is None else self.table.found.rows[self.row][index]
         if isinstance(cell, Unreadable):
             raise self.refusal(name, cell.cause)
-        return None if isinstance(cell, str) and cell.lower() in _BLANK else cell
+        return None if isinstance(cell, str) and cell.lower() in vocabulary.BLANK else cell
+
+    def _take(self, name: str) -> Cell | None:
+        if (cell := self.cell(name)) is not None:
+            self.table.used.add(self.indices[name])
+        return cell
+
+    def check_cells(self) -> None:
+        """Note the fault of each number and date, in the columns that any row has needed."""
+        found = self.table.found
+        for name, index in self.indices.items():
+            column = found.headings[index].column
+            if index in self.table.used:
+                with found.faults:
+                    if column.dates:
+                        self.date(name)
+                    elif column.dimensions:
+                        self.number(name)
 
     def text(self, name: str) -> str | None:
-        cell = self.cell(name)
-        if isinstance(cell, float):
-            return repr(cell).removesuffix(".0")
+        cell = self._take(name)
         # macOS writes an accent as a character of its own, and ids and owners have to match.
-        return None if cell is None else unicodedata.normalize("NFC", str(cell))
+        return None if cell is None else unicodedata.normalize("NFC", text_of(cell))
 
     def number(self, name: str) -> Number | None:
-        cell = self.cell(name)
+        cell = self._take(name)
         if cell is None:
             return None
-        column = self.table.headings[name].column
+        table, index = self.table, self.indices[name]
+        heading = table.found.headings[index]
+        if heading.unit:
+            try:
+                table.unit(index, heading.unit)
+            except InvalidError as error:
+                raise InvalidError(error.cause, *table.found.place(index)) from None
         try:
-            if isinstance(cell, str):
-                # An apostrophe is how a spreadsheet is told to keep a number as typed.
-                text = cell.removeprefix("'")
-                numeral, typed = split_quantity(text, self.table.mark(name, text))
-            elif isinstance(cell, float):
-                numeral, typed = repr(cell), ""
-            else:
-                raise InvalidError(f"The spreadsheet has made this number a date, {cell}.")
-            stated = column.unit(typed) if typed else self.table.units.get(name)
-            unit, dimension = stated or (SI, column.dimensions[0])
-            value = unit.to_si(numeral)
+            number = self._quantity(index, heading, cell)
         except InvalidError as error:
             raise self.refusal(name, error.cause) from None
-        if value and not _SMALLEST < abs(value) < 1 / _SMALLEST:
-            raise self.refusal(name, f"{quoted(str(cell))} is beyond any measured value.")
-        if stated is None and column.example:
-            raise self.table.refusal(
-                name,
-                f"The unit is missing, here and in row {self.row}. "
-                f"Put it in the heading, as in {quoted(column.heading)}.",
-            )
-        if column.uncertainty:
-            if value < 0:
-                raise self.refusal(name, "An uncertainty cannot be negative.")
-            k = self.positive("k") if name in self.table.expanded else self.table.headings[name].k
-            value /= k or 1.0
-        return Number(value, dimension, unit.mode, stated is None)
+        if number.value and not _SMALLEST < abs(number.value) < 1 / _SMALLEST:
+            raise self.refusal(name, f"{quoted(text_of(cell))} is beyond any measured value.")
+        if number.bare and heading.column.example:
+            raise table.no_unit(index, self.row)
+        if not heading.column.uncertainty:
+            return number
+        if number.value < 0:
+            raise self.refusal(name, "An uncertainty cannot be negative.")
+        k = heading.k or (self.positive("k") if heading.coverage == "expanded" else 1.0)
+        return Number(number.value / k, number.dimension, number.mode, number.bare)
+
+    def _quantity(self, index: int, heading: Heading, cell: Cell) -> Number:
+        table, column = self.table, heading.column
+        if isinstance(cell, str):
+            # An apostrophe is how a spreadsheet is told to keep a number as typed.
+            text = cell.removeprefix("'")
+            text = _PLUS_OR_MINUS.sub("", text) if column.uncertainty else text
+            # Certificates of weights print a mass as "1 kg + 0.3 mg".
+            if Dimension.MASS in column.dimensions and (
+                two := _WITH_CORRECTION.fullmatch(text[:80])
+            ):
+                nominal, added = (self._quantity(index, heading, part) for part in two.groups())
+                if nominal.dimension is added.dimension is Dimension.MASS:
+                    return Number(
+                        exact_sum(nominal.value, added.value), Dimension.MASS, None, False
+                    )
+            doubtful = table.decimal is None and reads_both_ways(text)
+            mark = table.marks.of(index, text) if doubtful else table.decimal
+            numeral, typed = split_quantity(text, mark)
+        elif isinstance(cell, float):
+            numeral, typed = repr(cell), ""
+        else:
+            raise InvalidError(f"The spreadsheet has made this number a date, {cell}.")
+        stated = typed or self._unit_beside(index, heading, cell) or heading.unit
+        unit, dimension = table.unit(index, stated) if stated else (SI, column.dimensions[0])
+        headed = table.unit(index, heading.unit)[0].mode if heading.unit else None
+        mode = unit.mode or headed or heading.mode
+        if heading.mode not in (None, mode) and heading.set_by == "heading":
+            raise InvalidError(f"The heading says {heading.mode} mode, and the unit {mode}.")
+        return Number(unit.to_si(numeral), dimension, mode, not stated)
+
+    def _unit_beside(self, index: int, heading: Heading, cell: Cell) -> str:
+        """The unit in a column of units, or in the cell's format. It must be the heading's too."""
+        found, unit = self.table.found, ""
+        if index in found.unit_columns:
+            unit = text_of(found.rows[self.row][found.unit_columns[index]])
+        if isinstance(cell, Formatted):
+            if cell.scaled:
+                self.table.warn(
+                    f"The format of {found.place(index)[-1]} divides its numbers by thousands. "
+                    "They are read as they are shown."
+                )
+            overruled = heading.unit and heading.set_by != "heading"
+            if not (unit or overruled) and cell.unit and heading.column.has_unit(cell.unit):
+                unit = cell.unit
+        if unit and heading.unit and not heading.column.same_unit(unit, heading.unit):
+            source = "The row" if index in found.unit_columns else "The cell's format"
+            raise InvalidError(f"{source} says {quoted(unit)}, which is not the heading's unit.")
+        return unit
 
     def value(self, name: str) -> float | None:
         number = self.number(name)
@@ -242,14 +346,14 @@ class Record:
 
     def flag(self, name: str) -> bool | None:
         """Yes, no (also when blank), or None for any other text."""
-        text = (self.text(name) or "no").lower()
-        return True if text in _YES else False if text in _NO else None
+        text = (self.text(name) or "no").lower().rstrip(".")
+        return True if text in vocabulary.YES else False if text in vocabulary.NO else None
 
-    def date(self, day_first: bool | None) -> datetime.date | None:
-        cell = self.cell("date")
+    def date(self, name: str = "date") -> datetime.date | None:
+        cell = self._take(name)
         if cell is None or isinstance(cell, datetime.date):
             return cell
         try:
-            return parse_date(self.text("date") or "", day_first)
+            return parse_date(text_of(cell), self.table.order_of_dates(self.indices[name]))
         except InvalidError as error:
-            raise self.refusal("date", error.cause) from None
+            raise self.refusal(name, error.cause) from None

@@ -1,6 +1,6 @@
 """Checking a crossfloat's observations, and gathering the apparatus that they need."""
 
-from pressure_scale.errors import InvalidError, at
+from pressure_scale.errors import Faults, InvalidError, at
 from pressure_scale.journal.state import State
 from pressure_scale.operations.bench.conditions import (
     check_air,
@@ -36,17 +36,19 @@ def admit_observations(
     if crossfloat.reference is not None and sets.reference is not None:
         loads = present([one.reference for one in observations])
         sides.append(("reference", crossfloat.reference, sets.reference, loads))
+    faults = Faults()
     for side, piston, mass_set, loads in sides:
         apparatus.pistons[piston] = piston_of(state, piston)
         with at(f"mass_sets.{side}"):
             weighing = apparatus.take_mass_set(known, mass_set, position, loads)
         for index, load in enumerate(loads):
-            with at(f"observations[{index}].{side}"):
+            with faults, at(f"observations[{index}].{side}"):
                 check_load(state, piston, load, weighing, mode)
     for index, observation in enumerate(observations):
-        with at(f"observations[{index}]"):
+        with faults, at(f"observations[{index}]"):
             check_air(observation, mode)
             _check_outside_reference(crossfloat, observation)
+    faults.refuse()
     if (stated := crossfloat.stated_reference) is not None and stated.uncertainty is not None:
         with at("stated_reference.uncertainty"):
             check_expression(stated.uncertainty, state.scale.gauge(gauge))

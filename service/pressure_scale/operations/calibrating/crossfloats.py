@@ -2,10 +2,9 @@
 
 import datetime
 from collections.abc import Sequence
-from itertools import product
 from typing import NamedTuple
 
-from pressure_scale.errors import InvalidError, at
+from pressure_scale.errors import Faults, InvalidError, at
 from pressure_scale.journal.draft import Draft
 from pressure_scale.metrology.curves import Array
 from pressure_scale.operations.bench.observed import admit_observations
@@ -34,11 +33,14 @@ def check_crossfloat(draft: Draft, gauge: Gauge, crossfloat: Crossfloat) -> None
     if reference.id == gauge.id:
         raise InvalidError(f"{gauge.id} cannot be crossfloated against itself.", "reference")
     pressures = crossfloat.range or [point.p for point in crossfloat.points or ()]
-    for one in (gauge, reference):
-        if pressures and not (one.covers(min(pressures)) and one.covers(max(pressures))):
-            for index, p in enumerate(pressures):
-                with at("range" if crossfloat.range else f"points[{index}].p"):
-                    one.check_pressure(p)
+    limits = (min(pressures), max(pressures)) if pressures else ()
+    if not all(one.covers(p) for one in (gauge, reference) for p in limits):
+        faults = Faults()
+        for index, p in enumerate(pressures):
+            with faults, at("range" if crossfloat.range else f"points[{index}].p"):
+                gauge.check_pressure(p)
+                reference.check_pressure(p)
+        faults.refuse()
     if crossfloat.reference_used is not None:
         with at("reference_used"):
             check_curve(curve_of(crossfloat.reference_used), reference)
@@ -110,9 +112,12 @@ def admit_crossfloats(
     for index, (crossfloat, one) in enumerate(zip(crossfloats, reduced, strict=True)):
         if one.reduction is not None:
             gauges = [gauge, *([draft.gauge(crossfloat.reference)] if crossfloat.reference else ())]
-            for (row, p), each in product(enumerate(one.p.tolist()), gauges):
-                with at(f"crossfloats[{index}].observations[{row}]"):
-                    each.check_pressure(p)
+            faults = Faults()
+            for row, p in enumerate(one.p.tolist()):
+                with faults, at(f"crossfloats[{index}].observations[{row}]"):
+                    for each in gauges:
+                        each.check_pressure(p)
+            faults.refuse()
     references = tuple(
         ReferenceUsed(gauge=use.gauge, absolute=use.absolute, curve=Curve.of(curve))
         for use, curve in curves.items()

@@ -2,7 +2,7 @@
 
 from msgspec.structs import asdict
 
-from pressure_scale.errors import InvalidError, at
+from pressure_scale.errors import Faults, InvalidError, at
 from pressure_scale.journal.context import Context, Outcome, Paging, Writing
 from pressure_scale.journal.draft import Admitted, Draft, Kind, Links
 from pressure_scale.metrology.expression import Moments
@@ -76,9 +76,11 @@ def _admit(draft: Draft, entry: StoredPressureCalibration) -> Admitted:
         apparatus.pistons[gauge.id] = piston_of(draft.state, gauge.id)
     warnings = check_surroundings(entry, entry.mode, [piston], entry.reference_above_test)
     warnings += trim_warnings(load.trim for load in loads)
+    faults = Faults()
     for index, observation in enumerate(entry.observations):
-        with at(f"observations[{index}]"):
+        with faults, at(f"observations[{index}]"):
             _check_observation(draft, entry, observation, apparatus)
+    faults.refuse()
     evaluation = Evaluation(
         stated_gravity=entry.stated_gravity or STANDARD_GRAVITY,
         degree=1 if entry.degree is None else entry.degree,

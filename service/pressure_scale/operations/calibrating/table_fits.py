@@ -5,8 +5,10 @@ from typing import Any
 
 import numpy as np
 
-from pressure_scale.errors import InvalidError
+from pressure_scale.errors import Faults, InvalidError
 from pressure_scale.formats.tables import CrossfloatTable, read_crossfloats
+from pressure_scale.formats.tables.finding import shown
+from pressure_scale.journal.laboratory import Laboratory
 from pressure_scale.metrology.curves import CONSTANT, Array
 from pressure_scale.metrology.diagnostics import fit_warnings
 from pressure_scale.metrology.expression import Moments
@@ -14,6 +16,7 @@ from pressure_scale.metrology.fit import FitOptions, candidates, simplest_suppor
 from pressure_scale.metrology.response import Response, Series
 from pressure_scale.metrology.sources import Sources
 from pressure_scale.operations.calibrating.fit_answers import fit_candidates, fit_summary
+from pressure_scale.operations.calibrating.table_choices import choices_of
 from pressure_scale.operations.gauges.expressions import MOST_VARIATION
 from pressure_scale.schemas.calibrations import CalibrationFit, FitPoint
 from pressure_scale.schemas.quantities import AREA
@@ -21,13 +24,23 @@ from pressure_scale.schemas.tables import TableFit, TableFitOptions
 from pressure_scale.schemas.values import Uncertainty
 
 
-def fit_table(data: bytes, options: TableFitOptions) -> TableFit:
-    """The same fit as a calibration's, with no reference and no type B."""
-    table = read_crossfloats(data, options.sheet, options.decimal, prefer_areas=True)
+def fit_table(data: bytes, options: TableFitOptions, lab: Laboratory | None = None) -> TableFit:
+    """The same fit as a calibration's, with no reference and no type B.
+
+    With a laboratory, the columns are read as it remembers them.
+    """
+    choices = choices_of(options, lab)
+    table = read_crossfloats(data, options.sheet, options.decimal, choices, prefer_areas=True)
+    with shown(table.table):
+        return _fitted(table, options)
+
+
+def _fitted(table: CrossfloatTable, options: TableFitOptions) -> TableFit:
     points = _points(table, options)
-    rows = [row for row, point in points.items() if "excluded" not in point]
-    p, areas = (np.array([points[row][name] for row in rows]) for name in ("p", "area"))
-    u_rel = np.array([points[row]["u_rel"] for row in rows]) if options.weighted else None
+    rows = [row for row, point in points if "excluded" not in point]
+    kept = [point for _, point in points if "excluded" not in point]
+    p, areas = (np.array([point[name] for point in kept]) for name in ("p", "area"))
+    u_rel = np.array([point["u_rel"] for point in kept]) if options.weighted else None
     choices = FitOptions("constant", options.type_a, options.tare, options.b1)
     try:
         with np.errstate(divide="raise", invalid="raise", over="raise"):
@@ -78,11 +91,12 @@ def fit_table(data: bytes, options: TableFitOptions) -> TableFit:
                     residual=(point["area"] - fitted) / area.a0,
                     excluded=point.get("excluded"),
                 )
-                for index, point in enumerate(points.values())
+                for index, (_, point) in enumerate(points)
             ],
             candidates=fit_candidates(tried),
         ),
-        rows=list(points),
+        rows=[row for row, _ in points],
+        table=table.table.found.as_read(),
         warnings=[
             *table.warnings,
             *_implausible(areas),
@@ -91,34 +105,43 @@ def fit_table(data: bytes, options: TableFitOptions) -> TableFit:
     )
 
 
-def _points(table: CrossfloatTable, options: TableFitOptions) -> dict[int, dict[str, Any]]:
-    """The points by row, fit to be fitted."""
+def _points(table: CrossfloatTable, options: TableFitOptions) -> list[tuple[int, dict[str, Any]]]:
+    """The points with their rows, fit to be fitted."""
     if "area" not in table.table.indices:
         raise InvalidError(
             'A fit needs a column of areas, such as "area [mm2]". Ratios and observations need '
             "their reference: upload them as a calibration, with a dry run."
         )
-    points = {
-        row: point
+    points = [
+        (row, point)
         for crossfloat, rows in zip(table.crossfloats, table.rows, strict=True)
         for row, point in zip(rows, crossfloat["points"], strict=True)
-    }
-    for row in options.exclude:
-        if row not in points:
-            raise InvalidError(f"Row {row} of the table holds no point.", "exclude")
-        points[row].setdefault("excluded", "Left out on request")
-    for row, point in points.items():
-        if "area" not in point:
-            raise table.table.refusal("area", "The value is missing.", row)
-        if point["p"] < 0:
-            raise InvalidError("Give the size of the pressure, without its sign.", f"Row {row}")
-        if options.weighted and "excluded" not in point and not point.get("u_rel"):
-            raise table.table.refusal("u_rel", "A weighted fit needs each point's u_rel.", row)
-        if abs((options.b1 or 0.0) * point["p"]) > MOST_VARIATION:
-            raise InvalidError("It is not plausible at these pressures. Check its unit.", "b1")
+    ]
+    faults, excluded = Faults(), set(options.exclude)
+    for row in excluded - {row for row, _ in points}:
+        faults.add(InvalidError(f"Row {row} of the table holds no point.", "exclude"))
+    for row, point in points:
+        if row in excluded:
+            point.setdefault("excluded", "Left out on request")
+        with faults:
+            _check_point(table, row, point, options)
     if options.u_b1 is not None and options.b1 is None:
-        raise InvalidError("It goes with a given b1.", "u_b1")
-    return dict(sorted(points.items()))
+        faults.add(InvalidError("It goes with a given b1.", "u_b1"))
+    faults.refuse()
+    return sorted(points, key=lambda one: one[0])
+
+
+def _check_point(
+    table: CrossfloatTable, row: int, point: dict[str, Any], options: TableFitOptions
+) -> None:
+    if "area" not in point:
+        raise table.table.refusal("area", "The value is missing.", row)
+    if point["p"] < 0:
+        raise InvalidError("Give the size of the pressure, without its sign.", f"Row {row}")
+    if options.weighted and "excluded" not in point and not point.get("u_rel"):
+        raise table.table.refusal("u_rel", "A weighted fit needs each point's u_rel.", row)
+    if abs((options.b1 or 0.0) * point["p"]) > MOST_VARIATION:
+        raise InvalidError("It is not plausible at these pressures. Check its unit.", "b1")
 
 
 def _expression(sources: Sources, p: Array) -> Uncertainty:

@@ -14,6 +14,7 @@ from pressure_scale.operations.changing import (
     statuses,
     withdrawals,
 )
+from pressure_scale.operations.gauges.serials import serial_key
 from pressure_scale.operations.reports.impacts import FIRST_PAGE, impact_page
 from pressure_scale.records.base import Record
 from pressure_scale.records.changes import AnyChange, ChangeRecord, ChangeResults, StoredChange
@@ -69,6 +70,7 @@ CHANGES: Kind[StoredChange, ChangeResults] = Kind(
     normalized=withdrawals.normalized,
     withdrawable=True,
     always_reported=True,
+    also_under=lambda record: serial_key(record.results.details),
 )
 
 

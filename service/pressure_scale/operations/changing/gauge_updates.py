@@ -9,6 +9,7 @@ from pressure_scale.errors import InvalidError, at
 from pressure_scale.journal.draft import Admitted, Draft
 from pressure_scale.journal.withdrawn import named, resting_on
 from pressure_scale.operations.gauges.details import details, scale_gauge
+from pressure_scale.operations.gauges.serials import serial_warnings
 from pressure_scale.records.base import Record, as_stored, fields_of
 from pressure_scale.records.changes import ChangeRecord, ChangeResults, StoredGaugeUpdate
 from pressure_scale.records.crossfloats import ReducedResults
@@ -36,6 +37,8 @@ def admit(draft: Draft, entry: StoredGaugeUpdate) -> Admitted:
         if not changed:
             raise InvalidError(f"It leaves {id} as it is.")
         warnings = list(_checked(draft, scale_gauge(id, new), changed))
+    if "serial" in changed:
+        warnings += serial_warnings(draft.state, id, new)
     return Admitted(id, entry.date, ChangeResults(details=new), warnings)
 
 

@@ -6,6 +6,7 @@ from pressure_scale.journal.context import Context, Outcome, Paging, Writing
 from pressure_scale.journal.draft import Admitted, Draft, Kind, Links
 from pressure_scale.operations.gauges.details import details, scale_gauge
 from pressure_scale.operations.gauges.expressions import result
+from pressure_scale.operations.gauges.serials import serial_key, serial_warnings
 from pressure_scale.operations.reports.impacts import recorded
 from pressure_scale.records.base import Record
 from pressure_scale.records.gauges import GaugeRecord, StoredGauge
@@ -17,7 +18,7 @@ from pressure_scale.schemas.gauges import Gauge, GaugeEntry
 
 
 def _admit(draft: Draft, entry: StoredGauge) -> Admitted:
-    return Admitted(subject=draft.id)
+    return Admitted(subject=draft.id, warnings=serial_warnings(draft.state, draft.id, entry))
 
 
 def _apply(scale: Scale, record: GaugeRecord) -> Scale:
@@ -33,6 +34,7 @@ GAUGES: Kind[StoredGauge] = Kind(
     links=lambda entry, _: Links(),
     rank=0,
     withdrawable=True,
+    also_under=lambda record: serial_key(record.entry),
 )
 
 

@@ -14,7 +14,7 @@ from pressure_scale.web import crossfloat_fields, fields
 from pressure_scale.web.exclusions import exclude_points
 from pressure_scale.web.forms import Field, Form, Section, choice
 from pressure_scale.web.routing import Pages
-from pressure_scale.web.uploads import reviewed_table, table_of
+from pressure_scale.web.uploads import reviewed_table, upload_of
 from pressure_scale.web.visit import Visit, saved
 
 pages = Pages()
@@ -89,7 +89,7 @@ def upload_calibration(visit: Visit) -> Response:
     if visit.posted:
         with form:
             review = reviewed_table(
-                visit, _upload(form), CalibrationEntry, calibrations.add_calibration
+                visit, _upload(visit, form), CalibrationEntry, calibrations.add_calibration
             )
     if review and review.stored:
         return saved(f"calibrations/{review.answer.id}")
@@ -97,15 +97,14 @@ def upload_calibration(visit: Visit) -> Response:
     return visit.show("calibration_upload.html", form=form, review=review, plot=plot)
 
 
-def _upload(form: Form) -> uploads.Upload:
+def _upload(visit: Visit, form: Form) -> uploads.Upload:
     given = form.given()
     if given.pop("holds") == "reported":
         named = ("reference", "mode", "range")
         crossfloat: dict[str, Any] = {name: given.pop(name) for name in named if name in given}
         upload = uploads.Upload(given | {"crossfloats": [crossfloat]}, {}, [])
     else:
-        entry, data, options = table_of(form, given)
-        upload = uploads.with_crossfloats(entry, data, options)
+        upload = upload_of(visit, form, given, uploads.with_crossfloats)
         exclude_points(form, upload)
     return crossfloat_fields.named(upload)
 

@@ -8,7 +8,7 @@ from pressure_scale.schemas.checks import CheckEntry
 from pressure_scale.web import crossfloat_fields, fields, plots
 from pressure_scale.web.forms import Section
 from pressure_scale.web.routing import Pages
-from pressure_scale.web.uploads import reviewed_table, table_of
+from pressure_scale.web.uploads import reviewed_table, upload_of
 from pressure_scale.web.visit import Visit, saved
 
 pages = Pages()
@@ -52,7 +52,7 @@ def upload_check(visit: Visit) -> Response:
         with form:
             given = form.given()
             given.pop("holds", None)
-            upload = uploads.with_crossfloats(*table_of(form, given))
+            upload = upload_of(visit, form, given, uploads.with_crossfloats)
             upload = crossfloat_fields.named(upload, f"-{given.get('reference', 'check')[:40]}")
             review = reviewed_table(visit, upload, CheckEntry, checks.add_check)
     if review and review.stored:

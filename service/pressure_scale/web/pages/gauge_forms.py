@@ -1,6 +1,5 @@
 """Adding gauges, editing one, and taking one out of service."""
 
-from functools import partial
 from typing import Any
 
 from starlette.responses import Response
@@ -19,7 +18,7 @@ from pressure_scale.web.filling import filled
 from pressure_scale.web.forms import Field, Form, Section, choice, today
 from pressure_scale.web.pages.gauges import show_gauge
 from pressure_scale.web.routing import Pages
-from pressure_scale.web.uploads import reviewed, table_of
+from pressure_scale.web.uploads import reviewed, upload_of
 from pressure_scale.web.visit import Visit, redirect, saved, unchanged
 from pressure_scale.web.wording import address
 
@@ -62,7 +61,7 @@ DETAILS = [
         folded=True,
     ),
 ]
-LIST = fields.table("CSV, TSV or xlsx, with the units in its header.")
+LIST = fields.table("CSV, xlsx, xls or ods, with the units in its header.")
 REASON = Field("reason", "Reason", kind="lines", required=True)
 STATUSES = {"in-service": "In service", "out-of-service": "Out of service", "retired": "Retired"}
 STATUS = Section(
@@ -87,10 +86,10 @@ def upload_gauges(visit: Visit) -> Response:
     form, review, listed, values = visit.form(*LIST), None, [], []
     if visit.posted:
         with form:
-            upload = uploads.with_gauges(*table_of(form, form.given())[1:])
+            upload = upload_of(visit, form, form.given(), uploads.with_gauges)
 
             def write(writing: Writing) -> Outcome[Imported]:
-                return upload.write(partial(exchange.import_document, writing))
+                return upload.write(writing, exchange.import_document)
 
             review = reviewed(visit, write, upload.fields)
             listed = form.parse(list[GaugeEntry], upload.fields["gauges"][:MOST_SHOWN])

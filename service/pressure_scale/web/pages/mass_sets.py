@@ -20,7 +20,7 @@ from pressure_scale.schemas.mass_sets import (
 from pressure_scale.web import fields
 from pressure_scale.web.forms import Field, Section, choice
 from pressure_scale.web.routing import Pages
-from pressure_scale.web.uploads import reviewed, reviewed_table, table_of
+from pressure_scale.web.uploads import reviewed, reviewed_table, upload_of
 from pressure_scale.web.visit import Visit, saved
 
 pages = Pages()
@@ -36,7 +36,7 @@ WEIGHED = [
     choice("basis", "The values are", BASES, hint=UNLESS),
 ]
 PIECES = [
-    *fields.table("One piece on each row. CSV, TSV or xlsx, with the units in its header."),
+    *fields.table("One piece on each row. CSV, xlsx, xls or ods, with the units in its header."),
     Section(
         "The weighing",
         [
@@ -91,7 +91,7 @@ def upload_mass_set(visit: Visit) -> Response:
     form, review = visit.form(heading, *PIECES), None
     if visit.posted:
         with form:
-            upload = uploads.with_pieces(*table_of(form, form.given()))
+            upload = upload_of(visit, form, form.given(), uploads.with_pieces)
             review = reviewed_table(visit, upload, MassSetEntry, mass_sets.add_mass_set)
     if review and review.stored:
         return saved(f"mass-sets/{review.answer.id}")
@@ -107,7 +107,7 @@ def upload_mass_set_values(visit: Visit, id: str) -> Response:
     form, review = visit.form(Section("", WEIGHED), *PIECES), None
     if visit.posted:
         with form:
-            upload = uploads.with_pieces(*table_of(form, form.given()), mass_set=id)
+            upload = upload_of(visit, form, form.given(), partial(uploads.with_pieces, mass_set=id))
             review = reviewed_table(visit, upload, WeighingEntry, add)
     if review and review.stored:
         return saved(f"mass-sets/{id}")

@@ -9,7 +9,7 @@ from pressure_scale.schemas.pressure_calibrations import PressureCalibrationEntr
 from pressure_scale.web import crossfloat_fields, fields
 from pressure_scale.web.forms import Section, choice
 from pressure_scale.web.routing import Pages
-from pressure_scale.web.uploads import reviewed_table, table_of
+from pressure_scale.web.uploads import reviewed_table, upload_of
 from pressure_scale.web.visit import Visit, saved
 
 pages = Pages()
@@ -30,7 +30,7 @@ FORM = [
             *crossfloat_fields.HEAD,
         ],
     ),
-    *fields.table("The readings, with the reference's loads. CSV, TSV or xlsx."),
+    *fields.table("The readings, with the reference's loads. CSV, xlsx, xls or ods."),
     Section(
         "The transducer",
         [
@@ -80,7 +80,9 @@ def upload_pressure_calibration(visit: Visit) -> Response:
     form, review = visit.form(*FORM), None
     if visit.posted:
         with form:
-            upload = crossfloat_fields.named(uploads.with_readings(*table_of(form, form.given())))
+            upload = crossfloat_fields.named(
+                upload_of(visit, form, form.given(), uploads.with_readings)
+            )
             add = pressure_calibrations.add_pressure_calibration
             review = reviewed_table(visit, upload, PressureCalibrationEntry, add)
     if review and review.stored:
