@@ -104,13 +104,16 @@ def _certificates() -> str:
             {_number("r.derived", "result", "a0")} AS a0,
             {_number("r.derived", "result", "b1")} AS b1, {_number("r.derived", "k")} AS k,
             {_text("r.entry", "reason")} AS reason, {_text("r.derived", "amends")} AS amends,
-            later.id AS amended_by, {WRITTEN}
+            later.id AS amended_by, voiding.seq IS NOT NULL AS void,
+            {_text("voiding.entry", "reason")} AS void_reason, {WRITTEN}
         FROM {RECORDS}
         LEFT JOIN records c ON c.seq = CAST(COALESCE({replacing}, {first}) AS INTEGER)
         LEFT JOIN (
             SELECT MIN(id) AS id, {_text("derived", "amends")} AS amends FROM records
             WHERE kind = 'certificates' GROUP BY 2
         ) later ON later.amends = r.id
+        LEFT JOIN records voiding ON voiding.kind = 'certificate-voidings'
+            AND voiding.subject = r.subject AND {_text("voiding.entry", "certificate")} = r.id
         WHERE r.kind = 'certificates'"""
 
 

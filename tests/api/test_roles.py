@@ -24,7 +24,7 @@ RULES = {
         get_certificate_xml get_graph""",
     "viewer": "get_pressure get_load evaluate_primary fit_table",
     "manager": """add_change add_change_set add_certificate set_laboratory set_thresholds
-        add_recall_step amend_recall close_recall""",
+        add_recall_step amend_recall close_recall void_certificate""",
     "admin": """add_token list_tokens revoke_token add_webhook list_webhooks remove_webhook
         list_deliveries retry_webhook backup""",
 }

@@ -116,6 +116,8 @@ def test_the_views_agree_with_the_api(grown):
             "amended_by",
         ):
             assert row[name] == answer[name]
+        assert bool(row["void"]) == (answer["state"] == "void")
+        assert row["void_reason"] == (answer["voided"] or {}).get("reason")
         assert row["a0"] == same((answer["result"] or {}).get("a0"))
     assert not certificates
 

@@ -133,6 +133,7 @@ def writes():
         ("recalls/C-2016/closure", {"id": "closed", "reason": "Simulated"}),
         *(("changes", entry) for entry in _changes()),
         ("change-sets", {"id": "SET", "changes": pair}),
+        ("certificates/T-1/voiding", {"id": "void", "reason": "Simulated"}),
     ]
 
 

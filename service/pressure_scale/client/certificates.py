@@ -7,8 +7,10 @@ from pressure_scale.client.base import BaseClient, Fields, ReadOptions, WriteOpt
 from pressure_scale.schemas.certificates import (
     Certificate,
     CertificateEntry,
+    CertificateState,
     LaboratoryDetails,
     LaboratoryEntry,
+    VoidingEntry,
 )
 from pressure_scale.schemas.gauges import Characterization
 from pressure_scale.schemas.mass_sets import Basis, MassSet
@@ -29,6 +31,11 @@ class CertificateMethods(BaseClient):
         """An entry with a `reason` is an amendment."""
         return self._post(Certificate, "/v1/certificates", entry, **options)
 
+    def void_certificate(
+        self, id: str, entry: VoidingEntry | Fields, **options: Unpack[WriteOptions]
+    ) -> Certificate:
+        return self._post(Certificate, path("/v1/certificates/{}/voiding", id), entry, **options)
+
     def get_certificate(self, id: str, **options: Unpack[ReadOptions]) -> Certificate:
         return self._get(Certificate, path("/v1/certificates/{}", id), **options)
 
@@ -37,10 +44,16 @@ class CertificateMethods(BaseClient):
         *,
         gauge: str | None = None,
         calibration: str | None = None,
+        state: CertificateState | None = None,
         **options: Unpack[ReadOptions],
     ) -> Iterator[Certificate]:
         return self._items(
-            Certificate, "/v1/certificates", gauge=gauge, calibration=calibration, **options
+            Certificate,
+            "/v1/certificates",
+            gauge=gauge,
+            calibration=calibration,
+            state=state,
+            **options,
         )
 
     def get_certificate_pdf(self, id: str, **options: Unpack[ReadOptions]) -> bytes:

@@ -2,7 +2,8 @@
 
 import datetime
 
-from pressure_scale.records.base import Record, Results, Stored
+from pressure_scale.records.base import Record, Results, Stored, StoredEntry
+from pressure_scale.records.recalls import SignedResults
 from pressure_scale.records.values import Area, Expression, IssuedResult
 
 
@@ -82,3 +83,18 @@ class CertificateResults(StatedTable, frozen=True, kw_only=True):
 
 
 CertificateRecord = Record[StoredCertificate, CertificateResults]
+
+
+class StoredVoiding(StoredEntry, frozen=True, kw_only=True):
+    certificate: str
+    reason: str
+
+
+class VoidingResults(SignedResults, frozen=True, kw_only=True):
+    certificate: int
+    """Its seq."""
+    calibrations: list[int]
+    """Those of the certificate, by seq."""
+
+
+VoidingRecord = Record[StoredVoiding, VoidingResults]

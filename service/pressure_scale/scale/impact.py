@@ -61,7 +61,7 @@ def _reached(reach: Reach, touched: set[str]) -> Iterator[Rows]:
                     response_tables.append(one.responses)
                     if not changed.isdisjoint(equipment.mass_sets):
                         alone.update(dict.fromkeys(_reduced_otherwise(reach, one.responses)))
-    amended = np.array(list(after.amended), np.int64)
+    amended = np.array(list(after.holdings.amendments), np.int64)
     apart = np.array([one.seq for one in alone], np.int64)
     for group in _grouped(response_tables):
         table = _in_batch(reach, group, amended)
@@ -171,7 +171,8 @@ def one_by_one(reach: Reach, suspects: Iterable[Calibration]) -> Rows:
 
 
 def _held(scale: Scale, calibration: Calibration) -> tuple[Array, Array]:
-    (curve, moments), low, high = scale.held(calibration), calibration.low, calibration.high
+    curve, moments = scale.holdings.held(calibration)
+    low, high = calibration.low, calibration.high
     return curve @ over_range(low, high), variance_over_range(moments.covariance, low, high)
 
 

@@ -12,10 +12,11 @@ from rpds import HashTrieMap, List
 from pressure_scale.errors import InvalidError, NotFoundError
 from pressure_scale.scale.assessment import Thresholds
 from pressure_scale.scale.evaluation import Evaluator, Memo
-from pressure_scale.scale.events import Calibration, Change, Event, Gauge, Issued
+from pressure_scale.scale.events import Calibration, Change, Event, Gauge
 from pressure_scale.scale.graph import ScaleGraph
 from pressure_scale.scale.graph_store import Equipment, GraphStore
 from pressure_scale.scale.history import FOREVER, History
+from pressure_scale.scale.holdings import Holdings
 from pressure_scale.scale.time import Position, date_of, end_of
 from pressure_scale.scale.value import Value
 
@@ -29,8 +30,7 @@ class Scale(Evaluator):
         self.graph = ScaleGraph(self.store)
         self.changed_subjects: tuple[str, ...] = ()
         """The subject of each event that could move an earlier result."""
-        self.amended: HashTrieMap[int, Issued] = HashTrieMap()
-        """The newest amended result of a calibration, by its seq."""
+        self.holdings = Holdings()
         self.thresholds = Thresholds()
         self.last_known = 0
         """The ordinal of the latest day on which a change was learnt."""
@@ -62,9 +62,9 @@ class Scale(Evaluator):
         scale.thresholds = thresholds
         return scale
 
-    def with_amendment(self, calibration: int, issued: Issued) -> "Scale":
+    def with_holdings(self, holdings: Holdings) -> "Scale":
         scale = copy.copy(self)
-        scale.amended = self.amended.insert(calibration, issued)
+        scale.holdings = holdings
         return scale
 
     def with_event(self, event: Event) -> "Scale":
@@ -145,10 +145,6 @@ class Scale(Evaluator):
     def on(self, gauge: str, day: datetime.date, absolute: bool = False) -> Value:
         """The gauge's value at the end of a day."""
         return self.required(self.gauge(gauge).id, end_of(day), absolute)
-
-    def held(self, calibration: Calibration) -> Issued:
-        """The calibration's result as its owner holds it, against which a shift is judged."""
-        return self.amended.get(calibration.seq) or calibration.method.issued()
 
     def corrected(self, calibration: Calibration) -> Value | None:
         """The calibration's current result, to compare with the held one. None if it has none."""

@@ -11,9 +11,11 @@ from pressure_scale.schemas.echoes import Echo
 from pressure_scale.schemas.gauges import Medium
 from pressure_scale.schemas.impact import Recorded
 from pressure_scale.schemas.quantities import ExpressionEntry, Range
+from pressure_scale.schemas.recalls import Signed
 from pressure_scale.schemas.values import Result
 
 CalibrationKind = Literal["calibrations", "pressure-calibrations"]
+CertificateState = Literal["valid", "replaced", "void", "in-doubt"]
 
 
 def _country(given: Any) -> Any:
@@ -82,7 +84,10 @@ class LaboratoryDetails(Echo, Recorded, LaboratoryFields):
 
 
 class Particulars(Entry):
-    """What a certificate says beyond its calibration. An amendment keeps those it does not give."""
+    """What a certificate says beyond its calibration.
+
+    An amendment keeps those that it does not give, and drops those that it gives as null.
+    """
 
     customer: Contact | None = Field(None, description="The gauge's owner if absent.")
     description: Text | None = Field(None, description="Of the item, and its state.")
@@ -95,7 +100,9 @@ class Particulars(Entry):
 
 
 class CertificateEntry(Particulars, RecordEntry):
-    calibration: Id | None = Field(None, description="An amendment may leave it out.")
+    calibration: Id | None = Field(
+        None, description="An amendment may leave it out, or name what succeeds a withdrawn one."
+    )
     kind: CalibrationKind | None = Field(None, description="If both lists have that id.")
     authorized_by: Name | None = Field(
         None, description="If absent, the laboratory's, or else the name of the token."
@@ -122,6 +129,18 @@ class CertificateEntry(Particulars, RecordEntry):
         return self
 
 
+class VoidingEntry(RecordEntry):
+    model_config = ConfigDict(
+        json_schema_extra={"examples": [{"reason": "Issued for the wrong instrument"}]}
+    )
+
+    reason: Text = Field(description="The customer sees it.")
+
+
+class Voiding(Signed):
+    reason: str
+
+
 class StatedPoint(Answer):
     p: float = Field(description="A pressure or, in a calibration by pressure, a reading.")
     value: float = Field(description="The effective area or the error there, unrounded.")
@@ -143,6 +162,10 @@ class Certificate(Echo, Recorded, Particulars):
     reason: str | None
     amends: str | None
     amended_by: str | None = Field(description="The certificate that has replaced this one.")
+    state: CertificateState
+    state_reason: str | None = Field(description="Why it is not valid, as a sentence.")
+    recall_case: str | None = Field(description="The open case that puts it in doubt.")
+    voided: Voiding | None
     k: float
     result: Result | None = Field(
         description="An effective area, unrounded, and never below the laboratory's capability."

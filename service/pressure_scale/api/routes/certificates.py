@@ -20,8 +20,10 @@ from pressure_scale.schemas.base import Id, Name, Page
 from pressure_scale.schemas.certificates import (
     Certificate,
     CertificateEntry,
+    CertificateState,
     LaboratoryDetails,
     LaboratoryEntry,
+    VoidingEntry,
 )
 from pressure_scale.schemas.gauges import Characterization
 from pressure_scale.schemas.mass_sets import Basis, DensityU, DensityValue, MassSet
@@ -73,9 +75,13 @@ def add_certificate(writing: AsManager, entry: CertificateEntry, response: Respo
 
 @router.get("/certificates")
 def list_certificates(
-    context: AsCustomer, paging: Paged, gauge: str | None = None, calibration: str | None = None
+    context: AsCustomer,
+    paging: Paged,
+    gauge: str | None = None,
+    calibration: str | None = None,
+    state: CertificateState | None = None,
 ) -> Page[Certificate]:
-    return register.list_certificates(context, paging, gauge, calibration)
+    return register.list_certificates(context, paging, gauge, calibration, state)
 
 
 @router.get("/certificates/{id}.pdf", **_serves("pdf"))
@@ -93,6 +99,14 @@ def get_certificate_xml(context: AsCustomer, id: str) -> Response:
 @router.get("/certificates/{id}")
 def get_certificate(context: AsCustomer, id: str) -> Certificate:
     return register.get_certificate(context, id)
+
+
+@router.post("/certificates/{id}/voiding", **creates(Certificate))
+def void_certificate(
+    writing: AsManager, id: str, entry: VoidingEntry, response: Response
+) -> Certificate:
+    """Declare a certificate void, for good. Its files stay as they were issued."""
+    return answered(response, register.void_certificate(writing, id, entry))
 
 
 @router.post("/dcc/characterizations", openapi_extra=TAKES_A_DCC, **creates(Characterization))

@@ -8,12 +8,12 @@ import typer
 from pressure_scale.cli import display
 from pressure_scale.cli.terminal import DryRun, Terminal, app, command
 from pressure_scale.errors import InvalidError
-from pressure_scale.schemas.certificates import Certificate
+from pressure_scale.schemas.certificates import Certificate, CertificateState
 from pressure_scale.schemas.mass_sets import Basis
 from pressure_scale.schemas.values import Uncertainty
 
 certificates = typer.Typer(
-    help="Issue, amend, fetch and import certificates.", no_args_is_help=True
+    help="Issue, amend, void, fetch and import certificates.", no_args_is_help=True
 )
 app.add_typer(certificates, name="certificate")
 
@@ -55,10 +55,14 @@ def _issue(terminal: Terminal, entry: dict[str, Any], folder: Path | None, dry_r
 
 
 def _table(listed: list[Certificate]) -> None:
+    titles = ["Certificate", "Calibration", "Gauge", "Issued", "Authorized by"]
     display.table(
-        ["Certificate", "Calibration", "Gauge", "Issued", "Authorized by", "Amends", "Amended by"],
+        [*titles, "Amends", "Amended by", "State"],
         (
-            [c.id, c.calibration, c.gauge, c.issued.date(), c.authorized_by, c.amends, c.amended_by]
+            [
+                *(c.id, c.calibration, c.gauge, c.issued.date(), c.authorized_by),
+                *(c.amends, c.amended_by, c.state),
+            ]
             for c in listed
         ),
     )
@@ -86,7 +90,10 @@ def amend(
     terminal: Terminal,
     reason: Annotated[str, typer.Option(help="Printed on the amendment.")],
     certificate: Annotated[str | None, typer.Argument(help="The one to replace.")] = None,
-    calibration: Annotated[str | None, typer.Option(help="If none is on file for it.")] = None,
+    calibration: Annotated[
+        str | None,
+        typer.Option(help="If none is on file for it, or if it succeeds a withdrawn one."),
+    ] = None,
     id: NewId = None,
     authorized_by: AuthorizedBy = None,
     file: Details = None,
@@ -99,12 +106,30 @@ def amend(
     _issue(terminal, entry, folder, dry_run)
 
 
+@command("void", group=certificates)
+def void(
+    terminal: Terminal,
+    certificate: str,
+    reason: Annotated[str, typer.Option(help="The customer sees it.")],
+    dry_run: DryRun = False,
+) -> None:
+    """Declare a certificate void, for good."""
+    answer = terminal.client.void_certificate(certificate, {"reason": reason}, dry_run=dry_run)
+    if not terminal.shows_json(answer):
+        display.say("Nothing was stored." if dry_run else f"{answer.id} is void.")
+
+
 @command("list", group=certificates)
 def list_certificates(
-    terminal: Terminal, gauge: str | None = None, calibration: str | None = None
+    terminal: Terminal,
+    gauge: str | None = None,
+    calibration: str | None = None,
+    state: CertificateState | None = None,
 ) -> None:
     """The certificates that were issued, oldest first."""
-    listed = list(terminal.client.list_certificates(gauge=gauge, calibration=calibration))
+    listed = list(
+        terminal.client.list_certificates(gauge=gauge, calibration=calibration, state=state)
+    )
     if not terminal.shows_json(listed):
         _table(listed)
 
@@ -115,7 +140,7 @@ def get(terminal: Terminal, certificate: str, folder: Folder = None) -> None:
     answer = terminal.client.get_certificate(certificate)
     saved = _save(terminal, answer.id, folder or Path())
     if not terminal.shows_json(answer):
-        display.warn([f"{answer.amended_by} has replaced it."] if answer.amended_by else [])
+        display.warn([answer.state_reason] if answer.state_reason else [])
         for path in saved:
             display.say(f"Saved {path}")
 

@@ -6,6 +6,7 @@ from pressure_scale.operations.calibrating.calibration_kind import CALIBRATIONS
 from pressure_scale.operations.calibrating.pressure_calibrations import PRESSURE_CALIBRATIONS
 from pressure_scale.operations.certificates.issuer import LABORATORY
 from pressure_scale.operations.certificates.issuing import CERTIFICATES
+from pressure_scale.operations.certificates.voiding import VOIDINGS
 from pressure_scale.operations.changing.changes import CHANGES
 from pressure_scale.operations.changing.what_if import CHANGE_SETS
 from pressure_scale.operations.gauges.characterizations import CHARACTERIZATIONS
@@ -32,6 +33,7 @@ CATALOG = Catalog(
         CHANGE_SETS,
         LABORATORY,
         CERTIFICATES,
+        VOIDINGS,
         THRESHOLDS,
         RECALLS,
         STEPS,

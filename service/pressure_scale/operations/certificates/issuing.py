@@ -2,6 +2,8 @@
 
 import datetime
 import hashlib
+import re
+from itertools import count
 
 from msgspec.structs import asdict
 
@@ -14,6 +16,7 @@ from pressure_scale.journal.access import Caller
 from pressure_scale.journal.draft import Admitted, Draft, Kind
 from pressure_scale.journal.kinds import calibration_of
 from pressure_scale.journal.state import State
+from pressure_scale.journal.withdrawn import is_withdrawn
 from pressure_scale.metrology.curves import Area
 from pressure_scale.metrology.expression import Moments
 from pressure_scale.metrology.numerals import quoted
@@ -28,6 +31,13 @@ from pressure_scale.operations.certificates.statements import (
     as_it_is,
     chain_of,
 )
+from pressure_scale.operations.certificates.states import (
+    awaiting_replacement,
+    standing_certificates,
+    stated_calibration,
+    successor,
+    voiding_of,
+)
 from pressure_scale.operations.gauges.details import details
 from pressure_scale.records.base import Record, as_stored, fields_of
 from pressure_scale.records.certificates import (
@@ -41,6 +51,7 @@ from pressure_scale.records.certificates import (
     StoredCertificate,
 )
 from pressure_scale.scale.events import Calibration, Issued
+from pressure_scale.scale.holdings import Amendment
 from pressure_scale.scale.measurements.stated import (
     curve_of,
     expression_of,
@@ -48,6 +59,7 @@ from pressure_scale.scale.measurements.stated import (
     stored_result,
 )
 from pressure_scale.scale.scale import Scale
+from pressure_scale.schemas.base import ID_LENGTH
 from pressure_scale.schemas.certificates import CertificateEntry, StatedPoint
 
 _STATEMENTS = {"calibrations": area_statement, "pressure-calibrations": error_statement}
@@ -65,20 +77,11 @@ def certified_kinds(state: State) -> list[str]:
     return [name for name, kind in state.kinds.items() if kind.certified]
 
 
-def successor(state: State, certificate: CertificateRecord) -> CertificateRecord | None:
-    """The amendment that has replaced a certificate."""
-    later = state.records("certificates", certificate.subject)
-    return next((one for one in later if one.results.amends == certificate.id), None)
-
-
-def standing_certificates(state: State, calibration: Record) -> list[CertificateRecord]:
-    """A calibration's certificates that no amendment has replaced, oldest first."""
-    standing: dict[str | None, CertificateRecord] = {}
-    for record in state.records("certificates", calibration.subject):
-        standing.pop(record.results.amends, None)
-        if calibration.seq in record.results.calibrations:
-            standing[record.id] = record
-    return list(standing.values())
+def amendment_id(state: State, replaced: str) -> str:
+    """C-17 is followed by C-17-A1, and that by C-17-A2."""
+    stem = re.sub(r"-A\d+$", "", replaced)[: ID_LENGTH - 10]
+    names = (f"{stem}-A{number}" for number in count(1))
+    return next(name for name in names if state.find("certificates", name) is None)
 
 
 def _admit(draft: Draft, entry: StoredCertificate) -> Admitted:
@@ -103,8 +106,9 @@ def _admit(draft: Draft, entry: StoredCertificate) -> Admitted:
 
     amendment = None
     if entry.reason is not None:
+        now = fields_of(particulars)
         changed = [
-            name.replace("_", " ") for name in given if old and given[name] != kept.get(name)
+            name.replace("_", " ") for name in given if old and now.get(name) != kept.get(name)
         ]
         amendment = _amendment(draft, entry.reason, calibration, old, statement, changed)
     certificate = _certificate(draft, entry, particulars, subject, statement, amendment)
@@ -128,11 +132,12 @@ def _admit(draft: Draft, entry: StoredCertificate) -> Admitted:
 
     table = _table(statement)
     issued = Issued(subject.value.curve, Moments.of(subject.value.sources, calibration.high))
+    first = stated_calibration(state, old) if old else calibration
     results = CertificateResults(
         k=table.k,
         result=table.result,
         points=table.points,
-        calibrations=list(dict.fromkeys([calibration.seq, subject.calibration.seq])),
+        calibrations=list(dict.fromkeys([first.seq, subject.calibration.seq])),
         issued=certificate.issued,
         authorized_by=certificate.authorized_by,
         particulars=particulars,
@@ -162,12 +167,21 @@ def _targets(state: State, entry: StoredCertificate) -> tuple[Record, Certificat
         raise InvalidError(f"There is no certificate {quoted(entry.amends)}.", "amends")
     if (newer := successor(state, old)) is not None:
         raise ConflictError(f"{newer.id} has replaced {old.id} already. Amend that one.", "amends")
-    record = state.by_seq(old.results.calibrations[-1])
-    if entry.calibration is not None:
-        heir = state.scale.history(record.subject or "").successor(record.origin)
-        if entry.calibration not in (record.id, heir.id if heir else None):
-            raise InvalidError(f"{old.id} is for {record.id}. Leave this out.", "calibration")
-    return record, old
+    if voiding_of(state, old):
+        raise ConflictError(f"{old.id} is void. Issue a new certificate instead.", "amends")
+    record = stated_calibration(state, old)
+    if entry.calibration in (None, record.id):
+        return record, old
+    if not is_withdrawn(state, record):
+        raise InvalidError(f"{old.id} is for {record.id}. Leave this out.", "calibration")
+    corrected = state.find(record.kind, entry.calibration or "")
+    if corrected is None or corrected.subject != record.subject:
+        raise InvalidError(
+            f"Name one of {record.subject}'s {record.kind.replace('-', ' ')}. If {old.id} was "
+            "issued for the wrong item, void it, and issue a new certificate.",
+            "calibration",
+        )
+    return corrected, old
 
 
 def _calibration(state: State, entry: StoredCertificate) -> Record:
@@ -188,12 +202,17 @@ def _check_first(state: State, record: Record, issued: Subject) -> list[str]:
     if now.calibration is not calibration:
         raise InvalidError(f"{record.id} is withdrawn. Certify {now.calibration.id}.")
     standing = standing_certificates(state, record)
-    if calibration.seq in state.scale.amended:
+    if calibration.seq in state.scale.holdings.amendments:
         raise ConflictError(
             f"The issued result of {record.id} has been amended. Give a reason, to amend it again."
         )
     if standing:
         warnings.append(f"{record.id} has a certificate already: {standing[-1].id}.")
+    warnings += [
+        f"{one.id} states a withdrawn calibration of {record.subject}, and stays in doubt. "
+        "To replace it by this result, amend it."
+        for one in awaiting_replacement(state, record)
+    ]
     ends = (calibration.low, calibration.high)
     shift = max((now.value.at(p) / issued.value.at(p) - 1 for p in ends), key=abs)
     if abs(shift) > 5e-9:
@@ -284,10 +303,10 @@ def _certificate(
 
 def _apply(scale: Scale, record: CertificateRecord) -> Scale:
     """Later changes are judged against what the customer now holds."""
-    if (amended := record.results.amended) is not None:
-        for seq in record.results.calibrations:
-            scale = scale.with_amendment(seq, issued_from(amended))
-    return scale
+    if (amended := record.results.amended) is None:
+        return scale
+    amendment = Amendment(record.seq, issued_from(amended))
+    return scale.with_holdings(scale.holdings.amended(amendment, record.results.calibrations))
 
 
 def _shown_to(caller: Caller, state: State, record: CertificateRecord) -> bool:

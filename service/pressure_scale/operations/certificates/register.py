@@ -1,4 +1,4 @@
-"""Issuing certificates, and reading those that were issued."""
+"""Issuing and voiding certificates, and reading those that were issued."""
 
 from typing import Literal
 
@@ -10,17 +10,34 @@ from pressure_scale.operations.certificates.issuing import (
     CERTIFICATES,
     certified_kinds,
     file_name,
-    successor,
 )
+from pressure_scale.operations.certificates.states import (
+    Validities,
+    stated_calibration,
+    successor,
+    voiding_of,
+)
+from pressure_scale.operations.certificates.voiding import VOIDINGS, CertificateVoiding
 from pressure_scale.operations.reports.impacts import recorded
 from pressure_scale.records.certificates import CertificateRecord
 from pressure_scale.schemas.base import Page
-from pressure_scale.schemas.certificates import Certificate, CertificateEntry, CertificateFile
+from pressure_scale.schemas.certificates import (
+    Certificate,
+    CertificateEntry,
+    CertificateFile,
+    CertificateState,
+    Voiding,
+    VoidingEntry,
+)
 
 
-def certificate_answer(context: Context, record: CertificateRecord) -> Certificate:
+def certificate_answer(
+    context: Context, record: CertificateRecord, validities: Validities | None = None
+) -> Certificate:
     results = record.results
-    calibration = context.state.by_seq(results.calibrations[-1])
+    calibration = stated_calibration(context.state, record)
+    validity = (validities or Validities(context)).of(record)
+    voiding = voiding_of(context.state, record)
     newer = successor(context.state, record)
     files = {
         format: CertificateFile(url=f"/v1/{file_name(record.id, format)}", sha256=digest)
@@ -33,6 +50,10 @@ def certificate_answer(context: Context, record: CertificateRecord) -> Certifica
         gauge=record.subject,
         reason=record.entry.reason,
         amended_by=newer.id if newer else None,
+        state=validity.state,
+        state_reason=validity.reason,
+        recall_case=validity.recall_case,
+        voided=Voiding(**asdict(voiding.results), reason=voiding.entry.reason) if voiding else None,
         issued=results.issued,
         authorized_by=results.authorized_by,
         amends=results.amends,
@@ -49,12 +70,21 @@ def add_certificate(writing: Writing, entry: CertificateEntry) -> Outcome[Certif
     return writing.add(CERTIFICATES, entry, certificate_answer)
 
 
+def void_certificate(writing: Writing, id: str, entry: VoidingEntry) -> Outcome[Certificate]:
+    voiding = CertificateVoiding(**dict(entry), certificate=id)
+    return writing.add(VOIDINGS, voiding, lambda context, _: get_certificate(context, id))
+
+
 def get_certificate(context: Context, id: str) -> Certificate:
     return certificate_answer(context, context.record(CERTIFICATES.name, id))
 
 
 def list_certificates(
-    context: Context, paging: Paging, gauge: str | None = None, calibration: str | None = None
+    context: Context,
+    paging: Paging,
+    gauge: str | None = None,
+    calibration: str | None = None,
+    state: CertificateState | None = None,
 ) -> Page[Certificate]:
     records = context.records(CERTIFICATES.name, gauge and context.gauge(gauge).id)
     if calibration is not None:
@@ -66,7 +96,10 @@ def list_certificates(
             for record in records
             if record.subject in subjects and seqs.intersection(record.results.calibrations)
         ]
-    return paging.page(records, lambda record: certificate_answer(context, record))
+    validities = Validities(context)
+    if state is not None:
+        records = [record for record in records if validities.of(record).state == state]
+    return paging.page(records, lambda record: certificate_answer(context, record, validities))
 
 
 def get_certificate_file(context: Context, id: str, format: Literal["pdf", "xml"]) -> bytes:

@@ -1,15 +1,13 @@
 """Issuing the amended certificates of a case, all in one write."""
 
-import re
-from itertools import count
 from operator import attrgetter
 
 from pressure_scale.errors import ConflictError, InvalidError, TooLargeError, at
 from pressure_scale.journal.context import Outcome, Writing
 from pressure_scale.journal.draft import Draft
 from pressure_scale.journal.state import State
-from pressure_scale.operations.certificates.issuing import CERTIFICATES, standing_certificates
-from pressure_scale.operations.recalls.cases import Case
+from pressure_scale.operations.certificates.issuing import CERTIFICATES, amendment_id
+from pressure_scale.operations.certificates.states import standing_certificates
 from pressure_scale.operations.recalls.items import Assessor
 from pressure_scale.operations.recalls.steps import (
     Taken,
@@ -18,8 +16,8 @@ from pressure_scale.operations.recalls.steps import (
     stepping,
     take_step,
 )
+from pressure_scale.operations.reports.cases import Case
 from pressure_scale.scale.events import Calibration
-from pressure_scale.schemas.base import ID_LENGTH
 from pressure_scale.schemas.certificates import CertificateEntry
 from pressure_scale.schemas.recalls import Amendments, AmendmentsEntry
 
@@ -33,13 +31,6 @@ def _obstacle(state: State, item: Calibration) -> str | None:
     return None if state.scale.current(item) else f"{item.origin} has no result left to certify."
 
 
-def _free_id(draft: Draft, replaced: str) -> str:
-    """C-17 is followed by C-17-A1, and that by C-17-A2."""
-    stem = re.sub(r"-A\d+$", "", replaced)[: ID_LENGTH - 10]
-    names = (f"{stem}-A{number}" for number in count(1))
-    return next(name for name in names if draft.state.find(CERTIFICATES.name, name) is None)
-
-
 def _amend(draft: Draft, case: Case, item: Calibration, entry: AmendmentsEntry) -> list[str]:
     """Each certificate that stands or, without one, the issued result."""
     if done := amendments_in_force(draft.state, case, item):
@@ -49,7 +40,7 @@ def _amend(draft: Draft, case: Case, item: Calibration, entry: AmendmentsEntry) 
     targets = [{"amends": one.id, "id": one.id} for one in standing]
     ids = []
     for target in targets or [{"calibration": item.id, "kind": item.kind, "id": item.id}]:
-        target["id"] = _free_id(draft, target["id"])
+        target["id"] = amendment_id(draft.state, target["id"])
         amendment = CertificateEntry(**target, reason=reason, authorized_by=entry.authorized_by)
         with at(item.origin):
             ids.append(draft.add(CERTIFICATES, amendment).id)

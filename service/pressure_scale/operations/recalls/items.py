@@ -9,10 +9,10 @@ from pressure_scale.journal.context import Context, Paging
 from pressure_scale.journal.kinds import calibration_of
 from pressure_scale.metrology.conformity import nonconformance
 from pressure_scale.metrology.curves import Array, basis
-from pressure_scale.operations.certificates.issuing import standing_certificates
+from pressure_scale.operations.certificates.states import standing_certificates
 from pressure_scale.operations.gauges.expressions import result
-from pressure_scale.operations.recalls.cases import Case
 from pressure_scale.operations.recalls.opening import opening_of
+from pressure_scale.operations.reports.cases import Case
 from pressure_scale.operations.reports.impacts import impact_item, job_of
 from pressure_scale.scale.assessment import COVERAGE
 from pressure_scale.scale.events import Calibration, Issued
@@ -77,7 +77,7 @@ class Assessor:
         if allowed is None or (corrected := self.corrected(event)) is None:
             return None
         p, tolerance = allowed
-        error, u = _error(self.opening.held(event), corrected, p), corrected.sources.u(p)
+        error, u = _error(self.opening.holdings.held(event), corrected, p), corrected.sources.u(p)
         probability = nonconformance(error, u, -tolerance, tolerance)
         # Far out in a tail the probabilities are all 0 or all 1, and the margin still tells.
         worst = np.lexsort((np.abs(error) - tolerance, probability))[-1]
@@ -99,7 +99,7 @@ class Assessor:
         seq, via = row[:2]
         case, scale, event = self.case, self.scale, self.event(seq)
         record, reported = self.state.by_seq(seq), impact_item(case.context, row)
-        issued, corrected = self.opening.held(event), self.corrected(event)
+        issued, corrected = self.opening.holdings.held(event), self.corrected(event)
         gauge, has_area = scale.gauge(reported.gauge), self.state.kinds[event.kind].states_area
         heir = scale.history(event.subject).successor(event.origin)
         p, job = reported.p or event.high, job_of(self.state, record)

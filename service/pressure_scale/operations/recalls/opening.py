@@ -3,13 +3,12 @@
 from dataclasses import dataclass
 from typing import Any
 
-from rpds import HashTrieMap
-
 from pressure_scale.journal.draft import Admitted, Draft, Kind
 from pressure_scale.records.base import Record
 from pressure_scale.records.changes import ChangeSetResults
 from pressure_scale.records.recalls import OpeningResults, StoredOpening
-from pressure_scale.scale.events import Calibration, Event, Issued
+from pressure_scale.scale.events import Event
+from pressure_scale.scale.holdings import Holdings
 from pressure_scale.scale.placing import placing
 from pressure_scale.scale.report import Report
 from pressure_scale.scale.scale import Scale
@@ -24,11 +23,8 @@ class OpeningEntry(RecordEntry):
 
 @dataclass(frozen=True, eq=False, slots=True, kw_only=True)
 class Opening(Event):
-    amended: "HashTrieMap[int, Issued]"
-    """The amendments up to then, since the case's own must not change what it calls issued."""
-
-    def held(self, calibration: Calibration) -> Issued:
-        return self.amended.get(calibration.seq) or calibration.method.issued()
+    holdings: Holdings
+    """As they were then, since the case's own amendments must not change what it calls issued."""
 
 
 def signature(draft: Draft) -> dict[str, Any]:
@@ -48,7 +44,7 @@ def _admit(draft: Draft, entry: StoredOpening) -> Admitted:
 def _apply(scale: Scale, record: Record) -> Scale:
     place = placing(record)
     place["subject"] = record.origin
-    return scale.with_event(Opening(**place, amended=scale.amended))
+    return scale.with_event(Opening(**place, holdings=scale.holdings))
 
 
 RECALLS: Kind[StoredOpening, OpeningResults] = Kind(

@@ -8,8 +8,9 @@ from pressure_scale.journal.context import Context
 from pressure_scale.metrology.numerals import quoted
 from pressure_scale.operations.certificates.issuer import issuer
 from pressure_scale.operations.gauges.details import details
-from pressure_scale.operations.recalls.cases import Case, recall_answer
+from pressure_scale.operations.recalls.cases import recall_answer
 from pressure_scale.operations.recalls.items import Assessor
+from pressure_scale.operations.reports.cases import Case
 from pressure_scale.scale.report import Rows
 from pressure_scale.schemas.recalls import Notice
 

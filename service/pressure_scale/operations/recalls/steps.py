@@ -11,10 +11,10 @@ from pressure_scale.journal.context import Context, Outcome, Paging, Writing
 from pressure_scale.journal.draft import Admitted, Draft, Kind
 from pressure_scale.journal.state import State
 from pressure_scale.metrology.numerals import quoted
-from pressure_scale.operations.certificates.issuing import standing_certificates
-from pressure_scale.operations.recalls.cases import UNSETTLED, Case
+from pressure_scale.operations.certificates.states import standing_certificates
 from pressure_scale.operations.recalls.items import Assessor, has_moved
 from pressure_scale.operations.recalls.opening import signature
+from pressure_scale.operations.reports.cases import UNSETTLED, Case
 from pressure_scale.records.recalls import (
     SignedResults,
     StepRecord,

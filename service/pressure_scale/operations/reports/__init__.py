@@ -1,1 +1,1 @@
-"""Impact reports, and the fields that every record's answer has."""
+"""Impact reports, and the recall cases that they open, as they are read."""

@@ -7,6 +7,7 @@ from starlette.responses import Response
 
 from pressure_scale.errors import InvalidError
 from pressure_scale.operations.recalls import amendments, cases, items, papers, steps
+from pressure_scale.operations.reports.cases import Case
 from pressure_scale.schemas.recalls import AmendmentsEntry, ClosureEntry, ItemState, RecallStepEntry
 from pressure_scale.schemas.refusals import parsed
 from pressure_scale.web import fields
@@ -114,7 +115,7 @@ def get_recall_notice(visit: Visit, id: str) -> Response:
         "recall_notice.html",
         recall=cases.get_recall(context, id),
         notice=papers.get_recall_notice(context, id, owner),
-        unsent=len(cases.Case.named(context, id).chosen(owner, states=["open"])),
+        unsent=len(Case.named(context, id).chosen(owner, states=["open"])),
     )
 
 

@@ -1,0 +1,99 @@
+"""Whether a certificate is valid, replaced, void or in doubt."""
+
+from typing import NamedTuple
+
+from pressure_scale.journal.context import Context
+from pressure_scale.journal.kinds import calibration_of
+from pressure_scale.journal.state import State
+from pressure_scale.journal.withdrawn import is_withdrawn
+from pressure_scale.metrology.lazy import lazy
+from pressure_scale.operations.reports.cases import Case
+from pressure_scale.records.base import Record
+from pressure_scale.records.certificates import CertificateRecord, VoidingRecord
+from pressure_scale.schemas.certificates import CertificateState
+
+
+def successor(state: State, certificate: CertificateRecord) -> CertificateRecord | None:
+    """The amendment that has replaced a certificate."""
+    later = state.records("certificates", certificate.subject)
+    return next((one for one in later if one.results.amends == certificate.id), None)
+
+
+def voiding_of(state: State, certificate: CertificateRecord) -> VoidingRecord | None:
+    voidings = state.records("certificate-voidings", certificate.subject)
+    return next((one for one in voidings if one.results.certificate == certificate.seq), None)
+
+
+def stated_calibration(state: State, certificate: CertificateRecord) -> Record:
+    """The calibration whose result a certificate states."""
+    return state.by_seq(certificate.results.calibrations[-1])
+
+
+def _standing(state: State, gauge: str | None) -> list[CertificateRecord]:
+    records = state.records("certificates", gauge)
+    replaced = {one.results.amends for one in records}
+    return [one for one in records if one.id not in replaced and not voiding_of(state, one)]
+
+
+def standing_certificates(state: State, calibration: Record) -> list[CertificateRecord]:
+    """A calibration's certificates that are neither replaced nor void, oldest first.
+
+    Those of a withdrawn calibration also count for the one that has replaced it.
+    """
+    history = state.scale.history(calibration.subject or "")
+    event = calibration_of(state.scale, calibration)
+    return [
+        one
+        for one in _standing(state, calibration.subject)
+        if calibration.seq in one.results.calibrations
+        or (event and history.successor(stated_calibration(state, one).origin) is event)
+    ]
+
+
+def awaiting_replacement(state: State, calibration: Record) -> list[CertificateRecord]:
+    """The gauge's standing certificates of withdrawn results, which this one could replace."""
+    stated = (
+        (one, stated_calibration(state, one)) for one in _standing(state, calibration.subject)
+    )
+    return [one for one, old in stated if old.kind == calibration.kind and is_withdrawn(state, old)]
+
+
+class Validity(NamedTuple):
+    state: CertificateState
+    reason: str | None = None
+    """Customers read it, so it names nothing of any other owner."""
+    recall_case: str | None = None
+
+
+class Validities:
+    """The states of certificates at one revision. Each open case is read once for all of them."""
+
+    def __init__(self, context: Context) -> None:
+        self.context = context
+
+    @lazy
+    def _open_cases(self) -> list[Case]:
+        records = reversed(self.context.state.records("recalls"))
+        cases = (Case(self.context, one) for one in records if one.results.summary["recall"])
+        return [case for case in cases if case.status == "open"]
+
+    def of(self, certificate: CertificateRecord) -> Validity:
+        state = self.context.state
+        if voiding := voiding_of(state, certificate):
+            return Validity("void", f"It was declared void: {voiding.entry.reason}")
+        if newer := successor(state, certificate):
+            return Validity("replaced", f"{newer.id} has replaced it.")
+        calibration = stated_calibration(state, certificate)
+        case = self._recalling(certificate, calibration)
+        if is_withdrawn(state, calibration):
+            reason = f"Its calibration, {calibration.id}, has been withdrawn."
+            return Validity("in-doubt", reason, case)
+        if case:
+            return Validity("in-doubt", f"The open case {case} recalls its result.", case)
+        return Validity("valid")
+
+    def _recalling(self, certificate: CertificateRecord, calibration: Record) -> str | None:
+        # An amendment states the result of its day, with all that earlier cases found.
+        since = certificate.seq if certificate.results.amended else calibration.seq
+        later = (case for case in self._open_cases if case.record.seq > since)
+        return next((case.record.id for case in later if case.recalls(calibration.seq)), None)
