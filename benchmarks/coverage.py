@@ -16,6 +16,7 @@ from pressure_scale.journal.access import Caller
 from pressure_scale.journal.draft import Draft
 from pressure_scale.journal.state import State
 from pressure_scale.operations.catalog.kinds import CATALOG
+from pressure_scale.operations.documents.admitting import Failures
 from pressure_scale.operations.documents.exchange import listed_entries
 from pressure_scale.operations.documents.order import in_date_order
 
@@ -29,7 +30,7 @@ def normalized_errors(seed: int, offsets: bool) -> Iterator[tuple[str, list[floa
     """Each gauge's role, and its error over its standard uncertainty at each place."""
     laboratory = simulate_laboratory(CALIBRATIONS, seed, offsets=offsets)
     draft = Draft(CATALOG, State(CATALOG), Caller("study", "admin"), dry_run=True)
-    for one in in_date_order(listed_entries(laboratory.document)):
+    for one in in_date_order(listed_entries(laboratory.document, Failures())):
         draft.add(one.kind, one.entry)
     for gauge in laboratory.truth.values():
         value = draft.scale.on(gauge.id, LAST_CALIBRATION)

@@ -91,6 +91,9 @@ class Reported(Stored, frozen=True, kw_only=True):
     b1: float | None = None
     b2: float | None = None
     tare: float | None = None
+    uncertainty: Expression | None = None
+    certificate: str | None = None
+    certificate_date: datetime.date | None = None
 
 
 class StoredCalibration(StoredEntry, frozen=True, kw_only=True):
@@ -122,6 +125,8 @@ class CalibrationResults(ReducedResults, frozen=True, kw_only=True):
     """Whether areas were turned into ratios with a reference value that nobody stated."""
     modes_stated: tuple[bool, ...]
     """For each crossfloat. A mode that is only the default is no record of the bench."""
+    own_part: tuple[tuple[float, ...], ...] | None = None
+    """What the references left of a printed uncertainty: sources, each as 1/p, 1, p and p²."""
 
 
 class StoredCheck(StoredEntry, frozen=True, kw_only=True):

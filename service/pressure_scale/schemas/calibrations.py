@@ -5,6 +5,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, ConfigDict, Field
 
+from pressure_scale.schemas.assets import Mark
 from pressure_scale.schemas.base import Answer, Day, Entry, Flag, Id, Name, RecordEntry, Text
 from pressure_scale.schemas.crossfloats import Crossfloat
 from pressure_scale.schemas.echoes import Echo
@@ -47,6 +48,15 @@ class Reported(Entry):
     b1: Distortion | None = None
     b2: SecondDistortion | None = None
     tare: TareForce | None = None
+    uncertainty: ExpressionEntry | None = Field(
+        None,
+        description="The whole uncertainty as it was printed, which is then the issued one. The "
+        "calibration's own part is what the references and `components` leave of it.",
+    )
+    certificate: Mark | None = Field(
+        None, description="The number of the certificate that was issued for it, of any form."
+    )
+    certificate_date: Day | None = None
 
 
 class CalibrationFields(RecordEntry):

@@ -169,6 +169,8 @@ def _core(certificate: Certificate) -> Element:
         change = _dcc("typeOfChange", "substituted")
         replaced = _dcc("replacedUniqueIdentifier", old.certificate)
         core.append(_dcc("reportAmendedSubstituted", change, replaced))
+    # A certificate on paper has no hash to be referred to by.
+    if old and old.certificate and old.sha256:
         core.append(
             _dcc(
                 "previousReport",

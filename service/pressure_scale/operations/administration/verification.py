@@ -12,6 +12,7 @@ from pressure_scale.metrology.curves import basis
 from pressure_scale.operations.administration.cached_rows import row_holds
 from pressure_scale.records.base import Record, fields_of
 from pressure_scale.scale.events import Calibration, Issued
+from pressure_scale.scale.measurements.areas import as_printed
 from pressure_scale.scale.scale import Scale
 from pressure_scale.scale.value import Value
 from pressure_scale.schemas.documents import Verification
@@ -58,7 +59,9 @@ def _rebuild(served: State, records: list[journal.Row], faults: list[str]) -> in
             faults.append(f"{record.origin} is not stored as it is served.")
         if (calibration := calibration_of(rebuilt.scale, record)) is not None:
             known = rebuilt.scale.view(known_on=calibration.date)
-            if not _agree(calibration, known.fitted(calibration), calibration.method.issued()):
+            fitted = known.fitted(calibration)
+            first = fitted and as_printed(calibration, fitted)
+            if not _agree(calibration, first, calibration.method.issued()):
                 faults.append(
                     f"The issued result of {record.origin} does not follow from its record."
                 )

@@ -1,5 +1,6 @@
 """Admitting a calibration: its references are looked up, and its result is issued."""
 
+from dataclasses import replace
 from typing import Any
 
 from pressure_scale.errors import at
@@ -7,12 +8,14 @@ from pressure_scale.journal.draft import Admitted, Draft, Kind, Links
 from pressure_scale.metrology.curves import Array
 from pressure_scale.metrology.expression import Moments
 from pressure_scale.metrology.fit import Model, candidates, simplest_supported
+from pressure_scale.metrology.remainder import remainder
 from pressure_scale.operations.calibrating import calibration_rules as rules
 from pressure_scale.operations.calibrating.crossfloats import (
     admit_crossfloats,
     is_assumed,
     needs_of,
 )
+from pressure_scale.operations.calibrating.old_certificates import nothing_left
 from pressure_scale.operations.gauges.expressions import check_curve
 from pressure_scale.records.base import fields_of
 from pressure_scale.records.crossfloats import (
@@ -25,6 +28,7 @@ from pressure_scale.scale.gauge_status import check_in_service
 from pressure_scale.scale.measurements.apparatus import events_in
 from pressure_scale.scale.measurements.areas import (
     Measurements,
+    printed_sources,
     reported_curve,
     with_calibration,
 )
@@ -57,6 +61,19 @@ def _admit(draft: Draft, entry: StoredCalibration) -> Admitted:
         value = calibrated(response, list(values.values()))
     with at("reported" if entry.reported else "the fitted result"):
         check_curve(value.curve, gauge)
+    if (printed := printed_sources(entry, origin)) is not None:
+        lows, highs = zip(*response.spans, strict=True)
+        warnings += nothing_left(entry, printed, value.sources, min(lows), max(highs))
+        own_part = remainder(printed, value.sources, gauge.low, gauge.high).tolist()
+        measurements = replace(measurements, own_part=own_part)
+        value = replace(value, sources=printed)
+        # The slope of a fitted own part says nothing of the gauge's distortion.
+        warnings += rules.warnings_on(
+            measurements, replace(response, components=printed), value, gauge
+        )
+        response = measurements.response(model)
+    else:
+        warnings += rules.warnings_on(measurements, response, value, gauge)
     issued = Issued(value.curve, Moments.of(value.sources, gauge.high))
     results = CalibrationResults(
         references=references,
@@ -65,8 +82,8 @@ def _admit(draft: Draft, entry: StoredCalibration) -> Admitted:
         issued=stored_result(issued),
         assumed=any(map(is_assumed, entry.crossfloats)),
         modes_stated=tuple("mode" in one.model_fields_set for one in draft.sent.crossfloats),
+        own_part=None if printed is None else tuple(map(tuple, own_part)),
     )
-    warnings += rules.warnings_on(measurements, response, value, gauge)
     events: tuple[Event, ...] = ()
     if apparatus is not None:
         known = draft.scale.view(known_on=entry.date)

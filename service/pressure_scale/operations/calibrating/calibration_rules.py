@@ -8,6 +8,7 @@ from pressure_scale.metrology.fit import Model
 from pressure_scale.metrology.response import Response
 from pressure_scale.metrology.units import format_pressure
 from pressure_scale.operations.calibrating.crossfloats import is_assumed
+from pressure_scale.operations.calibrating.old_certificates import check_printed
 from pressure_scale.operations.gauges.expressions import (
     MOST_VARIATION,
     check_components,
@@ -31,6 +32,7 @@ def check_entry(entry: StoredCalibration, gauge: Gauge) -> None:
         raise InvalidError("b1 is either given or comes from distortion crossfloats.", "b1")
     if entry.reported is not None:
         _check_reported(entry, entry.reported, "distortion" in transfers)
+        check_printed(entry, entry.reported, gauge)
     check_components(entry.components, gauge)
     for index, crossfloat in enumerate(entry.crossfloats):
         if (crossfloat.range is None) != (entry.reported is None):
@@ -102,16 +104,21 @@ def check_agreement(measurements: Measurements, response: Response, curves: list
     )
 
 
+def assumption(entry: StoredCalibration) -> list[str]:
+    """The warning for areas whose reference value nobody stated."""
+    assumed = sorted({str(one.reference) for one in entry.crossfloats if is_assumed(one)})
+    if not assumed:
+        return []
+    return [
+        f"The areas are assumed to rest on the value of {' and '.join(assumed)} as known on "
+        f"{entry.date}. If another was used, state it as `reference_used`."
+    ]
+
+
 def warnings_on(
     measurements: Measurements, response: Response, value: Value, gauge: Gauge
 ) -> list[str]:
-    entry, warnings = measurements.entry, []
-    assumed = sorted({str(one.reference) for one in entry.crossfloats if is_assumed(one)})
-    if assumed:
-        warnings.append(
-            f"The areas are assumed to rest on the value of {' and '.join(assumed)} as known on "
-            f"{entry.date}. If another was used, state it as `reference_used`."
-        )
+    warnings = assumption(measurements.entry)
     spans: dict[int | None, tuple[float, float]] = {}
     for series, (low, high) in zip(response.series, response.spans, strict=True):
         if not series.distortion:

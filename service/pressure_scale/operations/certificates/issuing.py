@@ -21,6 +21,7 @@ from pressure_scale.metrology.curves import Area
 from pressure_scale.metrology.expression import Moments
 from pressure_scale.metrology.numerals import quoted
 from pressure_scale.operations.calibrating.doubts import doubts
+from pressure_scale.operations.calibrating.old_certificates import old_certificate
 from pressure_scale.operations.certificates.areas import area_statement
 from pressure_scale.operations.certificates.indication_errors import error_statement
 from pressure_scale.operations.certificates.issuer import issuer
@@ -239,6 +240,9 @@ def _amendment(
         before = _table(_statement(draft.state, as_issued(draft.scale, calibration), Particulars()))
         replaces = f"the result that was issued for calibration {calibration.id}"
         named = (None, None)
+        if paper := old_certificate(draft.state.by_seq(calibration.seq)):
+            dated = f" of {paper.certificate_date}" if paper.certificate_date else ""
+            replaces, named = f"certificate {paper.certificate}{dated}", (paper.certificate, None)
     section = difference(
         _previous(before, statement.points), statement.points, bool(statement.result), changed
     )

@@ -9,6 +9,7 @@ from pressure_scale.journal.state import State
 from pressure_scale.records.crossfloats import Crossfloat
 from pressure_scale.records.mass_sets import StoredWeighing
 from pressure_scale.scale.events import Calibration, Determination
+from pressure_scale.scale.measurements.areas import as_printed
 from pressure_scale.scale.scale import Scale
 from pressure_scale.scale.value import Value
 from pressure_scale.schemas.certificates import StatedPoint
@@ -39,7 +40,7 @@ def as_issued(scale: Scale, calibration: Calibration) -> Subject:
     then = scale.view(seq=calibration.seq, known_on=calibration.date)
     value = then.fitted(calibration)
     assert value is not None
-    return Subject(then, calibration, calibration, value)
+    return Subject(then, calibration, calibration, as_printed(calibration, value))
 
 
 def as_it_is(scale: Scale, calibration: Calibration) -> Subject:

@@ -1,36 +1,29 @@
 """Importing and exporting a whole scale."""
 
-import datetime
-import gc
-from collections import Counter
-from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Mapping
 from typing import Any
 
 from pressure_scale.errors import InvalidError, at
 from pressure_scale.formats.documents import read_document
 from pressure_scale.journal.context import Context, Outcome, Writing
-from pressure_scale.journal.draft import Draft, Kind
-from pressure_scale.journal.kinds import calibration_of
+from pressure_scale.journal.draft import Kind
 from pressure_scale.metrology.numerals import quoted
-from pressure_scale.operations.calibrating.doubts import doubts
 from pressure_scale.operations.catalog.kinds import CATALOG
-from pressure_scale.operations.documents.order import Listed, in_date_order, place_of
+from pressure_scale.operations.documents.admitting import (
+    Failures,
+    collector_paused,
+    imported,
+    warnings_of,
+)
+from pressure_scale.operations.documents.order import Listed, in_date_order
 from pressure_scale.operations.gauges.register import GAUGES
-from pressure_scale.operations.reports.impacts import impact_page, impact_reference
-from pressure_scale.records.base import Record, fields_of
-from pressure_scale.scale.impact import impact
+from pressure_scale.records.base import fields_of
 from pressure_scale.schemas.base import RecordEntry
 from pressure_scale.schemas.documents import Imported
-from pressure_scale.schemas.refusals import parsed
 from pressure_scale.shipped import shipped
 
 FORMAT = "pressure-scale/1"
 HEADINGS = ("format", "title", "description", "order")
-MOST_WARNINGS = 100
-MANY_OBJECTS = 100_000
-RECENT = datetime.timedelta(90)
-"""Older calibrations are an archive: the doubts on their standards stand on their own pages."""
 
 
 def document_kinds() -> dict[str, Kind[Any]]:
@@ -45,48 +38,22 @@ def import_document(writing: Writing, document: Mapping[str, Any]) -> Outcome[Im
         raise InvalidError(f"This release reads {FORMAT} only. Upgrade it.", "format")
     title = document.get("title")
     reason = f"Import of {title[:300]}" if isinstance(title, str) and title.isprintable() else None
-    with _collector_paused():
-        entries = _in_order(listed_entries(document), document.get("order"))
+    with collector_paused():
+        failures = Failures()
+        entries = listed_entries(document, failures)
+        with failures.faults:
+            # An entry that could not be read would be missed in the order, which is no fault.
+            entries = _in_order(entries, None if len(failures.faults) else document.get("order"))
         with writing.draft(reason) as draft:
-            created, unchanged, warnings = Counter[str](), Counter[str](), []
-            recent, recent_from = [], draft.today - RECENT
-            for one in writing.tracked("Recording entries", entries):
-                seq = draft.state.seq
-                with at(one.place):
-                    record = draft.add(one.kind, one.entry)
-                (created if record.seq > seq else unchanged)[one.kind.list_name] += 1
-                if record.seq > seq:
-                    warnings += [f"{one.place}: {text}" for text in record.results.warnings]
-                    if record.date is not None and record.date >= recent_from:
-                        recent.append((one.place, record))
-            warnings[:0] = _doubts(draft, recent[-MOST_WARNINGS:])
-            return writing.outcome(draft, _imported(writing, draft, created, unchanged, warnings))
+            admitted = failures.admit(writing, draft, entries)
+            failures.faults.refuse()
+            warnings = warnings_of(draft, admitted)
+            return writing.outcome(draft, imported(writing, draft, admitted, warnings))
 
 
-def _doubts(draft: Draft, imported: list[tuple[str, Record]]) -> list[str]:
-    return [
-        f"{place}: {text}"
-        for place, record in imported
-        if (calibration := calibration_of(draft.scale, record)) is not None
-        for text in doubts(draft.scale, calibration, draft.today)
-    ]
-
-
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """An archive makes millions of objects and no cycles, which would be searched in vain."""
-    gc.disable()
-    try:
-        yield
-    finally:
-        # Searching them afterwards would stop every other request for as long as it takes.
-        if gc.get_count()[0] > MANY_OBJECTS:
-            gc.freeze()
-        gc.enable()
-
-
-def listed_entries(document: Mapping[str, Any]) -> list[Listed]:
-    known, listed = document_kinds(), []
+def listed_entries(document: Mapping[str, Any], failures: Failures) -> list[Listed]:
+    """The entries that can be read. The faults of the others go to `failures`."""
+    known, listed = document_kinds(), list[Listed]()
     for name, given in document.items():
         if name in HEADINGS or (given is None and name in known):
             continue
@@ -94,13 +61,8 @@ def listed_entries(document: Mapping[str, Any]) -> list[Listed]:
             raise InvalidError(f"There is no list {quoted(name)}. These are: {', '.join(known)}.")
         if not isinstance(given, list):
             raise InvalidError("This must be a list of entries.", name)
-        kind = known[name]
-        assert kind.links is not None
-        for number, fields in enumerate(given):
-            with at(place_of(kind, number, fields.get("id") if isinstance(fields, dict) else None)):
-                entry = parsed(kind.adapter, fields)
-                entry = kind.normalized(entry, CATALOG) if kind.normalized else entry
-                listed.append(Listed(kind, number, entry, kind.links(entry, CATALOG)))
+        read = (failures.listed(known[name], *numbered) for numbered in enumerate(given))
+        listed += filter(None, read)
     return listed
 
 
@@ -121,32 +83,11 @@ def _in_order(entries: list[Listed], order: object) -> list[Listed]:
     return [*undated, *named, *others[len(undated) :]]
 
 
-def _imported(
-    writing: Writing,
-    draft: Draft,
-    created: Counter[str],
-    unchanged: Counter[str],
-    warnings: list[str],
-) -> Imported:
-    context = writing.context(draft)
-    whole = impact(draft.base.scale, draft.scale) if draft.reports else None
-    if len(warnings) > MOST_WARNINGS:
-        warnings[MOST_WARNINGS:] = [f"And {len(warnings) - MOST_WARNINGS} more, kept with each."]
-    return Imported(
-        revision=(draft.base if draft.dry_run else draft.state).revision,
-        created=created,
-        unchanged=unchanged,
-        warnings=warnings,
-        impact=impact_page(context, whole) if whole else None,
-        impacts=[impact_reference(context, seq, one.summary) for seq, one in draft.reports.items()],
-    )
-
-
 def export_document(context: Context) -> dict[str, Any]:
     """A document that imports to the same results, issued ones too."""
     document: dict[str, Any] = {"format": FORMAT}
     listed, seqs = [], {}
-    with _collector_paused():
+    with collector_paused():
         for name, kind in document_kinds().items():
             assert kind.links is not None
             # A replacement is written by its withdrawal, and a change of a set by the set.

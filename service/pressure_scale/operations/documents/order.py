@@ -18,6 +18,8 @@ class Listed(NamedTuple):
     """Its place in its list."""
     entry: RecordEntry
     links: Links
+    row: int | None = None
+    """Where it comes from a table, and not from a document's list."""
 
     @property
     def origin(self) -> str:
@@ -25,10 +27,12 @@ class Listed(NamedTuple):
 
     @property
     def place(self) -> str:
-        return place_of(self.kind, self.number, self.entry.id)
+        return place_of(self.kind, self.number, self.entry.id, self.row)
 
 
-def place_of(kind: Kind[Any], number: int, id: object) -> str:
+def place_of(kind: Kind[Any], number: int, id: object, row: int | None = None) -> str:
+    if row is not None:
+        return f"Row {row}"
     named = f" ({id[:100]})" if isinstance(id, str) and id.isprintable() else ""
     return f"{kind.list_name}[{number}]{named}"
 

@@ -9,6 +9,7 @@ from pressure_scale.journal.context import Context, Paging
 from pressure_scale.journal.kinds import calibration_of
 from pressure_scale.metrology.conformity import nonconformance
 from pressure_scale.metrology.curves import Array, basis
+from pressure_scale.operations.calibrating.old_certificates import certificate_names
 from pressure_scale.operations.certificates.states import standing_certificates
 from pressure_scale.operations.gauges.expressions import result
 from pressure_scale.operations.recalls.opening import opening_of
@@ -107,7 +108,7 @@ class Assessor:
             **dict(reported),
             item=event.origin,
             job=job.name if job else None,
-            certificates=[one.id for one in standing_certificates(self.opened, record)],
+            certificates=certificate_names(record, standing_certificates(self.opened, record)),
             state=case.state(seq),
             steps=case.steps(seq),
             path=case.path(seq, via),

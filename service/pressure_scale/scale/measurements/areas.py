@@ -1,19 +1,23 @@
 """A calibration of the effective area, as the response that the scale evaluates."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+
+import numpy as np
 
 from pressure_scale.metrology.curves import Area, Array
 from pressure_scale.metrology.fit import FitOptions, Model
 from pressure_scale.metrology.response import Response
+from pressure_scale.metrology.sources import NO_SOURCES, Source, Sources
 from pressure_scale.records.crossfloats import CalibrationRecord, StoredCalibration
 from pressure_scale.scale.events import Calibration, Event, ReferenceUse
 from pressure_scale.scale.measurements.apparatus import mass_set_subjects
 from pressure_scale.scale.measurements.crossfloats import Reduced, reduce_stored, use_of, uses_of
 from pressure_scale.scale.measurements.methods import RecordedMethod
-from pressure_scale.scale.measurements.stated import component_sources
+from pressure_scale.scale.measurements.stated import component_sources, expression_sources
 from pressure_scale.scale.placing import placing
 from pressure_scale.scale.scale import Scale
+from pressure_scale.scale.value import Value
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -23,6 +27,8 @@ class Measurements:
     references: Sequence[ReferenceUse]
     reduced: list[Reduced]
     """One for each crossfloat."""
+    own_part: Sequence[Sequence[float]] | None = None
+    """The shapes of what the references leave of a printed uncertainty."""
 
     def place(self, crossfloat: int, index: int) -> str:
         return f"crossfloats[{crossfloat}].{self.entry.crossfloats[crossfloat].rows}[{index}]"
@@ -45,8 +51,37 @@ class Measurements:
             entry.weighted,
             entry.reported is not None,
             entry.b1.standard if entry.b1 else 0.0,
-            component_sources(entry.components, self.origin),
+            component_sources(entry.components, self.origin) + self._own_sources(),
         )
+
+    def _own_sources(self) -> Sources:
+        if not self.own_part:
+            return NO_SOURCES
+        printed = printed_sources(self.entry, self.origin)
+        assert printed is not None
+        dof = min(source.dof for source in printed.labels)
+        labels = tuple(
+            Source(f"{self.origin}/own/{index}", self.origin, "own part of the printed U", dof)
+            for index in range(len(self.own_part))
+        )
+        return Sources(labels, np.array(self.own_part))
+
+
+def printed_sources(entry: StoredCalibration, origin: str) -> Sources | None:
+    """The whole uncertainty of a reported result, if the entry states it."""
+    if entry.reported is None or entry.reported.uncertainty is None:
+        return None
+    return Sources.of(expression_sources(entry.reported.uncertainty, origin, None, key="/printed"))
+
+
+def as_printed(calibration: Calibration, fitted: Value) -> Value:
+    """A calibration's first result as it was issued: with its printed uncertainty, if any."""
+    method = calibration.method
+    if not isinstance(method, AreaMethod) or method.record.results.own_part is None:
+        return fitted
+    printed = printed_sources(method.record.entry, calibration.origin)
+    assert printed is not None
+    return replace(fitted, sources=printed)
 
 
 def reported_curve(entry: StoredCalibration) -> Array | None:
@@ -69,7 +104,9 @@ class AreaMethod(RecordedMethod[CalibrationRecord]):
         entry, results, origin = self.record.entry, self.record.results, self.record.origin
         reported = reported_curve(entry)
         reduced = reduce_stored(origin, entry.gauge, entry.crossfloats, results, events, reported)
-        return None if reduced is None else Measurements(origin, entry, uses_of(results), reduced)
+        if reduced is None:
+            return None
+        return Measurements(origin, entry, uses_of(results), reduced, results.own_part)
 
     def response(self, events: tuple[Event, ...]) -> Response | None:
         measurements = self.measurements(events)
