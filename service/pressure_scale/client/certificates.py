@@ -71,6 +71,7 @@ class CertificateMethods(BaseClient):
         t_ref: float | str | None = None,
         item: str | None = None,
         correlation_group: str | None = None,
+        correlation: float | None = None,
         **options: Unpack[WriteOptions],
     ) -> Characterization:
         return self._post(
@@ -82,6 +83,7 @@ class CertificateMethods(BaseClient):
             t_ref=t_ref,
             item=item,
             correlation_group=correlation_group,
+            correlation=correlation,
             **options,
         )
 

@@ -18,7 +18,15 @@ from pressure_scale.journal.kinds import E, R, StoredKind, calibration_of
 from pressure_scale.journal.state import State
 from pressure_scale.metrology.lazy import lazy
 from pressure_scale.metrology.numerals import quoted
-from pressure_scale.records.base import VERSION, Record, Results, as_stored, encode
+from pressure_scale.records.base import (
+    VERSION,
+    Record,
+    Results,
+    Stored,
+    as_stored,
+    encode,
+    fields_of,
+)
 from pressure_scale.scale.events import Gauge
 from pressure_scale.scale.gauge_status import is_withdrawn
 from pressure_scale.scale.impact import impact
@@ -155,7 +163,7 @@ class Draft:
             sent = sent.model_copy(update={"id": id})
         entry: E = as_stored(sent, kind.stored_type)
         if (stored := self.state.find(kind.name, id)) is not None:
-            if stored.entry != entry:
+            if stored.entry != entry and not _is_export_of(kind, stored, entry):
                 raise ConflictError(
                     f"{id!r} is taken by another entry of the {kind.name}. "
                     "Records never change: choose another id, or withdraw and replace that one.",
@@ -236,3 +244,8 @@ class Draft:
     def _free_id(self, kind: str) -> str:
         names = (f"{kind.removesuffix('s')}-{number}" for number in count(self.state.seq + 1))
         return next(name for name in names if self.state.find(kind, name) is None)
+
+
+def _is_export_of(kind: Kind, stored: Record, entry: Stored) -> bool:
+    """An export may spell out what an older record left unsaid."""
+    return kind.exported is not None and kind.exported(stored) == fields_of(entry)

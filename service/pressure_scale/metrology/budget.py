@@ -6,6 +6,9 @@ from dataclasses import dataclass
 
 from pressure_scale.metrology.sources import Sources
 
+NORMAL_FACTORS = {2.576: "99", 2.58: "99", 3.0: "99.7"}
+"""Coverage factors that stand for a normal distribution, with its probability in per cent."""
+
 
 @dataclass(frozen=True, slots=True)
 class Row:
@@ -58,3 +61,19 @@ def coverage_factor(dof: float, probability: float = 0.95) -> float:
 
     tail = (1 + probability) / 2
     return float(ndtri(tail) if math.isinf(dof) else stdtrit(dof, tail))
+
+
+def implied_dof(k: float, probability: float | None = None) -> float:
+    """The degrees of freedom at which Student's t is k.
+
+    They are infinite where k is the normal factor, rounded up as 2 is. Without a `probability`,
+    k is for 95 %, unless it is one of the `NORMAL_FACTORS`.
+    """
+    if k <= 2 or (probability is None and k in NORMAL_FACTORS):
+        return math.inf
+    from scipy.special import stdtridf
+
+    probability = probability or 0.95
+    if k <= 1.02 * coverage_factor(math.inf, probability):
+        return math.inf
+    return float(stdtridf((1 + probability) / 2, k))

@@ -5,6 +5,7 @@ from typing import Any, Literal
 
 from pressure_scale.records.base import Record, Results, Stored, StoredEntry
 from pressure_scale.records.gauges import StoredGauge
+from pressure_scale.records.papers import Paper, UncertaintyTable
 from pressure_scale.records.values import Expression, Measured
 
 
@@ -20,11 +21,16 @@ class StoredChange(StoredEntry, tag_field="kind", frozen=True, kw_only=True):
 class StoredRecharacterization(StoredChange, tag="recharacterization", frozen=True, kw_only=True):
     gauge: str
     since: datetime.date | None = None
-    a0: float | None = None
-    b1: float | None = None
+    a0: float | Measured | None = None
+    b1: float | Measured | None = None
     b2: float | None = None
     tare: float | None = None
     uncertainty: Expression | None = None
+    uncertainty_table: UncertaintyTable | None = None
+    dof: float | Literal["infinite"] | None = None
+    range: tuple[float, float] | None = None
+    valid_until: datetime.date | None = None
+    correlation: float | None = None
     correlation_group: str | None
     """Written even if None: a new value must say that it leaves the old one's group."""
     t_ref: float | None = None
@@ -98,6 +104,8 @@ class ChangeResults(Results, frozen=True, kw_only=True):
     """The record that a withdrawal brought, as `KIND/ID`."""
     details: StoredGauge | None = None
     """The whole gauge, as an update leaves it."""
+    paper: Paper | None = None
+    """Of a recharacterization that states a value."""
 
 
 class StoredChangeSet(StoredEntry, frozen=True, kw_only=True):

@@ -4,6 +4,7 @@ import datetime
 from typing import Literal
 
 from pressure_scale.records.base import Record, Results, Stored, StoredEntry
+from pressure_scale.records.papers import Paper, UncertaintyTable
 from pressure_scale.records.values import Expression, IssuedResult, Measured
 
 
@@ -43,14 +44,23 @@ class StoredGauge(StoredEntry, frozen=True, kw_only=True):
 class StoredCharacterization(StoredEntry, frozen=True, kw_only=True):
     gauge: str
     date: datetime.date
-    a0: float
-    b1: float
+    a0: float | Measured
+    b1: float | Measured
     b2: float
     tare: float
-    uncertainty: Expression
+    uncertainty: Expression | None = None
+    uncertainty_table: UncertaintyTable | None = None
+    dof: float | Literal["infinite"] | None = None
+    range: tuple[float, float] | None = None
+    valid_until: datetime.date | None = None
+    correlation: float | None = None
     correlation_group: str | None = None
     t_ref: float | None = None
     source: str | None = None
+
+
+class CharacterizationResults(Results, frozen=True, kw_only=True):
+    paper: Paper | None = None
 
 
 class StoredUse(StoredEntry, frozen=True, kw_only=True):
@@ -73,5 +83,5 @@ class UseResults(Results, frozen=True, kw_only=True):
 
 
 GaugeRecord = Record[StoredGauge, Results]
-CharacterizationRecord = Record[StoredCharacterization, Results]
+CharacterizationRecord = Record[StoredCharacterization, CharacterizationResults]
 UseRecord = Record[StoredUse, UseResults]

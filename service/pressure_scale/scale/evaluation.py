@@ -156,7 +156,8 @@ class Evaluator(ABC):
 
     def _evaluated(self, determination: Determination) -> _Evaluated:
         if not isinstance(determination, Calibration):
-            return _Evaluated(determination.seq, Value(determination.curve, determination.sources))
+            value = Value(determination.curve, determination.sources, determination.gaps)
+            return _Evaluated(determination.seq, value)
         return self._memo.get(determination) or self._evaluate_down_to(determination)
 
     def is_at_hand(self, gauge: str, position: Position) -> bool:

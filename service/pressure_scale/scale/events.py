@@ -110,6 +110,9 @@ class Characterization(Event):
     curve: Array
     sources: Sources
     correlation_group: str | None = None
+    gaps: tuple[tuple[float, float], ...] = ()
+    """The pressures outside its calibrated range."""
+    valid_until: datetime.date | None = None
 
 
 class ReferenceUse(NamedTuple):
@@ -175,6 +178,9 @@ class Restatement(Correction):
     curve: Array
     sources: Sources
     correlation_group: str | None = None
+    gaps: tuple[tuple[float, float], ...] = ()
+    """The pressures outside its calibrated range."""
+    valid_until: datetime.date | None = None
 
 
 @dataclass(frozen=True, eq=False, slots=True, kw_only=True)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from pressure_scale.errors import InvalidError
-from pressure_scale.scale.events import Event, Gauge
+from pressure_scale.scale.events import Event, Gauge, Root
 from pressure_scale.scale.scale import Scale
 from pressure_scale.scale.time import Position, date_of
 
@@ -50,6 +50,15 @@ def out_of_service(scale: Scale, gauge: str, position: Position) -> str | None:
         f"{gauge} is {change.status.replace('-', ' ')} on {date_of(position)}, "
         f"since {change.date} ({change.origin})."
     )
+
+
+def expired(scale: Scale, gauge: str, position: Position) -> list[str]:
+    """A warning, if the gauge's value is from a certificate that has expired by then."""
+    in_force = scale.history(gauge).in_force_at(position)
+    root = in_force.determination if in_force else None
+    if isinstance(root, Root) and root.valid_until and root.valid_until < date_of(position):
+        return [f"{gauge}'s certificate ({root.id}) expired on {root.valid_until}."]
+    return []
 
 
 def check_in_service(scale: Scale, gauge: str, position: Position) -> None:

@@ -5,14 +5,13 @@ from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, ConfigDict, Field, create_model
 
-from pressure_scale.schemas.base import Day, Entry, Flag, Id, Name, RecordEntry, Text
+from pressure_scale.schemas.base import Day, Entry, Flag, Id, RecordEntry, Text
 from pressure_scale.schemas.echoes import Echo
 from pressure_scale.schemas.gauges import GaugeFields
 from pressure_scale.schemas.impact import Impact, Recorded
 from pressure_scale.schemas.mass_sets import PieceCorrections
+from pressure_scale.schemas.papers import Paper, PaperFields, StatedArea, StatedDistortion
 from pressure_scale.schemas.quantities import (
-    Distortion,
-    EffectiveArea,
     ExpressionEntry,
     RelativeShift,
     RelativeU,
@@ -27,7 +26,7 @@ class ChangeFields(RecordEntry):
     reason: Text
 
 
-class RecharacterizationEntry(ChangeFields):
+class RecharacterizationEntry(PaperFields, ChangeFields):
     """The gauge is the same, and is now known better. Give `a0`, `shift` or `use`."""
 
     model_config = ConfigDict(
@@ -47,12 +46,11 @@ class RecharacterizationEntry(ChangeFields):
     kind: Literal["recharacterization"]
     gauge: Id
     since: Day | None = Field(None, description="By default, the start of the value it replaces.")
-    a0: EffectiveArea | None = None
-    b1: Distortion | None = None
+    a0: StatedArea | None = None
+    b1: StatedDistortion | None = None
     b2: SecondDistortion | None = None
     tare: TareForce | None = None
     uncertainty: ExpressionEntry | None = None
-    correlation_group: Name | None = None
     t_ref: Temperature | None = None
     detach: Flag = Field(False, description="Lets a stated value cut a calibrated gauge's chain.")
     shift: RelativeShift | None = None
@@ -143,6 +141,7 @@ class ChangeSummary(Echo):
     since: datetime.date | None = Field(description="As given, or as the default came out.")
     revision: int
     entry: ChangeEntry
+    paper: Paper | None = Field(None, description="Of a recharacterization that states a value.")
     replacement: str | None = Field(description="That a withdrawal brought, as `KIND/ID`.")
     withdrawn_by: str | None = Field(description="The change that has withdrawn this one.")
 

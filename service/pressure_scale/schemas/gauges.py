@@ -12,6 +12,7 @@ from pressure_scale.schemas.base import Day, Entry, Id, Name, RecordEntry, Text
 from pressure_scale.schemas.conditions import Circumference, PistonVolume
 from pressure_scale.schemas.echoes import Echo
 from pressure_scale.schemas.impact import Recorded
+from pressure_scale.schemas.papers import Paper, PaperFields, StatedArea, StatedDistortion
 from pressure_scale.schemas.quantities import (
     PRESSURE,
     CoverageFactor,
@@ -19,9 +20,11 @@ from pressure_scale.schemas.quantities import (
     MeasuredExpansion,
     Quantity,
     RelativeU,
+    SecondDistortion,
+    TareForce,
     Temperature,
 )
-from pressure_scale.schemas.values import AreaEntry, Result
+from pressure_scale.schemas.values import Result
 
 GaugeRole = Literal["primary", "secondary", "customer"]
 GaugeStatus = Literal["in-service", "out-of-service", "retired", "withdrawn"]
@@ -100,19 +103,21 @@ class Gauge(Echo, Recorded, GaugeFields):
     defined_by: str | None = Field(description="The record that gives that value, as `KIND/ID`.")
 
 
-class CharacterizationFields(AreaEntry, RecordEntry):
+class CharacterizationFields(PaperFields, RecordEntry):
     gauge: Id
     date: Day
-    uncertainty: ExpressionEntry
-    correlation_group: Name | None = Field(
-        None, description="Expressions of one group share their sources, term by term."
-    )
+    b2: SecondDistortion = 0.0
+    tare: TareForce = 0.0
     t_ref: Temperature | None = Field(None, description="Where it is not the gauge's.")
     source: Text | None = Field(None, description="Where the value comes from.")
 
 
 class CharacterizationEntry(CharacterizationFields):
     """A value stated from outside the scale: dimensions, or another laboratory's certificate."""
+
+    a0: StatedArea = Field(description="A(p) = a0 (1 + b1 p + b2 p²) − tare/p.")
+    b1: StatedDistortion = 0.0
+    uncertainty: ExpressionEntry | None = None
 
     model_config = ConfigDict(
         json_schema_extra={
@@ -132,4 +137,10 @@ class CharacterizationEntry(CharacterizationFields):
 
 class Characterization(Echo, Recorded, CharacterizationFields):
     id: Id
+    a0: float
+    b1: float = 0.0
+    uncertainty: ExpressionEntry = Field(
+        description="All of it, in quadrature, and nowhere below what was entered."
+    )
+    paper: Paper | None = None
     withdrawn: bool

@@ -7,6 +7,7 @@ from typing import Annotated, Any, ClassVar, Literal, Self
 from pydantic import (
     AfterValidator,
     BeforeValidator,
+    ConfigDict,
     Field,
     GetCoreSchemaHandler,
     GetJsonSchemaHandler,
@@ -17,7 +18,8 @@ from pydantic import (
 )
 from pydantic_core import CoreSchema, core_schema
 
-from pressure_scale.errors import InvalidError
+from pressure_scale.errors import InvalidError, at
+from pressure_scale.metrology.formulas import read_formula
 from pressure_scale.metrology.numerals import quoted
 from pressure_scale.metrology.units import Dimension, is_relative, parse_quantity, stated_mode
 from pressure_scale.schemas.base import Entry
@@ -173,6 +175,11 @@ class MeasuredDistortion(Measured):
     quantity = B1
 
 
+def _takes_a_formula(schema: dict[str, Any]) -> None:
+    description = "When sent, in place of the terms: as printed, such as `20 Pa + 18 ppm`."
+    schema["properties"]["formula"] = {"type": "string", "description": description}
+
+
 class ExpressionEntry(Entry):
     """k u(A)/A = sqrt((c1/p)² + c2² + (c3 (p − p_ave))² + (c4 p)²), or c1/p + c2 + c4 p."""
 
@@ -186,6 +193,22 @@ class ExpressionEntry(Entry):
     combine: Literal["quadrature", "linear"] | None = Field(
         None, description="`linear` adds the terms, as in 20 Pa + 18 ppm. Quadrature if absent."
     )
+
+    model_config = ConfigDict(json_schema_extra=_takes_a_formula)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_formula(cls, given: Any) -> Any:
+        if not isinstance(given, dict) or "formula" not in given:
+            return given
+        fields = dict(given)
+        with at("formula"):
+            if not isinstance(text := fields.pop("formula"), str):
+                raise InvalidError("This must be text, such as 20 Pa + 18 ppm.")
+            if fields.keys() & {"c1", "c2", "c3", "p_ave", "c4", "combine"}:
+                raise InvalidError("Give the formula or its terms one by one, and not both.")
+            coefficients, linear = read_formula(text)
+        return fields | coefficients | ({"combine": "linear"} if linear else {})
 
     @field_validator("combine")
     @classmethod

@@ -133,6 +133,11 @@ class Due(Answer):
     due: datetime.date
     overdue: bool
     reason: Literal["interval", "default-interval", "tolerance"]
+    expires: bool = Field(False, description="Whether `due` is its certificate's `valid_until`.")
+
+    @property
+    def why(self) -> str:
+        return "expiry" if self.expires else self.reason
 
 
 class Alarm(Answer):

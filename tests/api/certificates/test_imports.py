@@ -78,3 +78,59 @@ def test_a_dcc_that_cannot_be_used_is_refused_with_its_cause(small, content, par
     response = post(small, "characterizations", content, **params)
     assert response.status_code == 422
     assert message in response.json()["detail"]
+
+
+def test_our_dccs_range_medium_and_k_come_along(small):
+    """The link has few points and much scatter, so the certificate's k is Student's."""
+    entry = calibration("C", "2021-01-01", "S", components=[])
+    ratios = zip((1e5, 4e5, 7e5, 1e6), (1.00004, 0.99996, 1.00003, 0.99997), strict=True)
+    entry["crossfloats"][0]["points"] = [{"p": p, "ratio": ratio} for p, ratio in ratios]
+    small.write("calibrations", entry)
+    k = small.write("certificates", {"id": "K-1", "calibration": "C-2021"})["k"]
+    small.write("gauges", gauge("R", medium="liquid", range=[1e5, 7e6]))
+    answer = post(small, "characterizations", dcc(small, "K-1"), gauge="R").json()
+    assert "R works in a liquid, but the DCC is for a gas" in answer["warnings"][-1]
+    points = small.read("gauges/R/uncertainty", p=[1e6, 6e6])["points"]
+    assert [point["extrapolated"] for point in points] == [False, True]
+    assert k > 2.5
+    assert small.read("gauges/R/budget", p=1e6)["k95"] == approx(k)
+
+
+@pytest.mark.parametrize(
+    ("k", "probability", "dof"),
+    [(2, 0.9545, None), (2.447, 0.95, 6), (2.52, 0.9545, 6), (2.58, 0.99, None), (3.18, 0.95, 3)],
+)
+def test_another_laboratorys_k_gives_the_degrees_of_freedom(api, k, probability, dof):
+    """Student's t is from JCGM 100, table G.2."""
+    api.write("gauges", gauge("R"))
+    stated = (
+        f">{k}</si:coverageFactor><si:coverageProbability>{probability}</si:coverageProbability>"
+    )
+    content = document(piston=[A0.replace(">2</si:coverageFactor>", stated), T_REF])
+    assert post(api, "characterizations", content, gauge="R").status_code == 201
+    assert api.read("gauges/R/budget", p=1e6)["dof"] == (dof and approx(dof, rel=0.01))
+
+
+def test_another_laboratorys_range_medium_and_expiry_are_read(api):
+    api.write("gauges", gauge("R"))
+    span = quantity("Kalibrierbereich", "0 0.5", r"\mega\pascal")
+    statement = (
+        '<dcc:statements><dcc:statement refType="basic_recalibration"><dcc:date>2026-05-04'
+        "</dcc:date></dcc:statement></dcc:statements></dcc:administrativeData>"
+    )
+    content = document(piston=[A0, T_REF, span]).replace("</dcc:administrativeData>", statement)
+    content = content.replace("Item piston", "Kolbenmanometer, Druckmedium Öl")
+    answer = post(api, "characterizations", content, gauge="R").json()
+    assert (answer["range"], answer["valid_until"]) == ([1e-3, 5e5], "2026-05-04")
+    assert "the DCC is for a liquid" in answer["warnings"][-1]
+
+
+def test_imported_twins_keep_their_ratio_with_the_share_that_they_have_in_common(small):
+    """Each has 5 ppm of P and 2 of its own link: a share of 25/29, and 2.83 ppm in the ratio."""
+    small.write("certificates", {"id": "K-1", "calibration": "S-2015"})
+    for name in ("R1", "R2"):
+        small.write("gauges", gauge(name))
+        shared = {"gauge": name, "correlation_group": "supplier"}
+        post(small, "characterizations", dcc(small, "K-1"), **shared, correlation=25 / 29)
+    (point,) = small.read("ratio", of="R1", to="R2", p=5e5)["points"]
+    assert point["u_rel"] == approx(2.828e-6, rel=1e-3)

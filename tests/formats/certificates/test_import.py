@@ -34,6 +34,7 @@ def test_our_own_dcc_imports_to_the_same_value_and_uncertainty():
     assert fields == {
         "date": date(2024, 3, 1),
         "t_ref": 20,
+        "range": (10e6, 100e6),
         **asdict(area),
         "uncertainty": expression,
     }

@@ -27,6 +27,7 @@ from pressure_scale.schemas.certificates import (
 )
 from pressure_scale.schemas.gauges import Characterization
 from pressure_scale.schemas.mass_sets import Basis, DensityU, DensityValue, MassSet
+from pressure_scale.schemas.papers import Share
 from pressure_scale.schemas.quantities import Temperature
 
 router = v1_router("Certificates")
@@ -119,10 +120,11 @@ def import_dcc_characterization(
     t_ref: Annotated[Temperature | None, Query(description="If the DCC states none.")] = None,
     item: Annotated[Name | None, Query(description="If the DCC is for several.")] = None,
     correlation_group: Name | None = None,
+    correlation: Annotated[Share | None, Query(description="The group's share.")] = None,
 ) -> Characterization:
     """Record the effective area that a DCC states, as a root of the scale."""
     outcome = imports.import_dcc_characterization(
-        writing, dcc, gauge, id, t_ref, item, correlation_group
+        writing, dcc, gauge, id, t_ref, item, correlation_group, correlation
     )
     return answered(response, outcome)
 

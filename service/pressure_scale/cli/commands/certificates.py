@@ -159,6 +159,9 @@ def import_dcc(
     u_density: Annotated[str | None, typer.Option(help="Its standard uncertainty.")] = None,
     always_loaded: Annotated[list[str] | None, typer.Option(help="Such as the piston.")] = None,
     correlation_group: str | None = None,
+    correlation: Annotated[
+        float | None, typer.Option(help="The share of an area's variance that the group holds.")
+    ] = None,
     dry_run: DryRun = False,
 ) -> None:
     """Record a DCC as a gauge's characterization, or as a mass set."""
@@ -166,11 +169,11 @@ def import_dcc(
     shared: dict[str, Any] = {"correlation_group": correlation_group, "dry_run": dry_run}
     if gauge and not (mass_set or basis or density or u_density or always_loaded):
         found = client.import_dcc_characterization(
-            data, gauge, id=id, t_ref=t_ref, item=item, **shared
+            data, gauge, id=id, t_ref=t_ref, item=item, correlation=correlation, **shared
         )
         answer: Any = found
         summary = f"A0 = {display.mm2(found.a0)} mm², b1 = {found.b1:.4g} /Pa at {found.t_ref:g} °C"
-    elif mass_set and not (gauge or id or t_ref or item):
+    elif mass_set and not (gauge or id or t_ref or item or correlation is not None):
         answer = weighed = client.import_dcc_mass_set(
             data,
             mass_set,

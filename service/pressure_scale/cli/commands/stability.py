@@ -164,7 +164,7 @@ def due(
     if not terminal.shows_json({"items": found}):
         display.table(
             ["Gauge", "Owner", "Last", "Due", "By", ""],
-            ([x.gauge, x.owner, x.date, x.due, x.reason, "overdue" * x.overdue] for x in found),
+            ([x.gauge, x.owner, x.date, x.due, x.why, "overdue" * x.overdue] for x in found),
         )
 
 

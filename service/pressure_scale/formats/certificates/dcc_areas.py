@@ -15,6 +15,12 @@ from pressure_scale.errors import InvalidError
 from pressure_scale.formats.certificates.capability import covering
 from pressure_scale.formats.certificates.content import term
 from pressure_scale.formats.certificates.dcc_reader import Dcc, Reading, listed
+from pressure_scale.formats.certificates.dcc_validity import (
+    area_tables,
+    calibrated_range,
+    expiry_of,
+)
+from pressure_scale.metrology.budget import implied_dof
 from pressure_scale.metrology.expression import Expression
 from pressure_scale.metrology.numerals import quoted
 from pressure_scale.metrology.units import Dimension
@@ -51,6 +57,13 @@ def characterization_of(
         fields = _own(readings)
     else:
         fields = _foreign(dcc, readings, warnings)
+    dof = fields.pop("dof")
+    validity = {
+        "range": calibrated_range(readings),
+        "valid_until": expiry_of(dcc.root),
+        "dof": None if math.isinf(dof) else max(dof, 1.0),
+    }
+    fields |= {name: stated for name, stated in validity.items() if stated is not None}
     return {"date": dcc.date, "t_ref": _t_ref(readings, t_ref), **fields}, warnings
 
 
@@ -99,7 +112,8 @@ def _own(readings: list[Reading]) -> dict[str, Any]:
                     "This differs from its unrounded value, so the DCC was altered.", stated.place
                 )
     area = {name: values.pop(name) for name in ("a0", "b1", "b2", "tare")}
-    return {**area, "uncertainty": {**values, "k": 1}}
+    k = max((r.value for r in readings if r.has(term("coverageFactor"))), default=2.0)
+    return {**area, "uncertainty": {**values, "k": 1}, "dof": implied_dof(k, 0.95)}
 
 
 def _foreign(dcc: Dcc, readings: list[Reading], warnings: list[str]) -> dict[str, Any]:
@@ -150,16 +164,14 @@ def _foreign(dcc: Dcc, readings: list[Reading], warnings: list[str]) -> dict[str
         "b1": b1.value if b1 else 0.0,
         "b2": b2.value if b2 else 0.0,
         "uncertainty": {**coefficients, "k": 1},
+        "dof": min(reading.dof for reading in (a0, b1) if reading),
     }
 
 
 def _covering_table(expression: Expression, readings: list[Reading]) -> Expression:
     """A table of areas may show an uncertainty, such as one in 1/p, that A0's and b1's lack."""
-    lists = [r for r in readings if r.is_result and r.dimension and not r.is_single]
-    pressures = {r.element.getparent(): r for r in lists[::-1] if r.dimension is Dimension.PRESSURE}
-    for areas in lists:
-        column = pressures.get(areas.element.getparent())
-        if areas.dimension is not Dimension.AREA or column is None or not areas.uncertainties:
+    for column, areas in area_tables(readings):
+        if not areas.uncertainties:
             continue
         p, area = np.abs(column.values), np.array(areas.values)
         if len(p) != len(area) or not (1e-3 < p.min() <= p.max() < 1e12 and area.min() > 1e-12):

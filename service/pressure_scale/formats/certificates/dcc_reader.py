@@ -15,6 +15,7 @@ from pressure_scale.formats.certificates.dcc_writer import DCC, SI, Element
 from pressure_scale.formats.certificates.dsi import DsiUnit, read_unit
 from pressure_scale.formats.text import decode
 from pressure_scale.metrology import units
+from pressure_scale.metrology.budget import implied_dof
 from pressure_scale.metrology.lazy import lazy
 from pressure_scale.metrology.numerals import quoted
 from pressure_scale.metrology.units import Dimension
@@ -165,6 +166,15 @@ class Reading:
                 raise InvalidError("Its uncertainty is negative.")
             return _spread(found, values) if found else []
 
+    @property
+    def dof(self) -> float:
+        """The degrees of freedom that its coverage factor implies."""
+        with at(self.place):
+            factors = self._numbers("coverageFactor", units.SI)
+            stated = self._numbers("coverageProbability", units.SI)
+        probability = next((one for one in stated if 0.5 < one < 1), None)
+        return implied_dof(max(factors, default=1.0), probability)
+
     def _texts(self, tag: str) -> list[str]:
         found = list(self.number.iter(f"{{{SI}}}{tag}", f"{{{SI}}}{tag}XMLList"))
         if len(found) > 1:
@@ -213,6 +223,7 @@ class Dcc:
     items: tuple[DccItem, ...]
     readings: tuple[Reading, ...]
     """All but those that describe the laboratory's own equipment."""
+    root: Element
 
     def contents(self) -> str:
         """What the certificate holds, for a message."""
@@ -262,6 +273,7 @@ def read_dcc(data: bytes) -> Dcc:
         day,
         tuple(map(_item, root.iter(f"{{{DCC}}}item"))),
         tuple(_readings(root)),
+        root,
     )
 
 

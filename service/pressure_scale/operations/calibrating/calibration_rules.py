@@ -130,10 +130,11 @@ def warnings_on(
             "The references cover different ranges. Terms that the model cannot follow carry "
             "over by each one's share of the points, which can mislead at the ends of the range."
         )
-    for low, high in value.gaps[1:-1]:
-        warnings.append(
-            f"A reference is extrapolated from {format_pressure(low)} to {format_pressure(high)}."
-        )
+    least, most = min(response.spans)[0], max(high for _, high in response.spans)
+    for low, high in value.gaps:
+        if low < most and high > least:
+            limits = map(format_pressure, (max(low, least), min(high, most)))
+            warnings.append(f"A reference is extrapolated from {' to '.join(limits)}.")
     beyond = value.gaps[0][1] > gauge.low * 1.02 or value.gaps[-1][0] < gauge.high * 0.98
     if beyond and lacks_slope(response, value, gauge):
         warnings.append(slope_warning(gauge))

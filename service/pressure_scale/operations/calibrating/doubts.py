@@ -20,6 +20,7 @@ _WHY_DUE = {
     "interval": "",
     "default-interval": f" It states no calibration interval, so {DEFAULT_INTERVAL} months apply.",
     "tolerance": " Its forecast passed its tolerance then.",
+    "expiry": " Its certificate expired then.",
 }
 
 

@@ -6,6 +6,7 @@ from pressure_scale.errors import InvalidError
 from pressure_scale.formats.certificates.dcc_areas import characterization_of
 from pressure_scale.formats.certificates.dcc_masses import mass_set_of
 from pressure_scale.formats.certificates.dcc_reader import Dcc, listed, read_dcc
+from pressure_scale.formats.certificates.dcc_validity import medium_of
 from pressure_scale.journal.context import Outcome, Writing
 from pressure_scale.metrology.numerals import quoted
 from pressure_scale.operations.bench.mass_sets import MASS_SET_VALUES, MASS_SETS, mass_set_answer
@@ -33,15 +34,28 @@ def import_dcc_characterization(
     t_ref: float | None = None,
     item: str | None = None,
     correlation_group: str | None = None,
+    correlation: float | None = None,
 ) -> Outcome[Characterization]:
     dcc = read_dcc(data)
     fields, warnings = characterization_of(dcc, t_ref, item)
     fields |= {"id": id or f"{gauge[:89]}-{dcc.date}", "gauge": gauge, "source": _source(dcc)}
     if correlation_group is not None:
         fields["correlation_group"] = correlation_group
+    if correlation is not None:
+        fields["correlation"] = correlation
     entry = parsed(CHARACTERIZATIONS.adapter, fields)
     with writing.draft(f"Import of DCC {quoted(dcc.id)}") as draft:
+        stored = draft.state.find(CHARACTERIZATIONS.name, entry.id)
+        if stored is not None and stored.results.paper is None:
+            # Release 0.1.0 read none of these, and the same file again is still the same record.
+            entry = entry.model_copy(update=dict.fromkeys(("range", "valid_until", "dof")))
         record = draft.add(CHARACTERIZATIONS, entry)
+        own, certified = draft.scale.gauge(gauge).medium, medium_of(dcc.root)
+        if certified not in (None, own):
+            warnings.append(
+                f"{gauge} works in a {own}, but the DCC is for a {certified}. Check the gauge: an "
+                "area depends on the medium."
+            )
         serial = details(draft.state, gauge).serial
         marks = [mark for one in dcc.items for mark in one.identifications]
         if serial and marks and serial.strip() not in marks:

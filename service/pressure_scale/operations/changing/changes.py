@@ -14,6 +14,7 @@ from pressure_scale.operations.changing import (
     statuses,
     withdrawals,
 )
+from pressure_scale.operations.gauges.paper_answers import exported
 from pressure_scale.operations.gauges.serials import serial_key
 from pressure_scale.operations.reports.impacts import FIRST_PAGE, impact_page
 from pressure_scale.records.base import Record
@@ -66,6 +67,7 @@ CHANGES: Kind[StoredChange, ChangeResults] = Kind(
     apply=_apply,
     links=lambda entry, catalog: RULES[entry.kind].links(entry, catalog),
     rank=30,
+    exported=exported,
     role="manager",
     normalized=withdrawals.normalized,
     withdrawable=True,
@@ -77,6 +79,7 @@ CHANGES: Kind[StoredChange, ChangeResults] = Kind(
 def change_summary(context: Context, record: ChangeRecord) -> ChangeSummary:
     entry, since = record.entry, record.results.since
     withdrawal = withdrawal_of(context.state, record)
+    shown, paper = recharacterizations.answered(context.scale, record)
     return ChangeSummary(
         id=record.id,
         kind=entry.kind,
@@ -85,7 +88,8 @@ def change_summary(context: Context, record: ChangeRecord) -> ChangeSummary:
         gauge=record.subject if record.subject in context.scale.gauges else None,
         since=since.date if since else None,
         revision=context.revision_of(record),
-        entry=entry,
+        entry=shown,
+        paper=paper,
         replacement=record.results.replacement,
         withdrawn_by=withdrawal.id if withdrawal else None,
     )

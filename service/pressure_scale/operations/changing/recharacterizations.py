@@ -2,12 +2,11 @@
 
 from typing import Any
 
-from pressure_scale.errors import InvalidError, at
+from pressure_scale.errors import InvalidError
 from pressure_scale.journal.draft import Admitted, Draft
-from pressure_scale.metrology.curves import Area, Array
 from pressure_scale.metrology.numerals import quoted
 from pressure_scale.operations.gauges import stated_values
-from pressure_scale.operations.gauges.expressions import check_curve, check_expression
+from pressure_scale.operations.gauges.paper_answers import paper_answer, plain_fields
 from pressure_scale.records.changes import ChangeRecord, ChangeResults, StoredRecharacterization
 from pressure_scale.scale.events import (
     Calibration,
@@ -19,13 +18,14 @@ from pressure_scale.scale.events import (
     Shift,
 )
 from pressure_scale.scale.history import Timeline
-from pressure_scale.scale.measurements.stated import stated_value
+from pressure_scale.scale.measurements.papers import root_fields
 from pressure_scale.scale.placing import placing, since_of, stored_since
 from pressure_scale.scale.scale import Scale
 from pressure_scale.scale.time import Position, end_of, start_of
+from pressure_scale.schemas.papers import Paper, PaperFields
 
 WAYS = {
-    "a0": ("b1", "b2", "tare", "uncertainty", "correlation_group", "t_ref", "detach"),
+    "a0": ("b1", "b2", "tare", "uncertainty", *PaperFields.model_fields, "t_ref", "detach"),
     "shift": ("u",),
     "use": (),
 }
@@ -45,14 +45,16 @@ def admit(draft: Draft, entry: StoredRecharacterization) -> Admitted:
     since = timeline.starts[last] if entry.since is None else start_of(entry.since)
     if since > end:
         raise InvalidError(f"It must not be later than {entry.use or '`date`'}.", "since")
-    warnings = []
+    paper, warnings = None, list[str]()
     if entry.a0 is not None:
+        old = timeline.values[last].determination
+        earlier = getattr(draft.state.get(old.kind, old.id).results, "paper", None)
+        paper, warnings = stated_values.admitted(draft, gauge, entry, earlier)
         _check_stated(draft, gauge, entry, timeline, since, last)
-        warnings = stated_values.warnings_on(draft, gauge.id, entry.date, entry.a0)
-        warnings += stated_values.without_uncertainty(gauge.id, entry.uncertainty)
         if entry.t_ref is None:
-            warnings += _other_t_ref(draft, gauge, timeline.values[last].determination)
-    return Admitted(gauge.id, entry.date, ChangeResults(since=stored_since(since)), warnings)
+            warnings += _other_t_ref(draft, gauge, old)
+    results = ChangeResults(since=stored_since(since), paper=paper)
+    return Admitted(gauge.id, entry.date, results, warnings)
 
 
 def _other_t_ref(draft: Draft, gauge: Gauge, old: Determination) -> list[str]:
@@ -87,10 +89,6 @@ def _later_calibration(draft: Draft, entry: StoredRecharacterization, id: str) -
     raise InvalidError(f"{entry.gauge} has no calibration {quoted(id)} in force.", "use")
 
 
-def _curve(entry: StoredRecharacterization, a0: float) -> Array:
-    return Area(a0, entry.b1 or 0.0, entry.b2 or 0.0, entry.tare or 0.0).curve
-
-
 def _check_stated(
     draft: Draft,
     gauge: Gauge,
@@ -100,12 +98,6 @@ def _check_stated(
     last: int,
 ) -> None:
     """No default may stand in for something that an old value had."""
-    assert entry.a0 is not None
-    if entry.uncertainty is None:
-        raise InvalidError("A stated value needs its uncertainty.", "uncertainty")
-    check_curve(_curve(entry, entry.a0), gauge)
-    with at("uncertainty"):
-        check_expression(entry.uncertainty, gauge)
     first = min(timeline.index_at(end_of(entry.since) if entry.since else since + 1), last)
     for old, _ in timeline.values[max(first, 0) : last + 1]:
         if isinstance(old, Calibration) and not entry.detach:
@@ -118,8 +110,11 @@ def _check_stated(
         had: dict[str, Any] = {"correlation_group": getattr(old, "correlation_group", None)}
         if value is not None:
             had |= {"b1": value.area.b1, "b2": value.area.b2, "tare": value.area.tare}
+        if entry.correlation_group is not None:
+            share = getattr(draft.state.get(old.kind, old.id).entry, "correlation", None)
+            had["correlation"] = share not in (None, 1)
         for name, earlier in had.items():
-            none = "null" if name == "correlation_group" else "0"
+            none = {"correlation_group": "null", "correlation": "1"}.get(name, "0")
             null = none == "null" and name in draft.sent.model_fields_set
             if earlier and getattr(entry, name) is None and not null:
                 raise InvalidError(
@@ -134,10 +129,14 @@ def event(scale: Scale, record: ChangeRecord, entry: StoredRecharacterization) -
         return Reuse(**place, since=since, calibration=f"calibrations/{entry.use}")
     if entry.shift is not None:
         return Shift(**place, since=since, shift=entry.shift, u=entry.u or 0.0)
-    assert entry.a0 is not None
-    assert entry.uncertainty is not None
-    gauge, group = scale.gauge(entry.gauge), entry.correlation_group
-    curve, sources = stated_value(
-        gauge, record.origin, _curve(entry, entry.a0), entry.uncertainty, group, entry.t_ref
-    )
-    return Restatement(**place, since=since, curve=curve, sources=sources, correlation_group=group)
+    root = root_fields(scale.gauge(entry.gauge), record.origin, entry, record.results.paper)
+    return Restatement(**place, since=since, **root)
+
+
+def answered(scale: Scale, record: ChangeRecord) -> tuple[object, Paper | None]:
+    """Any change's entry as answers repeat it, and the paper of one that states a value."""
+    entry, stored = record.entry, record.results.paper
+    if not isinstance(entry, StoredRecharacterization) or entry.a0 is None:
+        return entry, None
+    fields = plain_fields(entry, stored) | {"kind": entry.kind}
+    return fields, paper_answer(entry, stored, scale.gauge(entry.gauge))

@@ -1,17 +1,18 @@
 """Recording and reading characterizations, the roots of the scale."""
 
-from msgspec.structs import asdict
-
-from pressure_scale.errors import at
 from pressure_scale.journal.context import Context, Outcome, Paging, Writing
 from pressure_scale.journal.draft import Admitted, Draft, Kind, Links
 from pressure_scale.journal.withdrawn import is_withdrawn
 from pressure_scale.operations.gauges import stated_values
-from pressure_scale.operations.gauges.expressions import check_curve, check_expression
+from pressure_scale.operations.gauges.paper_answers import exported, paper_answer, plain_fields
 from pressure_scale.operations.reports.impacts import recorded
-from pressure_scale.records.gauges import CharacterizationRecord, StoredCharacterization
+from pressure_scale.records.gauges import (
+    CharacterizationRecord,
+    CharacterizationResults,
+    StoredCharacterization,
+)
 from pressure_scale.scale import events
-from pressure_scale.scale.measurements.stated import curve_of, stated_value
+from pressure_scale.scale.measurements.papers import root_fields
 from pressure_scale.scale.placing import placing
 from pressure_scale.scale.scale import Scale
 from pressure_scale.schemas.base import Page
@@ -20,35 +21,26 @@ from pressure_scale.schemas.gauges import Characterization, CharacterizationEntr
 
 def _admit(draft: Draft, entry: StoredCharacterization) -> Admitted:
     gauge = draft.gauge(entry.gauge)
-    check_curve(curve_of(entry), gauge)
-    with at("uncertainty"):
-        check_expression(entry.uncertainty, gauge)
-    warnings = stated_values.warnings_on(draft, gauge.id, entry.date, entry.a0)
-    warnings += stated_values.without_uncertainty(gauge.id, entry.uncertainty)
-    return Admitted(entry.gauge, entry.date, warnings=warnings)
+    paper, warnings = stated_values.admitted(draft, gauge, entry)
+    return Admitted(entry.gauge, entry.date, CharacterizationResults(paper=paper), warnings)
 
 
 def _apply(scale: Scale, record: CharacterizationRecord) -> Scale:
     entry = record.entry
-    group, gauge = entry.correlation_group, scale.gauge(entry.gauge)
-    curve, sources = stated_value(
-        gauge, record.origin, curve_of(entry), entry.uncertainty, group, entry.t_ref
-    )
-    return scale.with_event(
-        events.Characterization(
-            **placing(record), curve=curve, sources=sources, correlation_group=group
-        )
-    )
+    root = root_fields(scale.gauge(entry.gauge), record.origin, entry, record.results.paper)
+    return scale.with_event(events.Characterization(**placing(record), **root))
 
 
-CHARACTERIZATIONS: Kind[StoredCharacterization] = Kind(
+CHARACTERIZATIONS: Kind[StoredCharacterization, CharacterizationResults] = Kind(
     name="characterizations",
     schema=CharacterizationEntry,
     stored_type=StoredCharacterization,
+    results_type=CharacterizationResults,
     admit=_admit,
     apply=_apply,
     links=lambda entry, _: Links(entry.date, finds=entry.gauge),
     rank=20,
+    exported=exported,
     withdrawable=True,
 )
 
@@ -58,7 +50,11 @@ def characterization_answer(
 ) -> Characterization:
     fields = recorded(context, record, with_impact=with_impact)
     withdrawn = is_withdrawn(context.state, record)
-    return Characterization(**asdict(record.entry), **fields, withdrawn=withdrawn)
+    entry, stored = record.entry, record.results.paper
+    paper = paper_answer(entry, stored, context.scale.gauge(entry.gauge))
+    return Characterization(
+        **plain_fields(entry, stored), **fields, paper=paper, withdrawn=withdrawn
+    )
 
 
 def add_characterization(

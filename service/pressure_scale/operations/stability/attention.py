@@ -69,7 +69,8 @@ def list_due(
             date=one.last.date,
             due=one.due,
             overdue=one.due < context.as_of,
-            reason=one.reason,
+            reason="interval" if one.reason == "expiry" else one.reason,
+            expires=one.reason == "expiry",
         ),
     )
 

@@ -11,6 +11,7 @@ from pressure_scale.operations.calibrating.crossfloats import (
 )
 from pressure_scale.operations.gauges.expressions import check_components
 from pressure_scale.records.crossfloats import CheckRecord, CheckResults, StoredCheck
+from pressure_scale.scale.gauge_status import expired
 from pressure_scale.scale.measurements.checks import check_measurements, with_check
 from pressure_scale.scale.measurements.crossfloats import Reduced
 from pressure_scale.scale.stability.checks import CHECKS, Check, Deviations, deviations
@@ -72,6 +73,8 @@ def _admit(draft: Draft, entry: StoredCheck) -> Admitted:
     if not found:
         raise InvalidError(f"A reference is untraceable on {entry.date}.", "crossfloats")
     _check_points(entry, reduced, found)
+    for used_gauge in dict.fromkeys((gauge.id, *(use.gauge for use in values))):
+        warnings += expired(draft.scale, used_gauge, position)
     results = CheckResults(
         references=references,
         apparatus=used,

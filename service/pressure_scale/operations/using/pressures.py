@@ -27,7 +27,7 @@ from pressure_scale.records.bench import InAir, Load, PistonState, Surroundings
 from pressure_scale.records.values import Component, Measured
 from pressure_scale.scale import mass_sets
 from pressure_scale.scale.events import Gauge
-from pressure_scale.scale.gauge_status import out_of_service
+from pressure_scale.scale.gauge_status import expired, out_of_service
 from pressure_scale.scale.measurements.conditions import (
     conditions_of,
     given,
@@ -85,6 +85,7 @@ class _Use:
         check_components(setting.components, gauge)
         warnings = check_surroundings(setting, mode, [piston], setting.gauge_above_target)
         warnings += filter(None, [out_of_service(scale, id, end_of(context.as_of))])
+        warnings += expired(scale, id, end_of(context.as_of))
         conditions = conditions_of(ORIGIN, setting, mode, setting.gravity, [air])
         weighing = mass_sets.corrected(events)
         return cls(

@@ -15,7 +15,7 @@ from pressure_scale.operations.reports.impacts import recorded
 from pressure_scale.records.base import Record
 from pressure_scale.records.gauges import StoredUse, UseRecord, UseResults
 from pressure_scale.scale import events
-from pressure_scale.scale.gauge_status import check_in_service
+from pressure_scale.scale.gauge_status import check_in_service, expired
 from pressure_scale.scale.measurements.stated import stored_result
 from pressure_scale.scale.measurements.uses import (
     use_response,
@@ -44,6 +44,7 @@ def _admit(draft: Draft, entry: StoredUse) -> Admitted:
     )
     extrapolated = any(map(value.extrapolated, entry.pressures))
     warnings = [f"{gauge.id} is extrapolated at some of these pressures."] * extrapolated
+    warnings += expired(draft.scale, gauge.id, position)
     # A history of its own keeps the gauge's short. A replacement joins that of what it replaces.
     slot = position & LAST
     subject = draft.state.by_seq(slot).subject if slot <= draft.state.seq else f"uses/{draft.id}"

@@ -1,15 +1,13 @@
-"""Stated values, expressions and stored results, as curves and sources."""
+"""Stated areas, expressions and stored results, as curves and sources."""
 
 from collections.abc import Sequence
 
-from pressure_scale.errors import at
 from pressure_scale.metrology.curves import Area, Array
 from pressure_scale.metrology.expression import Expression, LinearSum, Moments
 from pressure_scale.metrology.sources import NO_SOURCES, Source, Sources
 from pressure_scale.records import values
-from pressure_scale.records.gauges import StoredCharacterization
 from pressure_scale.records.values import Component, Curve, IssuedResult
-from pressure_scale.scale.events import Gauge, Issued
+from pressure_scale.scale.events import Issued
 
 
 def expression_of(entry: values.Expression) -> Expression:
@@ -58,25 +56,8 @@ def component_sources(components: Sequence[Component], origin: str) -> Sources:
     )
 
 
-def curve_of(entry: values.Area | StoredCharacterization) -> Array:
+def curve_of(entry: values.Area) -> Array:
     return Area(entry.a0, entry.b1, entry.b2, entry.tare).curve
-
-
-def stated_value(
-    gauge: Gauge,
-    origin: str,
-    curve: Array,
-    uncertainty: values.Expression,
-    group: str | None,
-    t_ref: float | None,
-) -> tuple[Array, Sources]:
-    """A value from outside the scale, brought to the gauge's own reference temperature."""
-    sources = Sources.of(expression_sources(uncertainty, origin, group))
-    if t_ref is None:
-        return curve, sources
-    with at("t_ref"):
-        factor, expansion = gauge.expansion(t_ref)
-    return curve / factor, sources - expansion
 
 
 def stored_result(issued: Issued) -> IssuedResult:

@@ -12,12 +12,13 @@ from pressure_scale.scale.time import Position, date_of
 
 DEFAULT_INTERVAL = 24
 """In months."""
+Reason = Literal["interval", "default-interval", "tolerance", "expiry"]
 _DETERMINATIONS = (Calibration, Characterization, Restatement)
 
 
 class Deadline(NamedTuple):
     due: datetime.date
-    reason: Literal["interval", "default-interval", "tolerance"]
+    reason: Reason
     gauge: Gauge
     last: Event
 
@@ -31,11 +32,16 @@ def deadline(scale: Scale, gauge: Gauge, until: Position) -> Deadline | None:
         return None
     months = gauge.calibration_interval
     due = outlook.months_later(last.date, months or DEFAULT_INTERVAL)
+    reason: Reason = "interval" if months else "default-interval"
+    # A certificate's own date takes the place of the default, and can only shorten an interval.
+    expiry = None if isinstance(last, Calibration) else last.valid_until
+    if expiry is not None and (not months or expiry <= due):
+        due, reason = expiry, "expiry"
     if gauge.role != "customer" and gauge.tolerance is not None:
         passed = _tolerance_passed(scale, gauge, gauge.tolerance, date_of(until))
         if passed is not None and passed < due:
             return Deadline(passed, "tolerance", gauge, last)
-    return Deadline(due, "interval" if months else "default-interval", gauge, last)
+    return Deadline(due, reason, gauge, last)
 
 
 def _tolerance_passed(
