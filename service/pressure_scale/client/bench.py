@@ -11,6 +11,7 @@ from pressure_scale.schemas.pressure_calibrations import (
     PressureCalibrationEntry,
     PressureCalibrationSummary,
 )
+from pressure_scale.schemas.pressure_histories import ErrorHistory
 from pressure_scale.schemas.pressures import GeneratedPressure, LoadRequest, PressureRequest
 from pressure_scale.schemas.primaries import PrimaryRequest, PrimaryValue
 from pressure_scale.schemas.validation import Validation
@@ -69,6 +70,9 @@ class BenchMethods(BaseClient):
     ) -> Iterator[PressureCalibrationSummary]:
         route = "/v1/pressure-calibrations"
         return self._items(PressureCalibrationSummary, route, gauge=gauge, **options)
+
+    def get_error_history(self, id: str, **options: Unpack[ReadOptions]) -> ErrorHistory:
+        return self._get(ErrorHistory, path("/v1/gauges/{}/errors", id), **options)
 
     def evaluate_primary(self, request: PrimaryRequest | Fields) -> PrimaryValue:
         return self._post(PrimaryValue, "/v1/primary-evaluation", request)

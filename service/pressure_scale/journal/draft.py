@@ -78,6 +78,9 @@ class Kind(StoredKind[E, R], Generic[E, R]):
     """Hides some records from a customer who may see their gauge."""
     normalized: "Callable[[Any, Catalog], Any] | None" = None
     """Checks the entries that a sent entry holds as plain data, and puts them in SI units."""
+    completed: "Callable[[Draft, E, Record[E, R] | None], E] | None" = None
+    """Writes the laboratory's own defaults into an entry. It is given the record that has the
+    entry's id already, if any: a repeated request keeps the defaults that it was stored with."""
     links: "Callable[[Any, Catalog], Links] | None" = None
     """Of an entry, sent or stored. Without it, the kind is no part of scale documents."""
     rank: int = 50
@@ -162,7 +165,10 @@ class Draft:
             id = earlier.id if earlier else self._free_id(kind.name)
             sent = sent.model_copy(update={"id": id})
         entry: E = as_stored(sent, kind.stored_type)
-        if (stored := self.state.find(kind.name, id)) is not None:
+        stored, self.sent = self.state.find(kind.name, id), sent
+        if kind.completed is not None:
+            entry = kind.completed(self, entry, stored)
+        if stored is not None:
             if stored.entry != entry and not _is_export_of(kind, stored, entry):
                 raise ConflictError(
                     f"{id!r} is taken by another entry of the {kind.name}. "
@@ -172,7 +178,7 @@ class Draft:
             return stored
         self.let_go()
         seq, before = self.state.seq + 1, self.scale
-        self.id, self.sent, self._slot = id, sent, slot or seq
+        self.id, self._slot = id, slot or seq
         admitted = kind.admit(self, entry)
         if admitted.date is not None and admitted.date > self.today:
             admitted.warnings.append(f"It is dated {admitted.date}, which is in the future.")

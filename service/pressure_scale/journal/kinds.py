@@ -3,17 +3,21 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
-from typing import Any, Generic, NamedTuple
+from typing import TYPE_CHECKING, Any, Generic, NamedTuple
 
 import msgspec
 from typing_extensions import TypeVar
 
+from pressure_scale.metrology.decisions import Verdict
 from pressure_scale.metrology.lazy import lazy
 from pressure_scale.records import version_1
 from pressure_scale.records.base import VERSION, Record, Results, Stored, encode
 from pressure_scale.scale.events import Calibration
 from pressure_scale.scale.scale import Scale
 from pressure_scale.store.journal import Row
+
+if TYPE_CHECKING:
+    from pressure_scale.journal.state import State
 
 E = TypeVar("E", bound=Stored, default=Any)
 R = TypeVar("R", bound=Results, default=Any)
@@ -48,6 +52,8 @@ class StoredKind(Generic[E, R]):
     """Whether that result is an effective area."""
     certified: bool = False
     """Whether certificates are issued for it."""
+    verdict: "Callable[[State, Record[E, R]], Verdict | None] | None" = None
+    """For a kind that judges its gauge against a tolerance: the verdict that the owner holds."""
     job: Callable[[Record[E, R]], Job] | None = None
     """For a kind that logs the use of a gauge, and does not calibrate it."""
     filed_apart: Callable[[Record[E, R]], tuple[str, ...]] | None = None

@@ -1,7 +1,6 @@
 """Calibration by pressure: what a balance or a transducer indicates, against a reference."""
 
 from dataclasses import dataclass
-from typing import Literal
 
 import numpy as np
 from numpy.polynomial import polynomial
@@ -79,12 +78,3 @@ def fit_errors(readings: Array, errors: Array, degree: int) -> ErrorFit:
     u_scaled = s * np.linalg.norm(solver, axis=1)
     u_fitted = s * np.sqrt((design * solver.T).sum(axis=1))
     return ErrorFit(scaled * units, u_scaled * units, fitted, u_fitted, s, dof)
-
-
-def conformity(
-    error: float, expanded: float, tolerance: float
-) -> Literal["pass", "undecided", "fail"]:
-    """The verdict on an error, with a guard band of U on both sides of the tolerance."""
-    if abs(error) + expanded <= tolerance:
-        return "pass"
-    return "fail" if abs(error) - expanded > tolerance else "undecided"

@@ -1,7 +1,9 @@
 """Stored certificates, and the details of the laboratory that issues them."""
 
 import datetime
+from typing import Literal
 
+from pressure_scale.metrology.decisions import Verdict
 from pressure_scale.records.base import Record, Results, Stored, StoredEntry
 from pressure_scale.records.recalls import SignedResults
 from pressure_scale.records.values import Area, Expression, IssuedResult
@@ -28,6 +30,7 @@ class StoredLaboratory(Contact, frozen=True, kw_only=True):
     accreditation: str | None = None
     authorized_by: str | None = None
     capabilities: list[StoredCapability]
+    type_a: Literal["mean", "single"] | None = None
 
 
 class Particulars(Stored, frozen=True, kw_only=True):
@@ -58,6 +61,8 @@ class StatedRow(Stored, frozen=True, kw_only=True):
     p: float
     value: float
     U: float
+    conformity: Verdict | None = None
+    in_scope: bool | None = None
 
 
 class StatedTable(Results, frozen=True, kw_only=True):

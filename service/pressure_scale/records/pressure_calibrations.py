@@ -6,7 +6,10 @@ from typing import Literal
 from pressure_scale.records.base import Record, Stored, StoredEntry
 from pressure_scale.records.bench import Fluid, InAir, Load, Mode, PistonState, Tilts
 from pressure_scale.records.crossfloats import ReducedResults
+from pressure_scale.records.decisions import DecisionRule
 from pressure_scale.records.values import Component, IssuedResult, Measured, Spread
+
+EvaluationKind = Literal["series", "scatter", "pooled"]
 
 
 class BalanceState(PistonState, frozen=True, kw_only=True):
@@ -18,6 +21,7 @@ class Indication(InAir, frozen=True, kw_only=True):
     reference: Load | None = None
     test: BalanceState | None = None
     dp: float
+    series: int | None = None
     excluded: str | None = None
 
 
@@ -25,6 +29,7 @@ class ErrorLimit(Stored, frozen=True, kw_only=True):
     absolute: float
     of_reading: float
     of_span: float
+    combine: Literal["sum", "greater"] | None = None
 
 
 class StoredPressureCalibration(StoredEntry, frozen=True, kw_only=True):
@@ -46,7 +51,9 @@ class StoredPressureCalibration(StoredEntry, frozen=True, kw_only=True):
     stated_gravity: float | None = None
     degree: int | None = None
     resolution: float | None = None
+    evaluation: EvaluationKind | None = None
     tolerance: ErrorLimit | None = None
+    decision_rule: DecisionRule | None = None
     components: list[Component]
     observations: list[Indication]
     note: str | None = None
@@ -57,6 +64,16 @@ class Evaluation(Stored, frozen=True, kw_only=True):
 
     stated_gravity: float
     degree: int
+    kind: EvaluationKind | None = None
+    """None for a balance, and for a transducer of release 0.1.0, whose scatter is pooled."""
+    steps: list[list[int]] | None = None
+    """The observations at each pressure, unless the scatter is pooled."""
+    series: dict[int, int] | None = None
+    """By observation, as stated or as their order shows."""
+    gauge_tolerance: float | None = None
+    """The gauge's own tolerance on that day, where the entry states none."""
+    span: float | None = None
+    """The width of the instrument's range on that day."""
 
 
 class PressureCalibrationResults(ReducedResults, frozen=True, kw_only=True):

@@ -63,7 +63,11 @@ class CalibrationFields(RecordEntry):
     gauge: Id
     date: Day
     model: Model | Literal["auto"]
-    type_a: TypeA = Field("mean", description="Of the fitted curve, or of a single measurement.")
+    type_a: TypeA = Field(
+        "mean",
+        description="Of the fitted curve, or of a single measurement. If absent, the laboratory's"
+        " `type_a`, where it has set one.",
+    )
     tare: Tare = "none"
     weighted: Flag = Field(False, description="Weight each point by its `u_rel`.")
     b1: MeasuredDistortion | None = Field(None, description="Given, and not fitted.")

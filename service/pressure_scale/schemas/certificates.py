@@ -7,10 +7,12 @@ from pydantic import BeforeValidator, ConfigDict, Field, model_validator
 
 from pressure_scale.errors import InvalidError
 from pressure_scale.schemas.base import Answer, Day, Entry, Id, Name, RecordEntry, Text
+from pressure_scale.schemas.calibrations import TypeA
+from pressure_scale.schemas.decisions import Conformity
 from pressure_scale.schemas.echoes import Echo
 from pressure_scale.schemas.gauges import Medium
 from pressure_scale.schemas.impact import Recorded
-from pressure_scale.schemas.quantities import ExpressionEntry, Range
+from pressure_scale.schemas.quantities import ExpressionEntry, RangeFromZero
 from pressure_scale.schemas.recalls import Signed
 from pressure_scale.schemas.values import Result
 
@@ -41,7 +43,7 @@ class Contact(Entry):
 class CapabilityEntry(Entry):
     """The least uncertainty that the laboratory may state: its CMC."""
 
-    range: Range
+    range: RangeFromZero = Field(description="By size, in negative gauge mode.")
     uncertainty: ExpressionEntry
     quantity: Literal["area", "pressure"] | None = Field(None, description="Both if absent.")
     medium: Medium | None = Field(None, description="Both if absent.")
@@ -54,6 +56,9 @@ class LaboratoryFields(Contact, RecordEntry):
     accreditation: Text | None = Field(None, description="Printed under the letterhead.")
     authorized_by: Name | None = Field(None, description="Who authorizes certificates, as a rule.")
     capabilities: list[CapabilityEntry] = Field(default_factory=list, max_length=200)
+    type_a: TypeA | None = Field(
+        None, description="For calibrations that state none; mean if absent. cg-3's is single."
+    )
 
 
 class LaboratoryEntry(LaboratoryFields):
@@ -145,6 +150,8 @@ class StatedPoint(Answer):
     p: float = Field(description="A pressure or, in a calibration by pressure, a reading.")
     value: float = Field(description="The effective area or the error there, unrounded.")
     U: float = Field(description="As the certificate states it.")
+    conformity: Conformity | None = None
+    in_scope: bool | None = Field(None, description="null if the laboratory states no capability.")
 
 
 class CertificateFile(Answer):
@@ -171,5 +178,6 @@ class Certificate(Echo, Recorded, Particulars):
         description="An effective area, unrounded, and never below the laboratory's capability."
     )
     points: list[StatedPoint] = Field(description="The table of results.")
+    conformity: Conformity | None = Field(None, description="The worst of the points' verdicts.")
     pdf: CertificateFile
     xml: CertificateFile

@@ -10,6 +10,7 @@ from pressure_scale.metrology.units import Dimension
 from pressure_scale.schemas.assets import AssetFields
 from pressure_scale.schemas.base import Day, Entry, Id, Name, RecordEntry, Text
 from pressure_scale.schemas.conditions import Circumference, PistonVolume
+from pressure_scale.schemas.decisions import Conformity
 from pressure_scale.schemas.echoes import Echo
 from pressure_scale.schemas.impact import Recorded
 from pressure_scale.schemas.papers import Paper, PaperFields, StatedArea, StatedDistortion
@@ -28,7 +29,7 @@ from pressure_scale.schemas.values import Result
 
 GaugeRole = Literal["primary", "secondary", "customer"]
 GaugeStatus = Literal["in-service", "out-of-service", "retired", "withdrawn"]
-RangeLimit = Annotated[float, replace(PRESSURE, least=0)]
+RangeLimit = Annotated[float, replace(PRESSURE, least=-2e5)]
 Medium = Literal["gas", "liquid"]
 Tolerance = Annotated[float, Quantity(Dimension.RELATIVE, 1e-9, 0.5, "")]
 Months = Annotated[int, Field(ge=1, le=1200)]
@@ -48,7 +49,9 @@ class GaugeFields(AssetFields, RecordEntry):
     instrument: Literal["piston-gauge", "transducer"] = Field(
         "piston-gauge", description="A transducer has no area, and is calibrated by pressure."
     )
-    range: tuple[RangeLimit, RangeLimit] = Field(description="A transducer's may start at 0.")
+    range: tuple[RangeLimit, RangeLimit] = Field(
+        description="A transducer's may start at 0, or below."
+    )
     t_ref: Temperature = Field(description="The temperature at which its area is stated.")
     thermal_expansion: MeasuredExpansion | None = Field(
         None, description="Of piston plus cylinder, per K."
@@ -74,10 +77,14 @@ class GaugeEntry(GaugeFields):
     @model_validator(mode="after")
     def _has_a_range(self) -> Self:
         low, high = self.range
-        if high <= max(low, PRESSURE.least):
+        if high <= low or max(high, -low) <= PRESSURE.least:
             raise InvalidError("A range runs from its lower limit to a higher one.", "range")
         if low < PRESSURE.least and self.instrument == "piston-gauge":
-            raise InvalidError("A piston gauge's range starts above 0, at its least load.", "range")
+            raise InvalidError(
+                "A piston gauge's range starts above 0, at its least load. In"
+                " negative gauge mode, it goes by the size of the pressure.",
+                "range",
+            )
         return self
 
     model_config = ConfigDict(
@@ -101,6 +108,7 @@ class Gauge(Echo, Recorded, GaugeFields):
     current: Result | None = Field(description="null while it has no value, or is untraceable.")
     status: GaugeStatus
     defined_by: str | None = Field(description="The record that gives that value, as `KIND/ID`.")
+    conformity: Conformity | None = Field(None, description="The verdict of its last calibration.")
 
 
 class CharacterizationFields(PaperFields, RecordEntry):

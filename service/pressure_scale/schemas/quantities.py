@@ -116,6 +116,9 @@ def _ascending(limits: tuple[float, float]) -> tuple[float, float]:
 
 
 Range = Annotated[tuple[Pressure, Pressure], AfterValidator(_ascending)]
+RangeFromZero = Annotated[
+    tuple[Annotated[float, replace(PRESSURE, least=0)], Pressure], AfterValidator(_ascending)
+]
 
 
 class Measured(Entry):

@@ -4,6 +4,7 @@ from pressure_scale.web.forms import Field, Section, choice
 
 MODES = {"gauge": "Gauge", "absolute": "Absolute"}
 BENCH_MODES = {**MODES, "negative-gauge": "Negative gauge"}
+TYPE_A = {"mean": "Of the fitted curve", "single": "Of one measurement (cg-3)"}
 MEDIA = {"gas": "Gas", "liquid": "Liquid"}
 ROLES = {"primary": "Primary", "secondary": "Secondary", "customer": "Customer's"}
 GASES = ("nitrogen", "air", "helium", "argon", "hydrogen", "neon", "oxygen")

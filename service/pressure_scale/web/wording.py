@@ -5,9 +5,13 @@ from collections.abc import Callable, Sequence
 from typing import Any
 from urllib.parse import quote, urlencode
 
+from pressure_scale.formats.certificates.by_pressure import requirement_in_words
+from pressure_scale.formats.certificates.rounding import significant, to_last_digit
+from pressure_scale.formats.certificates.verdicts import stated_probability
 from pressure_scale.metrology.numerals import counted
 from pressure_scale.metrology.units import pressure_unit
 from pressure_scale.schemas.checks import CheckVerdict
+from pressure_scale.schemas.pressure_calibrations import PressureResult
 from pressure_scale.schemas.recalibrations import ProposedDrift
 
 NOTHING = "–"
@@ -61,6 +65,22 @@ def mm2(area: float | None) -> str:
 
 def percent(share: float | None) -> str:
     return NOTHING if share is None else f"{number(share * 100, '.1f')}\u00a0%"
+
+
+def probability(share: float | None) -> str:
+    return NOTHING if share is None else percent(float(stated_probability(share)))
+
+
+def beside(value: float | None, expanded: float, signed: bool = False) -> str:
+    """A value to the last digit of its stated U, as a certificate rounds it."""
+    if value is None:
+        return NOTHING
+    rounded = to_last_digit(value, significant(expanded, 2))
+    return f"{rounded:{'+' if signed and rounded else ''}f}".replace("-", "−")
+
+
+def requirement(result: PressureResult) -> str:
+    return requirement_in_words(result)
 
 
 def pressure(pa: float | None, digits: int = 7) -> str:
@@ -137,6 +157,7 @@ FILTERS: dict[str, Callable[..., str]] = {
     write.__name__: write
     for write in (
         *(number, ppm, mm2, percent, pressure, span, counted, moment),
+        *(probability, beside, requirement),
         *(words, entered, singular, check_state, tone, marked, record_address, what_if_address),
     )
 }

@@ -74,7 +74,7 @@ def test_a_transducers_errors_and_their_line_come_back(bench):
 @pytest.mark.parametrize(("limit", "verdict"), [(36, "pass"), (30, "undecided"), (10, "fail")])
 def test_conformity_allows_for_the_uncertainty(bench, limit, verdict):
     """At the top, the error is 23 Pa and U is 12 Pa."""
-    fields = transducer(tolerance={"of_span": f"{limit} ppm"})
+    fields = transducer(resolution="1 Pa", tolerance={"of_span": f"{limit} ppm"})
     assert bench.write("pressure-calibrations", fields)["issued"]["conformity"] == verdict
 
 

@@ -12,7 +12,11 @@ from pressure_scale.api.routing import (
     v1_router,
 )
 from pressure_scale.operations.bench import mass_sets, primaries
-from pressure_scale.operations.calibrating import observations, pressure_calibrations
+from pressure_scale.operations.calibrating import (
+    observations,
+    pressure_calibrations,
+    pressure_histories,
+)
 from pressure_scale.operations.using import pressures
 from pressure_scale.operations.validation import report
 from pressure_scale.schemas.base import Page
@@ -23,6 +27,7 @@ from pressure_scale.schemas.pressure_calibrations import (
     PressureCalibrationEntry,
     PressureCalibrationSummary,
 )
+from pressure_scale.schemas.pressure_histories import ErrorHistory
 from pressure_scale.schemas.pressures import GeneratedPressure, LoadRequest, PressureRequest
 from pressure_scale.schemas.primaries import PrimaryRequest, PrimaryValue
 from pressure_scale.schemas.validation import Validation
@@ -96,6 +101,12 @@ def list_pressure_calibrations(
 def get_pressure_calibration(context: AsCustomer, id: str) -> PressureCalibration:
     """The errors as they were issued, and as they are on today's scale."""
     return pressure_calibrations.get_pressure_calibration(context, id)
+
+
+@router.get("/gauges/{id}/errors")
+def get_error_history(context: AsCustomer, id: str) -> ErrorHistory:
+    """An instrument's calibrations by pressure, with the change from each to the next."""
+    return pressure_histories.get_error_history(context, id)
 
 
 @router.post("/primary-evaluation")

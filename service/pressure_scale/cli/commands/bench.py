@@ -9,12 +9,12 @@ import typer
 
 from pressure_scale.cli import display
 from pressure_scale.cli.display import mm2, ppm
+from pressure_scale.cli.error_display import show_pressure_calibration
 from pressure_scale.cli.terminal import AsOf, Json, Revision, Terminal, app, command, print_json
 from pressure_scale.errors import InvalidError, NotFoundError
 from pressure_scale.metrology.units import format_pressure, pressure_unit
 from pressure_scale.schemas.budgets import Budgeted, BudgetRow
 from pressure_scale.schemas.conditions import BenchMode
-from pressure_scale.schemas.pressure_calibrations import PressureCalibration
 from pressure_scale.schemas.pressures import GeneratedPressure
 from pressure_scale.schemas.quantities import Stability
 
@@ -203,34 +203,16 @@ def pressure_calibrations(
         found = list(terminal.client.list_pressure_calibrations(gauge=gauge, revision=revision))
         if not terminal.shows_json({"items": found}):
             display.table(
-                ["Calibration", "Gauge", "Date", "Method", "Reference", "Status"],
-                ([c.id, c.gauge, c.date, c.method, c.reference, c.status] for c in found),
+                ["Calibration", "Gauge", "Date", "Method", "Reference", "Status", "Verdict"],
+                (
+                    [c.id, c.gauge, c.date, c.method, c.reference, c.status, c.conformity]
+                    for c in found
+                ),
             )
         return
     answer = terminal.client.get_pressure_calibration(id, revision=revision)
     if not terminal.shows_json(answer):
         show_pressure_calibration(answer)
-
-
-def show_pressure_calibration(answer: PressureCalibration) -> None:
-    issued = answer.issued
-    now = [f"{one.error:+.4g}" for one in answer.current.points] if answer.current else None
-    unit, size = pressure_unit(max(abs(one.p) for one in issued.points))
-    display.say(f"{answer.gauge} against {answer.reference} on {answer.date}: {answer.status}")
-    display.table(
-        [f"Reading / {unit}>", f"p / {unit}>", "Error / Pa>", "U / Pa>", "Error now / Pa>", ""],
-        (
-            [
-                *(f"{one.reading / size:.9g}", f"{one.p / size:.9g}", f"{one.error:+.4g}"),
-                *(f"{one.U:.3g}", now and now[index], one.conformity),
-            ]
-            for index, one in enumerate(issued.points)
-        ),
-    )
-    if issued.polynomial is not None:
-        terms = " ".join(f"{c:+.6g} r^{i}" for i, c in enumerate(issued.polynomial.coefficients))
-        display.say(f"The error at a reading r, in Pa: {terms}")
-    display.warn(answer.warnings)
 
 
 @app.command()

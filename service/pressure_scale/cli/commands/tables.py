@@ -8,8 +8,8 @@ import typer
 from pydantic import TypeAdapter
 
 from pressure_scale.cli import display
-from pressure_scale.cli.commands.bench import show_pressure_calibration
 from pressure_scale.cli.commands.checks import show_check
+from pressure_scale.cli.error_display import show_pressure_calibration
 from pressure_scale.cli.fit_display import fit_tables
 from pressure_scale.cli.table_display import show_reading
 from pressure_scale.cli.terminal import DryRun, Json, Terminal, app, command, print_json

@@ -1,8 +1,8 @@
 """The findings of a calibration by pressure: EURAMET cg-3's method A (6.2), or a transducer."""
 
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from decimal import Decimal
 
 import numpy as np
@@ -10,9 +10,10 @@ from numpy.polynomial import polynomial
 
 from pressure_scale.formats.certificates import content as units
 from pressure_scale.formats.certificates.bench import Bench
-from pressure_scale.formats.certificates.capability import Capability, coverage, floor
 from pressure_scale.formats.certificates.content import (
+    Conformity,
     Findings,
+    Judgement,
     Labels,
     Plot,
     Quantity,
@@ -20,139 +21,267 @@ from pressure_scale.formats.certificates.content import (
     Unit,
     term,
 )
-from pressure_scale.formats.certificates.equations import conversion_equation, error_equation
+from pressure_scale.formats.certificates.equations import (
+    SERIES_EQUATIONS,
+    SERIES_LEGEND,
+    conversion_equation,
+    error_equation,
+)
 from pressure_scale.formats.certificates.rounding import (
     plain,
     rounded_uncertainty,
+    rounded_up,
+    significant,
     to_last_digit,
 )
+from pressure_scale.formats.certificates.verdicts import (
+    count_sentence,
+    judgement,
+    rule_sentence,
+    scope_columns,
+    verdict_columns,
+)
 from pressure_scale.metrology.curves import Array
-from pressure_scale.metrology.indications import STANDARD_GRAVITY, conformity
+from pressure_scale.metrology.decisions import Rule
+from pressure_scale.metrology.indications import STANDARD_GRAVITY
 from pressure_scale.metrology.lazy import lazy
+from pressure_scale.metrology.units import format_pressure
+from pressure_scale.schemas.pressure_calibrations import ErrorLimit, ErrorStep, PressureResult
 
 
 @dataclass(frozen=True, eq=False)
 class ErrorResult:
-    """One row for each point, in Pa."""
+    """A calibration's result as the API gives it, and what the certificate says beside it."""
 
     method: str
-    reading: Array
-    p: Array
-    u: Array
-    """Of the error, reading − p."""
-    dof: float
+    found: PressureResult
     procedure: tuple[str, ...]
-    s: Array
-    tolerance: Array | None = None
-    coefficients: tuple[float, ...] = ()
-    """Of a transducer's error as a polynomial in its reading, lowest power first."""
-    loads: tuple[str, ...] = ()
+    series: Mapping[int, int] = field(default_factory=dict)
+    """By observation."""
+    loads: Mapping[int, str] = field(default_factory=dict)
+    """A balance's own weights, by observation."""
+    resolution: float | None = None
     stated_gravity: float = STANDARD_GRAVITY
-    capabilities: Sequence[Capability] = ()
 
-    @property
-    def error(self) -> Array:
-        return self.reading - self.p
+    @lazy
+    def steps(self) -> list[ErrorStep]:
+        """By rising pressure. A balance's and single readings are listed as they were made."""
+        if self.method == "balance" or self.found.evaluation == "pooled":
+            return sorted(self.found.steps, key=lambda step: step.observations[0])
+        return self.found.steps
+
+    def column(self, name: str) -> Array:
+        """A field of the steps, with NaN where it was not measured."""
+        return np.array([getattr(step, name) for step in self.steps], dtype=float)
 
     @lazy
     def k(self) -> Decimal:
-        return coverage(self.dof)
+        return plain(self.found.k) if self.found.k == 2 else significant(self.found.k, 3)
 
     @lazy
     def expanded(self) -> tuple[Decimal, ...]:
-        """The uncertainties that the certificate states."""
-        size, k = np.abs(self.p), float(self.k)
-        return tuple(
-            map(rounded_uncertainty, k * self.u, k * size * floor(self.capabilities, size))
+        return tuple(significant(step.U, 2) for step in self.steps)
+
+    @lazy
+    def unit(self) -> Unit:
+        return units.pressure_unit(float(np.abs(self.column("reading")).max()))
+
+    @lazy
+    def judgement(self) -> Judgement | None:
+        if (rule := _rule(self.found)) is None:
+            return None
+        return judgement(
+            rule,
+            [step.conformity for step in self.steps],
+            [step.error for step in self.steps],
+            [step.U for step in self.steps],
+            [step.tolerance for step in self.steps],
         )
 
-    def rounded(self, values: Array) -> tuple[Decimal, ...]:
-        return tuple(map(to_last_digit, values.tolist(), self.expanded))
+    def rounded(self, name: str) -> tuple[Decimal, ...]:
+        return tuple(map(to_last_digit, self.column(name).tolist(), self.expanded))
 
 
 def error_findings(result: ErrorResult, bench: Bench) -> Findings:
+    found, guides = result.found, []
     if result.method == "balance":
         method = "Generated pressure by crossfloat (EURAMET cg-3, method A)"
-        guides = ["EURAMET cg-3"]
-        further = _for_a_balance(result, bench)
+        guides, further = ["EURAMET cg-3"], _for_a_balance(result, bench)
+    elif found.evaluation == "series":
+        method = "Error of indication by comparison with a pressure balance, after DKD-R 6-1"
+        further = [_series(result), _polynomial(result), _readings(result)]
     else:
         method = "Error of indication by comparison with a pressure balance"
-        guides, further = [], [_polynomial(result)]
-    conditions = bench.section(float(result.k))
-    norms, sections = (*guides, "ISO/IEC 17025"), (_errors(result), *further)
-    return Findings(method, norms, result.procedure, conditions, sections, result.k)
+        further = [_polynomial(result), *[_readings(result)] * (found.evaluation == "scatter")]
+    conformity = None
+    if found.conformity and result.judgement:
+        conformity = Conformity(found.conformity, result.judgement.overall, _declaration(result))
+    pressures = result.rounded("p")
+    return Findings(
+        method,
+        (*guides, "ISO/IEC 17025"),
+        result.procedure,
+        bench.section(float(result.k)),
+        (_errors(result), *further),
+        result.k,
+        calibrated_range=(min(pressures), max(pressures)),
+        conformity=conformity,
+        outside_scope=any(step.in_scope is False for step in result.steps),
+    )
 
 
 def _errors(result: ErrorResult) -> Section:
-    unit = units.pressure_unit(float(np.abs(result.reading).max()))
-    balance = result.method == "balance"
+    steps, balance = result.steps, result.method == "balance"
+    single = result.found.evaluation == "pooled"
     table: list[Quantity | Labels] = [
         Quantity(
-            "Nominal pressure" if balance else "Reading",
+            "Nominal pressure" if balance else "Reading" if single else "Mean reading",
             "x",
             "basic_measuredValue",
-            unit,
-            result.rounded(result.reading),
+            result.unit,
+            result.rounded("reading"),
         ),
         Quantity(
-            "Mean reference pressure" if balance else "Reference pressure",
+            "Reference pressure" if single else "Mean reference pressure",
             'p_"r"',
             "basic_referenceValue",
-            unit,
-            result.rounded(result.p),
+            result.unit,
+            result.rounded("p"),
         ),
     ]
-    if balance:
-        deviations = result.rounded(result.s)
+    if result.found.evaluation == "scatter":
+        deviations = result.rounded("s")
         table.append(
             Quantity("Standard deviation", "s", term("standardDeviation"), units.PA, deviations)
         )
-    errors = result.rounded(result.error)
+    errors, judged = result.rounded("error"), result.judgement
     table.append(
-        Quantity("Error", "e", "basic_measurementError", units.PA, errors, result.expanded)
+        Quantity("Error", "e", "basic_measurementError", units.PA, errors, result.expanded, judged)
     )
-    text = (
+    text = [
         "The error is the nominal pressure of the weights less the pressure that they generate."
         if balance
-        else "The error is the reading less the reference pressure."
-    ) + f" Its expanded uncertainty has the coverage factor k = {result.k}."
+        else "The error is the reading less the reference pressure.",
+        f"Its expanded uncertainty has the coverage factor k = {result.k}.",
+    ]
+    if result.found.zeroed:
+        text.append(
+            "The reading at zero that began each cycle is taken off, so the errors hold for an "
+            "instrument that is zeroed before use."
+        )
     notes = []
-    if np.any(floor(result.capabilities, np.abs(result.p)) * np.abs(result.p) > result.u):
+    if any(step.at_capability for step in steps):
         notes.append("The uncertainty is raised to the laboratory's stated capability.")
-    if result.tolerance is not None:
-        verdicts = tuple(
-            conformity(error, float(expanded), limit)
-            for error, expanded, limit in zip(
-                result.error.tolist(), result.expanded, result.tolerance.tolist(), strict=True
-            )
-        )
-        limits = result.rounded(result.tolerance)
-        table += [
-            Quantity("Tolerance", "T", term("tolerance"), units.PA, limits),
-            Labels("Conformity", verdicts),
-        ]
-        counts = [f"{verdicts.count(one)} {one}" for one in ("pass", "undecided", "fail")]
-        notes.append(
-            f"Of {len(verdicts)} points, {', '.join(counts)}. Decision rule: a point passes if "
-            "|e| + U is within the tolerance, fails if |e| − U is not, and is undecided otherwise."
-        )
+    if judged:
+        verdicts = [step.conformity for step in steps]
+        table += verdict_columns(judged, units.PA, verdicts, [step.probability for step in steps])
+        notes.append(_declaration(result))
+    table += scope_columns([step.in_scope for step in steps])
     return Section(
         "Result",
         term("result"),
-        (text,),
+        (" ".join(text),),
         table=tuple(table),
         notes=tuple(notes),
-        plot=_plot(result, unit),
+        plot=_plot(result),
     )
 
 
-def _plot(result: ErrorResult, unit: Unit) -> Plot:
+def _rule(found: PressureResult) -> Rule | None:
+    applied = found.decision_rule
+    if applied is None or applied.kind == "none" or found.conformity is None:
+        return None
+    return Rule(applied.kind, applied.guard_band or 1.0)
+
+
+def _declaration(result: ErrorResult) -> str:
+    counted = count_sentence([step.conformity for step in result.steps])
+    return f"{counted} {requirement_in_words(result.found)}"
+
+
+def requirement_in_words(found: PressureResult) -> str:
+    """The decision rule and the tolerance of a result that has a verdict."""
+    rule = _rule(found)
+    assert rule is not None
+    assert found.tolerance is not None
+    return (
+        f"{rule_sentence(rule)} The tolerance is {_limit_in_words(found.tolerance)}. Errors are "
+        "judged before they are rounded."
+    )
+
+
+def _limit_in_words(limit: ErrorLimit) -> str:
+    parts = [
+        *[f"{limit.of_reading * 100:.6g} % of the reading"] * bool(limit.of_reading),
+        *[f"{limit.of_span * 100:.6g} % of the span"] * bool(limit.of_span),
+        *[format_pressure(limit.absolute)] * bool(limit.absolute),
+    ]
+    if limit.combine == "greater" and len(parts) > 1:
+        return f"the greater of {' and '.join(parts)}"
+    return " + ".join(parts) or "0"
+
+
+def _series(result: ErrorResult) -> Section:
+    table = [
+        Quantity("Reference pressure", 'p_"r"', term("step"), result.unit, result.rounded("p"))
+    ]
+    for name, symbol in (("hysteresis", "h"), ("repeatability", "b'"), ("reproducibility", "b")):
+        if not np.isnan(result.column(name)).all():
+            table.append(
+                Quantity(name.capitalize(), symbol, term(name), units.PA, result.rounded(name))
+            )
+    quantities = []
+    if (deviation := result.found.zero_deviation) is not None:
+        stated = (to_last_digit(deviation, min(result.expanded)),)
+        quantities.append(
+            Quantity("Zero deviation", "f_0", term("zeroDeviation"), units.PA, stated)
+        )
+    if result.resolution:
+        digit = (plain(result.resolution),)
+        quantities.append(Quantity("Resolution", "r", term("resolution"), units.PA, digit))
+    return Section(
+        "Hysteresis and repeatability",
+        term("series"),
+        (
+            "Series 1, 3 and 5 rise, and 2, 4 and 6 fall. A rising series and the falling one "
+            "after it are a cycle. At each step, with the errors of the single series,",
+        ),
+        SERIES_EQUATIONS,
+        SERIES_LEGEND,
+        tuple(quantities),
+        tuple(table),
+        ("What was not measured is left out of these formulae.",),
+    )
+
+
+def _readings(result: ErrorResult) -> Section:
+    points = result.found.points
+
+    def rounded(name: str) -> tuple[Decimal, ...]:
+        return tuple(
+            to_last_digit(getattr(one, name), significant(one.U_stated, 2)) for one in points
+        )
+
+    table = [
+        Quantity("Reading", "x", term("reading"), result.unit, rounded("reading")),
+        Quantity("Reference pressure", 'p_"r"', term("pressure"), result.unit, rounded("p")),
+        Quantity("Difference", '(x - p_"r")', term("readingError"), units.PA, rounded("error")),
+    ]
+    if result.series:
+        numbers = tuple(Decimal(result.series[one.observations[0]]) for one in points)
+        table.insert(0, Quantity("Series", "j", term("seriesNumber"), units.ONE, numbers))
+    text = ("The readings as they were taken, with no correction for the zero.",)
+    return Section("Measurements", term("measurements"), text, table=tuple(table))
+
+
+def _plot(result: ErrorResult) -> Plot:
+    unit, reading = result.unit, result.column("reading")
     size, expanded = 10.0**unit.exponent, np.array(result.expanded, dtype=float)
-    x, error = result.reading / size, result.error
+    x, error = reading / size, result.column("error")
     line: units.Rows = ()
-    if result.coefficients:
-        readings = np.linspace(result.reading.min(), result.reading.max(), 50)
-        fitted = np.asarray(polynomial.polyval(readings, result.coefficients), dtype=float)
+    if fit := result.found.polynomial:
+        readings = np.linspace(reading.min(), reading.max(), 50)
+        fitted = np.asarray(polynomial.polyval(readings, fit.coefficients), dtype=float)
         line = units.rows(readings / size, fitted)
     return Plot(
         "The errors (circles) with their expanded uncertainties (bars)"
@@ -181,12 +310,12 @@ def _for_a_balance(result: ErrorResult, bench: Bench) -> list[Section]:
             (Quantity("Stated gravity", 'g_"s"', term("statedGravity"), units.M_PER_S2, gravity),),
         )
     ]
-    if any(result.loads):
-        unit = units.pressure_unit(float(np.abs(result.reading).max()))
-        readings = tuple(map(plain, result.reading.tolist()))
+    loads = [result.loads.get(step.observations[0]) for step in result.steps]
+    if any(loads):
+        unit, readings = result.unit, tuple(plain(step.reading) for step in result.steps)
         table = (
             Quantity("Nominal pressure", "x", "basic_measuredValue", unit, readings),
-            Labels("Weights", tuple(load or "none listed" for load in result.loads)),
+            Labels("Weights", tuple(load or "none listed" for load in loads)),
         )
         sections.append(Section("Weights at each point", term("weights"), table=table))
     return sections
@@ -194,10 +323,12 @@ def _for_a_balance(result: ErrorResult, bench: Bench) -> list[Section]:
 
 def _polynomial(result: ErrorResult) -> Section:
     """Each coefficient keeps enough digits to give the error to a tenth of the least U."""
-    reach = float(np.abs(result.reading).max()) or 1.0
+    assert result.found.polynomial is not None
+    coefficients, reading = result.found.polynomial.coefficients, result.column("reading")
+    reach = float(np.abs(reading).max()) or 1.0
     least = float(min(filter(None, result.expanded), default=Decimal(1)))
     quantities = []
-    for power, value in enumerate(result.coefficients):
+    for power, value in enumerate(coefficients):
         stated = to_last_digit(value, rounded_uncertainty(least / reach**power))
         exponent = 3 * math.floor(stated.adjusted() / 3) if power and stated else 0
         quantities.append(
@@ -209,10 +340,19 @@ def _polynomial(result: ErrorResult) -> Section:
                 (stated,),
             )
         )
+    notes = []
+    if result.found.evaluation != "pooled":
+        departures = result.column("error") - polynomial.polyval(reading, coefficients)
+        largest = units.PA.show_with_symbol(rounded_up(float(np.abs(departures).max()), 2))
+        notes.append(
+            f"The polynomial departs from the errors of the steps by up to {largest}. The "
+            "uncertainties of the steps do not include that."
+        )
     return Section(
         "Equation of use",
         term("equationOfUse"),
         ("Between the points, the pressure is the reading x less the error",),
-        (error_equation(len(result.coefficients) - 1),),
+        (error_equation(len(coefficients) - 1),),
         quantities=tuple(quantities),
+        notes=tuple(notes),
     )

@@ -72,6 +72,17 @@ def pressure_unit(p: float) -> Unit:
 
 
 @dataclass(frozen=True)
+class Judgement:
+    """The conformity of a column of figures, in the words of the DCC's schema."""
+
+    overall: str
+    statuses: tuple[str, ...]
+    tolerances: tuple[Decimal, ...]
+    acceptance_limits: tuple[Decimal, ...]
+    """The tolerances less the guard band. Both limits hold on either side of 0."""
+
+
+@dataclass(frozen=True)
 class Quantity:
     """A figure, or a column of figures, in SI units and rounded as it is to be stated."""
 
@@ -83,6 +94,7 @@ class Quantity:
     values: tuple[Decimal, ...]
     uncertainties: tuple[Decimal, ...] = ()
     """Expanded, with the certificate's coverage factor."""
+    judgement: Judgement | None = None
 
 
 @dataclass(frozen=True)
@@ -178,6 +190,15 @@ class Amendment:
     """Of the replaced certificate's DCC."""
 
 
+class Conformity(NamedTuple):
+    """The verdict on the item as a whole."""
+
+    verdict: str
+    status: str
+    """The same, in the words of the DCC's schema."""
+    declaration: str
+
+
 @dataclass(frozen=True)
 class Findings:
     """The technical part of a certificate, which depends on the method."""
@@ -190,6 +211,10 @@ class Findings:
     k: Decimal
     unrounded: tuple[Quantity, ...] = ()
     """The coefficients with all their digits, for software. Only the DCC has them."""
+    calibrated_range: tuple[Decimal, Decimal] | None = None
+    conformity: Conformity | None = None
+    outside_scope: bool = False
+    """Whether any result is marked as outside the laboratory's stated capability."""
 
 
 @dataclass(frozen=True)
@@ -232,6 +257,10 @@ class Certificate:
 TRACEABILITY = (
     "The results are traceable to the International System of Units (SI) through these "
     "standards, each with the value that was in force when it was used."
+)
+OUTSIDE_SCOPE = (
+    "Results that are marked “outside” lie outside the laboratory's stated scope, and any "
+    "accreditation does not cover them."
 )
 SCOPE = (
     "The results relate only to the item calibrated. This certificate may be reproduced only in "

@@ -1,6 +1,6 @@
 """A certificate as PTB's Digital Calibration Certificate, version 3.3.0."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from decimal import Decimal
 from importlib.metadata import version
 
@@ -8,15 +8,20 @@ from lxml import etree
 
 from pressure_scale.errors import InvalidError
 from pressure_scale.formats.certificates.content import (
+    OUTSIDE_SCOPE,
+    PA,
     SCOPE,
     TRACEABILITY,
     VOCABULARY,
     Certificate,
+    Findings,
+    Judgement,
     Labels,
     Link,
     Party,
     Quantity,
     Section,
+    Unit,
     term,
 )
 
@@ -194,12 +199,56 @@ def _statements(certificate: Certificate) -> list[Element]:
         _dcc("statement", _dcc("norm", "JCGM 100"), _text("declaration", certificate.coverage)),
         _dcc("statement", _dcc("traceable", "true"), _text("declaration", TRACEABILITY)),
         _dcc("statement", _text("declaration", SCOPE)),
+        *_statements_on_results(certificate.findings),
         *(
             _dcc("statement", _text("name", name), _typed("declaration", text))
             for name, text in typed
             if text
         ),
     ]
+
+
+def _statements_on_results(findings: Findings) -> Iterator[Element]:
+    if findings.calibrated_range:
+        ends = zip(("Lower", "Upper"), ("Min", "Max"), findings.calibrated_range, strict=True)
+        limits = (
+            Quantity(f"{name} limit", "p", f"basic_validityRange{end}", PA, (p,))
+            for name, end, p in ends
+        )
+        yield _dcc(
+            "statement",
+            _text("declaration", "The range of pressure in which the item was calibrated."),
+            _dcc("data", *(_quantity(one, findings.k, as_list=False) for one in limits)),
+            refType="basic_validityRange",
+        )
+    if findings.outside_scope:
+        yield _dcc("statement", _text("declaration", OUTSIDE_SCOPE), refType=term("outsideScope"))
+    if findings.conformity:
+        yield _dcc(
+            "statement",
+            _text("declaration", findings.conformity.declaration),
+            _dcc("conformity", findings.conformity.status),
+            refType="basic_conformity",
+        )
+
+
+def _conformity(judgement: Judgement, unit: Unit, k: Decimal) -> Element:
+    limits = []
+    for kind, upper in (
+        ("tolerance", judgement.tolerances),
+        ("acceptance", judgement.acceptance_limits),
+    ):
+        for side, values in (("Lower", tuple(-one for one in upper)), ("Upper", upper)):
+            limit = Quantity(f"{side} {kind} limit", "", f"basic_{kind}Limit{side}", unit, values)
+            limits.append(_quantity(limit, k, as_list=True))
+    conformity = _dcc(
+        "metaData",
+        _text("declaration", "Conformity"),
+        _dcc("conformityXMLList", " ".join(judgement.statuses)),
+        _dcc("data", *limits),
+        refType="basic_conformity",
+    )
+    return _dcc("measurementMetaData", conformity)
 
 
 def _measurement(certificate: Certificate) -> Element:
@@ -278,4 +327,5 @@ def _quantity(quantity: Quantity, k: Decimal, as_list: bool) -> Element:
         si("unit", quantity.unit.dsi),
         uncertainty,
     )
-    return _dcc("quantity", _text("name", quantity.name), value, refType=quantity.ref_type)
+    judged = _conformity(quantity.judgement, quantity.unit, k) if quantity.judgement else None
+    return _dcc("quantity", _text("name", quantity.name), value, judged, refType=quantity.ref_type)

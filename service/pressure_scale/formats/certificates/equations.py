@@ -103,3 +103,27 @@ def conversion_equation(mode: str) -> tuple[Equation, Legend]:
         _TEMPERATURE,
     )
     return Equation(*("".join(language) for language in zip(*parts, strict=True))), legend
+
+
+SERIES_EQUATIONS = (
+    Equation(
+        "e = (overline(e_(1,3,5)) + overline(e_(2,4,6))) / 2 wide "
+        "h = overline(abs(e_(j+1) - e_j)), quad j = 1, 3, 5",
+        r"e = \frac{\overline{e_{1,3,5}} + \overline{e_{2,4,6}}}{2} \qquad "
+        r"h = \overline{|e_{j+1} - e_j|}, \quad j = 1, 3, 5",
+    ),
+    Equation(
+        "b' = max(abs(e_3 - e_1), abs(e_4 - e_2)) wide b = max(abs(e_5 - e_1), abs(e_6 - e_2))",
+        r"b' = \max(|e_3 - e_1|, |e_4 - e_2|) \qquad b = \max(|e_5 - e_1|, |e_6 - e_2|)",
+    ),
+    Equation(
+        """u^2 = u_"r"^2 + (r^2 + f_0^2 + b'^2 + b^2 + h^2) / 12""",
+        r"u^2 = u_\mathrm{r}^2 + \frac{r^2 + f_0^2 + b'^2 + b^2 + h^2}{12}",
+    ),
+)
+SERIES_LEGEND: Legend = (
+    (Equation("e_j", "e_j"), "error in series j; a bar stands for the mean"),
+    (_symbol("u", "r"), "standard uncertainty of the reference pressure"),
+    (Equation("f_0", "f_0"), "largest change of the zero reading over one cycle"),
+    (_symbol("r"), "resolution"),
+)

@@ -10,7 +10,9 @@ import numpy as np
 from pressure_scale.formats.certificates import content as units
 from pressure_scale.formats.certificates.bench import Bench
 from pressure_scale.formats.certificates.capability import (
+    CAPABILITY_K,
     Capability,
+    Scope,
     coverage,
     floor,
     within_capability,
@@ -30,6 +32,7 @@ from pressure_scale.formats.certificates.rounding import (
     to_last_digit,
     unrounded,
 )
+from pressure_scale.formats.certificates.verdicts import scope_columns
 from pressure_scale.metrology.curves import CONSTANT, INVERSE, LINEAR, SQUARE, Area, Array
 from pressure_scale.metrology.diagnostics import pressure_levels
 from pressure_scale.metrology.expression import Expression
@@ -74,6 +77,8 @@ class AreaResult:
     procedure: tuple[str, ...]
     equilibria: Equilibria | None = None
     capabilities: Sequence[Capability] = ()
+    scope_claimed: bool = False
+    """Whether the laboratory states any capability, even if none bears on this calibration."""
 
     @lazy
     def k(self) -> Decimal:
@@ -82,13 +87,18 @@ class AreaResult:
     @lazy
     def stated(self) -> Expression:
         """The uncertainty that the certificate states."""
-        return within_capability(self.expression, self.capabilities, self.low, self.high)
+        return within_capability(
+            self.expression, self.capabilities, self.low, self.high, float(self.k)
+        )
+
+    def in_scope(self, p: Array) -> list[bool | None]:
+        return list(map(Scope(self.capabilities, self.scope_claimed).holds, p.tolist()))
 
     def table(self, p: Array) -> tuple[Array, tuple[Decimal, ...]]:
         """The area at each pressure, and the expanded uncertainty that is stated for it."""
         area, k = self.area.at(p), float(self.k)
-        least = floor(self.capabilities, p)
-        return area, tuple(map(rounded_uncertainty, k * self.stated.at(p) * area, k * least * area))
+        least = CAPABILITY_K * floor(self.capabilities, p)
+        return area, tuple(map(rounded_uncertainty, k * self.stated.at(p) * area, least * area))
 
 
 def area_findings(result: AreaResult, bench: Bench) -> Findings:
@@ -119,7 +129,13 @@ def area_findings(result: AreaResult, bench: Bench) -> Findings:
         tuple(sections),
         result.k,
         tuple(_coefficient(name, unrounded(value)) for name, value in whole.items()),
+        calibrated_range=_span(result),
+        outside_scope=False in result.in_scope(round_pressures(result.low, result.high)),
     )
+
+
+def _span(result: AreaResult) -> tuple[Decimal, Decimal]:
+    return significant(result.low, 4).normalize(), significant(result.high, 4).normalize()
 
 
 def _coefficient(name: str, value: Decimal, *uncertainty: Decimal) -> Quantity:
@@ -150,8 +166,7 @@ def _coefficients(result: AreaResult) -> Section:
             stated = (expanded,) if expanded else ()
             quantities.append(_coefficient(name, to_last_digit(value, expanded), *stated))
     unit = units.pressure_unit(result.high)
-    span = (significant(result.low, 4).normalize(), significant(result.high, 4).normalize())
-    quantities.append(Quantity("Calibrated range", "p", "basic_validityRange", unit, span))
+    quantities.append(Quantity("Calibrated range", "p", "basic_validityRange", unit, _span(result)))
     return Section(
         "Result",
         term("result"),
@@ -201,7 +216,7 @@ def _areas(result: AreaResult) -> Section:
     expression, k = result.stated, result.k
     p = round_pressures(result.low, result.high)
     area, expanded = result.table(p)
-    relative, least = float(k) * expression.at(p), float(k) * floor(result.capabilities, p)
+    relative, least = float(k) * expression.at(p), CAPABILITY_K * floor(result.capabilities, p)
     values = tuple(map(to_last_digit, area, expanded))
     return Section(
         "Effective area over the range",
@@ -216,6 +231,7 @@ def _areas(result: AreaResult) -> Section:
                 units.PPM,
                 tuple(map(rounded_uncertainty, relative, least)),
             ),
+            *scope_columns(result.in_scope(p)),
         ),
         plot=_plot(result),
     )

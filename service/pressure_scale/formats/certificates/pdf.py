@@ -13,6 +13,7 @@ from typing import TYPE_CHECKING, Any
 
 from pressure_scale.errors import InvalidError
 from pressure_scale.formats.certificates.content import (
+    OUTSIDE_SCOPE,
     SCOPE,
     TRACEABILITY,
     Certificate,
@@ -112,8 +113,9 @@ def _document(certificate: Certificate) -> dict[str, Any]:
         "Place of calibration": certificate.location or "The laboratory's premises",
         "Date of receipt": certificate.received,
         "Date of calibration": certificate.calibrated,
+        "Conformity": findings.conformity and findings.conformity.verdict,
     }
-    chain = certificate.chain
+    chain, outside = certificate.chain, OUTSIDE_SCOPE if findings.outside_scope else None
     traceability = Section(
         "Traceability",
         "",
@@ -138,7 +140,7 @@ def _document(certificate: Certificate) -> dict[str, Any]:
         "issued": str(certificate.issued.date()),
         "laboratory": certificate.laboratory.name,
         "address": _address(certificate.laboratory),
-        "accreditation": certificate.accreditation,
+        "accreditation": "\n".join(filter(None, [certificate.accreditation, outside])) or None,
         "authorized_by": certificate.authorized_by,
         "replacement": certificate.replacement,
         "facts": [(name, str(value)) for name, value in facts.items() if value],

@@ -3,6 +3,8 @@
 from dataclasses import replace
 from typing import Any
 
+from msgspec import structs
+
 from pressure_scale.errors import at
 from pressure_scale.journal.draft import Admitted, Draft, Kind, Links
 from pressure_scale.metrology.curves import Array
@@ -15,6 +17,7 @@ from pressure_scale.operations.calibrating.crossfloats import (
     is_assumed,
     needs_of,
 )
+from pressure_scale.operations.calibrating.laboratory_rules import usual_type_a
 from pressure_scale.operations.calibrating.old_certificates import nothing_left
 from pressure_scale.operations.gauges.expressions import check_curve
 from pressure_scale.records.base import fields_of
@@ -107,6 +110,16 @@ def _model(measurements: Measurements, curves: list[Array]) -> Model:
     return simplest_supported(tried).options.model
 
 
+def _completed(
+    draft: Draft, entry: StoredCalibration, stored: CalibrationRecord | None
+) -> StoredCalibration:
+    if "type_a" in draft.sent.model_fields_set:
+        return entry
+    return structs.replace(
+        entry, type_a=stored.entry.type_a if stored else usual_type_a(draft.state)
+    )
+
+
 def _exported(record: CalibrationRecord) -> dict[str, Any]:
     """A mode that nobody stated is left out, or a certificate would print it as on record."""
     fields = fields_of(record.entry)
@@ -126,6 +139,7 @@ CALIBRATIONS: Kind[StoredCalibration, CalibrationResults] = Kind(
     links=lambda entry, _: Links(entry.date, finds=entry.gauge, needs=needs_of(entry.crossfloats)),
     rank=40,
     exported=_exported,
+    completed=_completed,
     withdrawable=True,
     recalled=True,
     states_area=True,

@@ -1,5 +1,9 @@
 """Recording and reading calibrations by pressure, which are leaves of the scale."""
 
+from dataclasses import replace
+from typing import Any
+
+from msgspec import structs
 from msgspec.structs import asdict
 
 from pressure_scale.errors import Faults, InvalidError, at
@@ -18,9 +22,14 @@ from pressure_scale.operations.bench.conditions import (
 )
 from pressure_scale.operations.calibrating.calibrations import calibration_event, status_of
 from pressure_scale.operations.calibrating.doubts import doubts_for_staff
-from pressure_scale.operations.calibrating.pressure_results import result_on
+from pressure_scale.operations.calibrating.pressure_evaluations import evaluation_of
+from pressure_scale.operations.calibrating.pressure_results import issued_result, result_on
+from pressure_scale.operations.calibrating.pressure_verdicts import verdict_held
+from pressure_scale.operations.gauges.details import details
 from pressure_scale.operations.gauges.expressions import check_components
 from pressure_scale.operations.reports.impacts import recorded
+from pressure_scale.records.base import fields_of
+from pressure_scale.records.decisions import DecisionRule
 from pressure_scale.records.pressure_calibrations import (
     Evaluation,
     Indication,
@@ -29,7 +38,7 @@ from pressure_scale.records.pressure_calibrations import (
     StoredPressureCalibration,
 )
 from pressure_scale.records.values import Curve, ReferenceUsed
-from pressure_scale.scale.events import Gauge, Issued
+from pressure_scale.scale.events import RANGE_GRACE, Gauge, Issued
 from pressure_scale.scale.gauge_status import check_in_service
 from pressure_scale.scale.mass_sets import subject_of
 from pressure_scale.scale.measurements.apparatus import Apparatus, events_in
@@ -49,7 +58,12 @@ from pressure_scale.schemas.pressure_calibrations import (
 # An instrument that is off by this share of its range was read in another unit.
 MOST_ERROR = 0.1
 LEAST_SERIES = 3
-ONLY_FOR = {"stated_gravity": "balance", "degree": "transducer", "resolution": "transducer"}
+ONLY_FOR = {
+    "stated_gravity": "balance",
+    "degree": "transducer",
+    "resolution": "transducer",
+    "evaluation": "transducer",
+}
 
 
 def _admit(draft: Draft, entry: StoredPressureCalibration) -> Admitted:
@@ -81,12 +95,18 @@ def _admit(draft: Draft, entry: StoredPressureCalibration) -> Admitted:
         with faults, at(f"observations[{index}]"):
             _check_observation(draft, entry, observation, apparatus)
     faults.refuse()
+    limits = details(draft.state, gauge.id).range
     evaluation = Evaluation(
         stated_gravity=entry.stated_gravity or STANDARD_GRAVITY,
         degree=1 if entry.degree is None else entry.degree,
+        gauge_tolerance=gauge.tolerance if entry.tolerance is None else None,
+        span=limits[1] - limits[0],
     )
     indicated = Indicated.of(entry, evaluation, apparatus, value.area, value.sources)
-    _check_pressures(indicated, gauge, reference)
+    _check_pressures(indicated, gauge, limits, reference)
+    evaluation, on_readings = evaluation_of(indicated)
+    indicated = replace(indicated, evaluation=evaluation)
+    warnings += on_readings + _check_tolerance(indicated, gauge)
     if entry.method == "balance" and min(map(len, indicated.groups)) < LEAST_SERIES:
         warnings.append(
             f"cg-3 asks for {LEAST_SERIES} series. With fewer at a pressure, its repeatability is"
@@ -133,11 +153,32 @@ def _check_observation(
             check_load(draft.state, entry.reference, observation.reference, weighing, entry.mode)
 
 
-def _check_pressures(indicated: Indicated, gauge: Gauge, reference: Gauge) -> None:
+def _check_tolerance(indicated: Indicated, gauge: Gauge) -> list[str]:
+    limit, rule = indicated.entry.tolerance, indicated.entry.decision_rule
+    if rule is not None and rule.kind == "none":
+        return []
+    if limit is None and gauge.tolerance is None and rule is not None:
+        raise InvalidError(
+            f"A verdict needs a tolerance, and {gauge.id} has none of its own. Give one.",
+            "decision_rule",
+        )
+    if limit is not None and indicated.vented and not (limit.absolute or limit.of_span):
+        return [
+            "The tolerance is next to nothing at zero. Add an absolute part, or one of the span."
+        ]
+    return []
+
+
+def _check_pressures(
+    indicated: Indicated, gauge: Gauge, limits: tuple[float, float], reference: Gauge
+) -> None:
     for index, own, p in zip(indicated.loaded, indicated.at_reference, indicated.p, strict=True):
         with at(f"observations[{index}].reference"):
             reference.check_pressure(abs(own))
-            gauge.check_pressure(abs(p))
+            if limits[0] < 0:
+                _check_signed(float(p), gauge.id, *limits)
+            else:
+                gauge.check_pressure(abs(p))
     for index in (index for group in indicated.groups for index in group):
         p = float(indicated.pressures[index])
         if abs(indicated.entry.observations[index].reading - p) > MOST_ERROR * gauge.high:
@@ -146,6 +187,27 @@ def _check_pressures(indicated: Indicated, gauge: Gauge, reference: Gauge) -> No
                 " load, or exclude the observation.",
                 f"observations[{index}].reading",
             )
+
+
+def _check_signed(p: float, gauge: str, low: float, high: float) -> None:
+    """A range that starts below 0 is one of signed pressures. Any other goes by their size."""
+    if not low - RANGE_GRACE * abs(low) <= p <= high + RANGE_GRACE * abs(high):
+        raise InvalidError(
+            f"{format_pressure(p)} is outside {gauge}'s range, {format_pressure(low)} to "
+            f"{format_pressure(high)}. Check the unit and the mode."
+        )
+
+
+def _exported(record: PressureCalibrationRecord) -> dict[str, Any]:
+    """An entry of release 0.1.0 also names that release's method, which is no default today."""
+    entry = record.entry
+    if record.results.evaluation.span is None:
+        entry = structs.replace(
+            entry,
+            evaluation="pooled" if entry.method == "transducer" else None,
+            decision_rule=None if entry.tolerance else DecisionRule(kind="none"),
+        )
+    return fields_of(entry)
 
 
 PRESSURE_CALIBRATIONS: Kind[StoredPressureCalibration, PressureCalibrationResults] = Kind(
@@ -157,6 +219,8 @@ PRESSURE_CALIBRATIONS: Kind[StoredPressureCalibration, PressureCalibrationResult
     apply=with_pressure_calibration,
     links=lambda entry, _: Links(entry.date, needs=(entry.reference, subject_of(entry.mass_set))),
     rank=45,
+    exported=_exported,
+    verdict=verdict_held,
     withdrawable=True,
     recalled=True,
     certified=True,
@@ -168,15 +232,16 @@ def pressure_calibration_answer(
 ) -> PressureCalibration:
     scale, calibration = context.scale, calibration_event(context, record)
     status = status_of(scale, calibration)
-    then = scale.view(seq=record.seq, known_on=calibration.date)
     fields = recorded(context, record)
     fields["warnings"] += doubts_for_staff(context, calibration)
     return PressureCalibration(
         **asdict(record.entry),
         **fields,
         status=status,
-        issued=result_on(then, record, calibration),
-        current=result_on(scale, record, calibration) if status == "current" else None,
+        issued=issued_result(context.state, record, calibration),
+        current=result_on(context.state, scale, record, calibration)
+        if status == "current"
+        else None,
     )
 
 
@@ -202,6 +267,7 @@ def list_pressure_calibrations(
             method=entry.method,
             reference=entry.reference,
             status=status_of(context.scale, calibration_event(context, record)),
+            conformity=verdict_held(context.state, record),
         )
 
     records = context.records("pressure-calibrations", gauge and context.gauge(gauge).id)

@@ -1,87 +1,184 @@
-"""The errors, uncertainties and verdicts of a calibration by pressure."""
+"""The errors, stated uncertainties and verdicts of a calibration by pressure.
 
-from pressure_scale.metrology.equation_budget import combined, rows_at
-from pressure_scale.metrology.indications import (
-    conformity,
-)
+They are worked out here alone. Answers, pages, the terminal and certificates show its `steps`.
+"""
+
+import math
+from dataclasses import asdict, replace
+from decimal import Decimal
+
+from pressure_scale.formats.certificates.capability import Scope, coverage
+from pressure_scale.journal.state import State
+from pressure_scale.metrology.decisions import probability_of_conformity, worst
+from pressure_scale.metrology.equation_budget import EquationRow, combined, rows_at
+from pressure_scale.metrology.steps import Step
 from pressure_scale.operations.bench.budgets import budgeted
-from pressure_scale.records.pressure_calibrations import ErrorLimit, PressureCalibrationRecord
+from pressure_scale.operations.calibrating.laboratory_rules import laboratory_of, scope_of
+from pressure_scale.operations.calibrating.pressure_tolerances import Requirement, requirement_of
+from pressure_scale.records.base import fields_of
+from pressure_scale.records.certificates import CertificateRecord
+from pressure_scale.records.pressure_calibrations import PressureCalibrationRecord
 from pressure_scale.scale.assessment import COVERAGE
-from pressure_scale.scale.events import Calibration, Gauge
+from pressure_scale.scale.events import Calibration
 from pressure_scale.scale.measurements.apparatus import Apparatus
 from pressure_scale.scale.measurements.indicated import Indicated
-from pressure_scale.scale.measurements.observations import present
 from pressure_scale.scale.scale import Scale
 from pressure_scale.schemas.pressure_calibrations import (
+    AppliedLimit,
+    AppliedRule,
     BudgetedErrorPoint,
-    Conformity,
     ErrorPolynomial,
+    ErrorStep,
     PressureResult,
 )
 
-CONFORMITIES: tuple[Conformity, ...] = ("pass", "undecided", "fail")
+
+def certificates_of(state: State, record: PressureCalibrationRecord) -> list[CertificateRecord]:
+    """The certificates that state a calibration's result and are not void, newest first."""
+    void = {
+        one.results.certificate for one in state.records("certificate-voidings", record.subject)
+    }
+    return [
+        one
+        for one in reversed(state.records("certificates", record.subject))
+        if one.results.calibrations[-1] == record.seq and one.seq not in void
+    ]
+
+
+def issued_result(
+    state: State, record: PressureCalibrationRecord, calibration: Calibration
+) -> PressureResult:
+    """On the scale of its day, and within the capability that its certificate states.
+
+    Until it has one, the capability is today's: the result is what a certificate would state.
+    """
+    unamended = (one.seq for one in certificates_of(state, record) if one.results.amended is None)
+    certified = next(unamended, None)
+    then = state.scale.view(seq=record.seq, known_on=calibration.date)
+    result = result_on(state, then, record, calibration, certified)
+    assert result is not None
+    return result
 
 
 def result_on(
-    scale: Scale, record: PressureCalibrationRecord, calibration: Calibration
+    state: State,
+    scale: Scale,
+    record: PressureCalibrationRecord,
+    calibration: Calibration,
+    certified: int | None = None,
 ) -> PressureResult | None:
-    """The errors as they follow from a scale. None if the reference or the masses are lost."""
+    """The errors as they follow from a scale. None if the reference or the masses are lost.
+
+    The capability is today's, or that in force for the certificate whose seq is `certified`.
+    """
     (use,) = calibration.references
     value = scale.value(use.gauge, calibration.position, use.absolute)
-    results, events = record.results, scale.mass_events(calibration)
+    entry, results, events = record.entry, record.results, scale.mass_events(calibration)
     apparatus = Apparatus.restored(record.origin, results.apparatus, events)
     if value is None or apparatus is None:
         return None
-    indicated = Indicated.of(record.entry, results.evaluation, apparatus, value.area, value.sources)
-    return result_of(indicated, scale.gauge(calibration.subject))
+    indicated = Indicated.of(entry, results.evaluation, apparatus, value.area, value.sources)
+    medium = scale.gauge(entry.gauge).medium
+    scope = scope_of(laboratory_of(state, certified), "pressure", medium, entry.mode)
+    return result_of(indicated, scope, requirement_of(state, record))
 
 
-def result_of(indicated: Indicated, gauge: Gauge) -> PressureResult:
+def result_of(
+    indicated: Indicated, scope: Scope, requirement: Requirement | None
+) -> PressureResult:
     places = {index: place for place, index in enumerate(indicated.loaded)}
-    fit, points = indicated.fit, []
-    for number, group in enumerate(indicated.groups):
-        reading = indicated.entry.observations[group[0]].reading
-        p = float(indicated.pressures[group].mean())
-        type_b = (
-            rows_at(indicated.terms, indicated.known, places[group[0]])
-            if group[0] in places
-            else []
-        )
-        s, dof = indicated.scatter(group)
-        rows = type_b + indicated.own_rows(s, dof)
-        u, tolerance = combined(rows)[0], _tolerance(indicated.entry.tolerance, gauge, reading)
-        on_curve = type_b + indicated.own_rows(float(fit.u_fitted[number]), dof) if fit else None
-        points.append(
-            BudgetedErrorPoint(
-                **budgeted(rows),
-                observations=group,
-                reading=reading,
-                p=p,
-                error=reading - p,
-                s=s,
-                u=u,
-                U=COVERAGE * u,
-                fitted_error=fit.fitted[number] if fit else None,
-                u_fitted=None if on_curve is None else combined(on_curve)[0],
-                tolerance=tolerance,
-                conformity=None
-                if tolerance is None
-                else conformity(reading - p, COVERAGE * u, tolerance),
-            )
-        )
+    references = [
+        rows_at(indicated.terms, indicated.known, places[first]) if first in places else []
+        for first in (step.observations[0] for step in indicated.steps)
+    ]
+    budgets = [
+        rows + indicated.own_rows(step)
+        for rows, step in zip(references, indicated.steps, strict=True)
+    ]
+    dof = min(combined(rows)[1] for rows in budgets)
+    k = coverage(dof)
+    steps = [
+        _stated(step, combined(rows)[0], k, math.inf if k == 2 else dof, scope, requirement)
+        for step, rows in zip(indicated.steps, budgets, strict=True)
+    ]
+    fit = indicated.fit
     polynomial = fit and ErrorPolynomial(
         coefficients=fit.coefficients.tolist(),
         u=fit.u_coefficients.tolist(),
         s=fit.s,
         dof=fit.dof,
     )
-    verdicts = present([point.conformity for point in points])
-    worst = max(verdicts, key=CONFORMITIES.index) if verdicts else None
-    return PressureResult(points=points, polynomial=polynomial, conformity=worst)
+    return PressureResult(
+        points=_points(indicated, steps, references, budgets),
+        polynomial=polynomial,
+        conformity=worst(step.conformity for step in steps),
+        evaluation=indicated.evaluation.kind or ("pooled" if fit else "scatter"),
+        steps=sorted(steps, key=lambda step: step.p),
+        k=float(k),
+        zeroed=bool(indicated.zeros),
+        zero_deviation=indicated.zero_deviation,
+        tolerance=requirement and AppliedLimit(**fields_of(requirement.limit)),
+        decision_rule=requirement
+        and AppliedRule(kind=requirement.rule.kind, guard_band=requirement.rule.band(1.0) or None),
+    )
 
 
-def _tolerance(limit: ErrorLimit | None, gauge: Gauge, reading: float) -> float | None:
-    if limit is None:
-        return None
-    span = gauge.high - gauge.low
-    return limit.absolute + limit.of_reading * abs(reading) + limit.of_span * span
+def _stated(
+    step: Step, u: float, k: Decimal, dof: float, scope: Scope, requirement: Requirement | None
+) -> ErrorStep:
+    stated, at_capability = scope.stated(u, k, step.p)
+    error, expanded = step.reading - step.p, float(stated)
+    tolerance = requirement.tolerance(step.reading, vented=not step.p) if requirement else None
+    verdict = probability = None
+    if requirement and tolerance is not None:
+        verdict = requirement.rule.verdict(error, expanded, tolerance)
+        probability = probability_of_conformity(error, expanded / float(k), tolerance, dof)
+    return ErrorStep(
+        **{name: value for name, value in asdict(step).items() if name != "dof"},
+        error=error,
+        u=u,
+        U=expanded,
+        at_capability=at_capability,
+        in_scope=scope.holds(abs(step.p)),
+        tolerance=tolerance,
+        conformity=verdict,
+        probability=probability,
+    )
+
+
+def _points(
+    indicated: Indicated,
+    steps: list[ErrorStep],
+    references: list[list[EquationRow]],
+    budgets: list[list[EquationRow]],
+) -> list[BudgetedErrorPoint]:
+    """The errors as they were read, each with the uncertainty and the verdict of its step."""
+    numbers = {index: number for number, step in enumerate(steps) for index in step.observations}
+    fit, points = indicated.fit, []
+    for place, group in enumerate(indicated.groups):
+        number = numbers[group[0]]
+        step, reading = steps[number], float(indicated.readings[group[0]])
+        p = float(indicated.pressures[group].mean())
+        fitted = u_fitted = None
+        if fit is not None:
+            fitted = fit.fitted[place] + indicated.zeros.get(group[0], 0.0)
+            curve = replace(indicated.steps[number], s=float(fit.u_fitted[place]), dof=fit.dof)
+            u_fitted = combined(references[number] + indicated.own_rows(curve))[0]
+        points.append(
+            BudgetedErrorPoint(
+                **budgeted(budgets[number]),
+                observations=group,
+                reading=reading,
+                p=p,
+                error=reading - p,
+                s=step.s,
+                u=step.u,
+                U=COVERAGE * step.u,
+                U_stated=step.U,
+                fitted_error=fitted,
+                u_fitted=u_fitted,
+                tolerance=step.tolerance,
+                conformity=step.conformity,
+            )
+        )
+    return points

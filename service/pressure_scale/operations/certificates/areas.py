@@ -1,5 +1,6 @@
 """The statement of a calibration of the effective area."""
 
+import math
 from dataclasses import asdict
 
 import numpy as np
@@ -16,9 +17,14 @@ from pressure_scale.metrology.expression import Moments
 from pressure_scale.metrology.masses import Loads
 from pressure_scale.metrology.response import Response
 from pressure_scale.metrology.units import format_pressure
+from pressure_scale.operations.calibrating.laboratory_rules import laboratory_of, scope_of
 from pressure_scale.operations.certificates.conditions import bench_of
-from pressure_scale.operations.certificates.issuer import capabilities
-from pressure_scale.operations.certificates.statements import Statement, Subject, outside_reference
+from pressure_scale.operations.certificates.statements import (
+    Statement,
+    Subject,
+    outside_reference,
+    scope_warnings,
+)
 from pressure_scale.records.certificates import Particulars
 from pressure_scale.records.crossfloats import CalibrationRecord, Crossfloat, StoredCalibration
 from pressure_scale.scale.measurements.apparatus import Apparatus
@@ -50,6 +56,7 @@ def area_statement(state: State, subject: Subject, particulars: Particulars) -> 
             f"For use in absolute mode, add a relative standard uncertainty of "
             f"{gauge.absolute_mode_u * 1e6:.3g} × 10⁻⁶ in quadrature."
         )
+    scope = scope_of(laboratory_of(state), "area", gauge.medium, bench.mode)
     result = AreaResult(
         value.area,
         moments.expression(gauge.low, gauge.high),
@@ -59,13 +66,17 @@ def area_statement(state: State, subject: Subject, particulars: Particulars) -> 
         high,
         (*procedure, *warnings),
         None if entry.reported else _equilibria(state, subject, entry, response),
-        capabilities(state, "area", gauge.medium, bench.mode),
+        scope.capabilities,
+        scope.claimed,
     )
     areas, expanded = result.table(pressures)
     points = [
-        StatedPoint(p=p, value=area, U=float(stated))
-        for p, area, stated in zip(pressures.tolist(), areas.tolist(), expanded, strict=True)
+        StatedPoint(p=p, value=area, U=float(stated), in_scope=held)
+        for p, area, stated, held in zip(
+            pressures.tolist(), areas.tolist(), expanded, result.in_scope(pressures), strict=True
+        )
     ]
+    warnings += scope_warnings(points)
     stated = Result(**asdict(value.area), uncertainty=Uncertainty(**asdict(result.stated)))
     item = f"Pressure balance, {gauge.medium} operated"
     return Statement(item, area_findings(result, bench), points, stated, warnings)
@@ -122,6 +133,12 @@ def _procedure(entry: StoredCalibration, response: Response) -> list[str]:
             + (f", with {excluded} more left out for recorded reasons" if excluded else "")
             + f". The type A uncertainty is that of {kind}."
         )
+        if entry.type_a == "mean":
+            text.append(
+                "In this the evaluation departs from EURAMET cg-3, which takes the type A "
+                "uncertainty of a single measurement. That would be "
+                f"{math.sqrt(len(response.points.p)):.1f} times as large."
+            )
     if entry.b1 is not None:
         text.append("The distortion coefficient was given, and not fitted.")
     elif references("distortion"):

@@ -3,14 +3,13 @@
 from msgspec.structs import asdict
 
 from pressure_scale.errors import NotFoundError
-from pressure_scale.formats.certificates.capability import Capability
 from pressure_scale.journal.context import Context, Outcome, Writing
 from pressure_scale.journal.draft import Admitted, Kind, Links
 from pressure_scale.journal.state import State
+from pressure_scale.operations.calibrating.laboratory_rules import laboratory_of
 from pressure_scale.operations.reports.impacts import recorded
 from pressure_scale.records.base import Record
 from pressure_scale.records.certificates import StoredLaboratory
-from pressure_scale.scale.measurements.stated import expression_of
 from pressure_scale.schemas.certificates import LaboratoryDetails, LaboratoryEntry
 
 LABORATORY: Kind[StoredLaboratory] = Kind(
@@ -25,20 +24,7 @@ LABORATORY: Kind[StoredLaboratory] = Kind(
 
 
 def issuer(state: State) -> StoredLaboratory | None:
-    records = state.records(LABORATORY.name)
-    return records[-1].entry if records else None
-
-
-def capabilities(state: State, quantity: str, medium: str, mode: str) -> list[Capability]:
-    """Those of the laboratory's capabilities that bear on a kind of calibration."""
-    laboratory = issuer(state)
-    return [
-        Capability(*one.range, expression_of(one.uncertainty))
-        for one in (laboratory.capabilities if laboratory else ())
-        if one.quantity in (None, quantity)
-        and one.medium in (None, medium)
-        and one.mode in (None, mode)
-    ]
+    return laboratory_of(state)
 
 
 def _answer(context: Context, record: Record) -> LaboratoryDetails:

@@ -6,6 +6,7 @@ from msgspec.structs import asdict
 
 from pressure_scale.errors import UnavailableError
 from pressure_scale.journal.context import Context, Outcome, Paging, Writing
+from pressure_scale.operations.calibrating.pressure_verdicts import certified_verdict
 from pressure_scale.operations.certificates.issuing import (
     CERTIFICATES,
     certified_kinds,
@@ -60,6 +61,7 @@ def certificate_answer(
         k=results.k,
         result=results.result,
         points=results.points,
+        conformity=certified_verdict(context.state, record),
         **asdict(results.particulars),
         **files,
         **recorded(context, record, with_impact=False),

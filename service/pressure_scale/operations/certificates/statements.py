@@ -26,6 +26,16 @@ class Statement:
     warnings: list[str] = field(default_factory=list)
 
 
+def scope_warnings(points: list[StatedPoint]) -> list[str]:
+    outside = sum(point.in_scope is False for point in points)
+    if not outside:
+        return []
+    return [
+        f"The laboratory's capabilities do not cover {outside} of the {len(points)} points. The "
+        "certificate marks them as outside the scope."
+    ]
+
+
 class Subject(NamedTuple):
     """A calibration's result on one state of the scale."""
 

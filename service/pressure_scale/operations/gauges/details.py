@@ -17,12 +17,14 @@ def details(state: State, gauge: str) -> StoredGauge:
 
 def scale_gauge(id: str, entry: StoredGauge) -> Gauge:
     expansion = entry.thermal_expansion
+    # The scale goes by the size of a pressure.
+    low, high = entry.range
     return Gauge(
         id,
         entry.role,
         entry.medium,
-        max(entry.range[0], PRESSURE.least),
-        entry.range[1],
+        max(low, -high, PRESSURE.least),
+        max(high, -low),
         entry.t_ref,
         expansion.value if expansion else None,
         expansion.standard if expansion else 0.0,

@@ -4,6 +4,8 @@ from msgspec.structs import asdict
 
 from pressure_scale.journal.context import Context, Outcome, Paging, Writing
 from pressure_scale.journal.draft import Admitted, Draft, Kind, Links
+from pressure_scale.journal.withdrawn import is_withdrawn
+from pressure_scale.metrology.decisions import Verdict
 from pressure_scale.operations.gauges.details import details, scale_gauge
 from pressure_scale.operations.gauges.expressions import result
 from pressure_scale.operations.gauges.serials import serial_key, serial_warnings
@@ -47,7 +49,23 @@ def gauge_answer(context: Context, record: Record) -> Gauge:
         current=result(value, context.scale.gauge(record.id)) if value else None,
         status=gauge_status.status(context.scale, record.id, end_of(context.as_of)),
         defined_by=on_day.in_force.determination.origin if on_day else None,
+        conformity=_last_verdict(context, record.id),
     )
+
+
+def _last_verdict(context: Context, gauge: str) -> Verdict | None:
+    state = context.state
+    judged = [
+        (record, kind.verdict)
+        for kind in state.kinds.values()
+        if kind.verdict is not None
+        for record in context.records(kind.name, gauge)
+        if record.date and record.date <= context.as_of and not is_withdrawn(state, record)
+    ]
+    if not judged:
+        return None
+    last, verdict = max(judged, key=lambda pair: (pair[0].date, pair[0].slot))
+    return verdict(state, last)
 
 
 def add_gauge(writing: Writing, entry: GaugeEntry) -> Outcome[Gauge]:

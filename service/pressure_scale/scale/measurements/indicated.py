@@ -19,6 +19,13 @@ from pressure_scale.metrology.indications import (
 from pressure_scale.metrology.lazy import lazy
 from pressure_scale.metrology.response import Response, Series
 from pressure_scale.metrology.sources import NO_SOURCES, Effect, Sources
+from pressure_scale.metrology.steps import (
+    Step,
+    by_scatter,
+    by_series,
+    zero_deviation,
+    zero_readings,
+)
 from pressure_scale.metrology.terms import Term, merged, own_source
 from pressure_scale.records.bench import Tilts
 from pressure_scale.records.pressure_calibrations import (
@@ -48,7 +55,7 @@ class Indicated:
     """The arrays hold the observations that are neither vented nor excluded."""
 
     entry: StoredPressureCalibration
-    degree: int
+    evaluation: Evaluation
     origin: str
     loaded: list[int]
     """The observation that each element of the arrays stands for."""
@@ -106,9 +113,7 @@ class Indicated:
             )
             known = replace(known, leverage=known.leverage * factor)
         terms = merged([*made.terms, *component_terms(entry.components, at_gauge)])
-        return cls(
-            entry, evaluation.degree, apparatus.origin, loaded, at_gauge.p, made.p, terms, known
-        )
+        return cls(entry, evaluation, apparatus.origin, loaded, at_gauge.p, made.p, terms, known)
 
     @lazy
     def groups(self) -> list[list[int]]:
@@ -128,15 +133,59 @@ class Indicated:
         return pressures
 
     @lazy
+    def readings(self) -> Array:
+        return np.array([one.reading for one in self.entry.observations])
+
+    @property
+    def vented(self) -> list[int]:
+        observations = enumerate(self.entry.observations)
+        return [index for index, one in observations if not (one.reference or one.excluded)]
+
+    @lazy
+    def zeros(self) -> dict[int, float]:
+        """By observation, the zero reading that an evaluation by series takes off it."""
+        series = self.evaluation.series or {}
+        zeros = zero_readings(self.readings, self.vented, series) if series else {}
+        return {index: zeros[number] for index, number in series.items() if zeros}
+
+    @lazy
+    def zeroed(self) -> Array:
+        """The readings, less those zeros."""
+        return self.readings - [self.zeros.get(index, 0.0) for index in range(len(self.readings))]
+
+    @lazy
+    def zero_deviation(self) -> float | None:
+        series = self.evaluation.series
+        return zero_deviation(self.readings, self.vented, series) if series else None
+
+    @lazy
     def fit(self) -> ErrorFit | None:
         if self.entry.method == "balance":
             return None
         kept = [index for (index,) in self.groups]
-        readings = np.array([self.entry.observations[index].reading for index in kept])
+        readings = self.zeroed[kept]
         with at("degree"):
-            return fit_errors(readings, readings - self.pressures[kept], self.degree)
+            return fit_errors(readings, readings - self.pressures[kept], self.evaluation.degree)
 
-    def scatter(self, group: list[int]) -> tuple[float | None, float]:
+    @lazy
+    def steps(self) -> list[Step]:
+        """What gets an error and an uncertainty of its own. Without stored steps, each point."""
+        steps, series = self.evaluation.steps, self.evaluation.series
+        if steps and series:
+            return by_series(self.zeroed, self.pressures, steps, series)
+        if steps:
+            return by_scatter(self.readings, self.pressures, steps)
+        return [
+            Step(
+                group,
+                float(self.readings[group[0]]),
+                float(self.pressures[group].mean()),
+                *self._scatter(group),
+            )
+            for group in self.groups
+        ]
+
+    def _scatter(self, group: list[int]) -> tuple[float | None, float]:
         """The standard deviation of one observation (cg-3, 7.1.1), and its degrees of freedom."""
         if self.fit is not None:
             return self.fit.s, self.fit.dof
@@ -144,15 +193,23 @@ class Indicated:
             return None, math.inf
         return float(self.pressures[group].std(ddof=1)), len(group) - 1
 
-    def own_rows(self, s: float | None, dof: float) -> list[EquationRow]:
-        """What the instrument itself adds."""
+    def own_rows(self, step: Step) -> list[EquationRow]:
+        """What the instrument itself adds. Each width counts as a rectangular distribution."""
         origin, rows = self.origin, []
-        if s:
-            rows.append(EquationRow("type A", origin, "Pa", 0.0, s, "normal", 1.0, dof))
-        if step := self.entry.resolution:
-            u = step / math.sqrt(12)
-            rows.append(EquationRow("resolution", origin, "Pa", step, u, "rectangular", 1.0))
-        return rows
+        if step.s:
+            rows.append(EquationRow("type A", origin, "Pa", 0.0, step.s, "normal", 1.0, step.dof))
+        widths = {
+            "resolution": self.entry.resolution,
+            "zero deviation": self.zero_deviation,
+            "repeatability": step.repeatability,
+            "reproducibility": step.reproducibility,
+            "hysteresis": step.hysteresis,
+        }
+        return rows + [
+            EquationRow(name, origin, "Pa", width, width / math.sqrt(12), "rectangular", 1.0)
+            for name, width in widths.items()
+            if width
+        ]
 
     def response(self, issued: Array, curve: Array) -> Response:
         """For the scale to follow: the `issued` pressures over today's, which is 1 at first.
@@ -162,8 +219,8 @@ class Indicated:
         """
         size = np.abs(self.p)
         own = np.zeros(len(self.entry.observations))
-        for group in self.groups:
-            own[group] = combined(self.own_rows(*self.scatter(group)))[0]
+        for step in self.steps:
+            own[step.observations] = combined(self.own_rows(step))[0]
         own, nothing = own[self.loaded], np.zeros_like(size)
         source = own_source(self.origin, "indication")
         parts = (nothing, own) if self.fit else (own / size, nothing)

@@ -25,7 +25,6 @@ MODELS = {
     "linear": "Linear",
     "quadratic": "Quadratic",
 }
-TYPE_A = {"mean": "Of the fitted curve", "single": "Of one measurement (cg-3)"}
 TARE = {"none": "None", "fit": "Fit it", "uncertainty": "As an uncertainty"}
 HOLDS = {**crossfloat_fields.HOLDS, "reported": "Only the result"}
 FORM = [
@@ -48,7 +47,7 @@ FORM = [
     Section(
         "Options of the fit",
         [
-            choice("type_a", "Type A", TYPE_A, default="mean"),
+            choice("type_a", "Type A", {"": "As the laboratory has set", **fields.TYPE_A}),
             choice("tare", "Tare", TARE, default="none"),
             Field("b1.value", "Given b1", "4.2e-6 /MPa", "It is then not fitted."),
             Field("b1.u", "u(b1)", "0.7e-6 /MPa"),

@@ -6,6 +6,7 @@ from starlette.responses import Response
 
 from pressure_scale.errors import InvalidError
 from pressure_scale.journal.withdrawn import is_withdrawn
+from pressure_scale.operations.calibrating import pressure_histories
 from pressure_scale.operations.gauges import chains, register, uncertainties
 from pressure_scale.operations.overview import glance
 from pressure_scale.operations.stability import forecasts, histories
@@ -83,7 +84,11 @@ def get_downstream(visit: Visit, id: str) -> Response:
 @pages.get("/gauges/{id}/history", "customer")
 def get_history(visit: Visit, id: str) -> Response:
     context, form = visit.context, visit.form(Section("", [PRESSURE, fields.AS_OF]))
-    context.gauge(id)
+    errors = pressure_histories.get_error_history(context, id)
+    if context.gauge(id).transducer or (
+        errors.items and not register.get_gauge(context, id).current
+    ):
+        return show_gauge(visit, "gauge_errors.html", id, errors=errors)
     history = forecast = plot = None
     with form:
         p = form.given().get("p")
@@ -94,7 +99,7 @@ def get_history(visit: Visit, id: str) -> Response:
         except InvalidError:
             # Without a history or a rated stability there is none, as the page says.
             forecast = None
-    shown = {"form": form, "history": history, "forecast": forecast, "plot": plot}
+    shown = {"form": form, "history": history, "forecast": forecast, "plot": plot, "errors": errors}
     return show_gauge(visit, "gauge_history.html", id, **shown)
 
 

@@ -7,6 +7,7 @@ from pressure_scale.operations.calibrating import pressure_calibrations, uploads
 from pressure_scale.operations.certificates import register
 from pressure_scale.schemas.pressure_calibrations import PressureCalibrationEntry
 from pressure_scale.web import crossfloat_fields, fields
+from pressure_scale.web.decision_fields import DECISION_RULE
 from pressure_scale.web.forms import Section, choice
 from pressure_scale.web.routing import Pages
 from pressure_scale.web.uploads import reviewed_table, upload_of
@@ -15,6 +16,13 @@ from pressure_scale.web.visit import Visit, saved
 pages = Pages()
 
 METHODS = {"transducer": "A transducer", "balance": "A balance, by method A"}
+EVALUATIONS = {
+    "": "As the readings allow",
+    "series": "By rising and falling series (after DKD-R 6-1)",
+    "scatter": "By each pressure's own scatter",
+    "pooled": "By the scatter about the polynomial",
+}
+COMBINED = {"": "The sum of these", "greater": "The greater of these"}
 DEGREES = {str(degree): str(degree) for degree in range(6)}
 FORM = [
     Section(
@@ -36,6 +44,7 @@ FORM = [
         [
             fields.sized("resolution", "Resolution", "1 Pa"),
             choice("degree", "Degree of its polynomial", DEGREES, default="1"),
+            choice("evaluation", "Evaluation", EVALUATIONS),
         ],
         when=("method", "transducer"),
     ),
@@ -45,8 +54,10 @@ FORM = [
             fields.sized("tolerance.absolute", "Absolute", "10 Pa"),
             fields.sized("tolerance.of_reading", "Of the reading", "0.01 %"),
             fields.sized("tolerance.of_span", "Of the span", "0.01 %"),
+            choice("tolerance.combine", "The tolerance is", COMBINED),
+            *DECISION_RULE,
         ],
-        "The largest error that is allowed is the sum of these.",
+        "If these are blank, the gauge's own tolerance applies, as a share of the reading.",
         folded=True,
     ),
     *fields.fluid(),

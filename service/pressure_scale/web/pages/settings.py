@@ -26,6 +26,11 @@ LETTERHEAD = Section(
         Field("authorized_by", "Authorized by", hint="Unless a certificate names another."),
     ],
 )
+USUAL = Section(
+    "Calibrations of an area",
+    [choice("type_a", "Type A", {"": "Not set: of the fitted curve", **fields.TYPE_A})],
+    "For later calibrations that choose none. A certificate says so where it departs from cg-3.",
+)
 THRESHOLDS = Section(
     "The verdicts of a change",
     [
@@ -67,7 +72,7 @@ def set_laboratory(visit: Visit) -> Response:
     while f"capabilities.{count + 1}.range.0" in visit.typed and count < MOST_CAPABILITIES:
         count += 1
     titles = [*(f"Capability {number + 1}" for number in range(count)), "Add a capability (CMC)"]
-    sections = [LETTERHEAD, *(_capability(*numbered) for numbered in enumerate(titles))]
+    sections = [LETTERHEAD, USUAL, *(_capability(*numbered) for numbered in enumerate(titles))]
     form = visit.form(*sections, **filled(sections, held))
     if visit.posted:
         with form:
