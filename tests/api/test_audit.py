@@ -84,3 +84,16 @@ def test_polling_by_revision_misses_and_repeats_nothing(story):
 
 def test_a_poller_ahead_of_a_restored_database_is_told(story):
     assert "restored" in story.get("/v1/events?after=9").json()["detail"]
+
+
+def test_what_moved_a_result_is_what_the_impact_reports_list(whole):
+    reported = {}
+    for write in whole.read("impacts")["items"]:
+        for item in whole.read(f"impacts/{write['kind']}/{write['id']}")["items"]:
+            reported.setdefault(f"{item['kind']}/{item['calibration']}", []).append(write["id"])
+    assert {origin.partition("/")[0] for origin in reported} >= {"calibrations", "uses"}
+    for origin, writes in reported.items():
+        assert [one["id"] for one in whole.read(f"audit/{origin}/moves")["items"]] == writes
+    trail = whole.read("audit", subject="C", upstream=True)["items"]
+    assert {one["id"] for one in trail} >= set(reported["calibrations/C-2016"])
+    assert whole.read("gauges/C/known-then", as_of="2017-01-01")["known_at_revision"] is None

@@ -8,9 +8,9 @@ from typing import Literal, TypedDict, Unpack
 
 import httpx
 
-from pressure_scale.client.base import PAGE, BaseClient, Fields, WriteOptions, path
+from pressure_scale.client.base import PAGE, BaseClient, Fields, ReadOptions, WriteOptions, path
 from pressure_scale.client.errors import UnreachableError, error_of
-from pressure_scale.schemas.audit import AuditItem, AuditRecord, Copied, Event, Events
+from pressure_scale.schemas.audit import AuditItem, AuditRecord, Copied, Event, Events, Move
 from pressure_scale.schemas.tokens import Identity, NewToken, Token, TokenEntry
 from pressure_scale.schemas.webhooks import (
     Delivery,
@@ -27,6 +27,8 @@ class AuditSelection(TypedDict, total=False):
     author: str | None
     since: datetime.date | str | None
     until: datetime.date | str | None
+    partial: bool
+    upstream: bool
 
 
 class AdministrationMethods(BaseClient):
@@ -48,6 +50,9 @@ class AdministrationMethods(BaseClient):
 
     def get_audit_record(self, kind: str, id: str) -> AuditRecord:
         return self._get(AuditRecord, path("/v1/audit/{}/{}", kind, id))
+
+    def list_moves(self, kind: str, id: str, **options: Unpack[ReadOptions]) -> Iterator[Move]:
+        return self._items(Move, path("/v1/audit/{}/{}/moves", kind, id), **options)
 
     def export_audit(
         self, format: Literal["csv", "xlsx"] = "csv", **selection: Unpack[AuditSelection]

@@ -28,6 +28,7 @@ from pressure_scale.schemas.values import (
     GaugeBudget,
     GaugeRatio,
     GaugeUncertainty,
+    KnownThen,
     Link,
 )
 
@@ -176,6 +177,17 @@ class ScaleMethods(BaseClient):
             stability=stability,
             **options,
         )
+
+    def get_known_then(
+        self,
+        id: str,
+        p: Pressure | None = None,
+        *,
+        mode: Mode = "gauge",
+        **options: Unpack[ReadOptions],
+    ) -> KnownThen:
+        route = path("/v1/gauges/{}/known-then", id)
+        return self._get(KnownThen, route, p=p, mode=mode, **options)
 
     def get_upstream(self, id: str, **options: Unpack[ReadOptions]) -> Iterator[Link]:
         return self._items(Link, path("/v1/gauges/{}/upstream", id), **options)

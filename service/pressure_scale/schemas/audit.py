@@ -6,7 +6,7 @@ from typing import Any
 from pydantic import Field
 
 from pressure_scale.schemas.base import Answer, Page
-from pressure_scale.schemas.impact import ImpactSummary
+from pressure_scale.schemas.impact import ImpactItem, ImpactSummary
 
 
 class Event(Answer):
@@ -34,6 +34,28 @@ class AuditItem(Event):
 
 class AuditRecord(AuditItem):
     entry: dict[str, Any] = Field(description="What was written, in SI units.")
+
+
+class Cause(Answer):
+    origin: str = Field(description="As `KIND/ID`.")
+    subject: str | None
+    date: datetime.date | None
+    reason: str | None
+
+
+class Move(AuditItem):
+    """A write that moved a result."""
+
+    effect: ImpactItem = Field(description="The result's row of the write's impact report.")
+    withdrawn: bool = Field(description="Whether the record that moved it was withdrawn later.")
+    entered_late: bool = Field(
+        description="The write is the result's own entry, and changes were on record by then that "
+        "are dated after it."
+    )
+    causes: list[Cause] = Field(
+        description="Those changes; or the changes of a set, a withdrawal's replacement, or else "
+        "the record itself."
+    )
 
 
 class Copied(Answer):

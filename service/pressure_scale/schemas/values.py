@@ -69,6 +69,21 @@ class GaugeUncertainty(AsOf):
     warnings: list[str]
 
 
+class KnownThen(AsOf):
+    """A gauge's value on `as_of`, without what was learnt after that day."""
+
+    gauge: str
+    mode: Mode
+    known_at_revision: int | None = Field(
+        description="The last one written by that day. Null if the gauge's value was entered "
+        "later: the records are then read without the changes of later dates."
+    )
+    defined_by: str | None
+    value: Result | None
+    point: UncertaintyPoint | None = Field(description="With k = 2.")
+    shift: float | None = Field(description="Today's knowledge over it, less 1, at that point.")
+
+
 class BudgetSource(Answer):
     name: str
     u_rel: float

@@ -1,10 +1,10 @@
 """Records with who wrote them, when and why: the audit trail, and the feed of events."""
 
 import datetime
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
 from typing import NamedTuple
 
-from sqlalchemy import JSON, Connection, case, cast, select, type_coerce
+from sqlalchemy import JSON, Connection, case, cast, func, select, type_coerce
 
 from pressure_scale.store import tables
 from pressure_scale.store.database import is_sqlite
@@ -37,7 +37,7 @@ def read_steps(
     author: str | None = None,
     since: datetime.date | None = None,
     until: datetime.date | None = None,
-) -> Iterator[Step]:
+) -> Generator[Step, None, None]:
     """In the order of `seqs`, which runs up or down by one. Dates are those of writing, in UTC.
 
     The kinds that are `filed_apart` from their gauge's history name the gauge among their results.
@@ -76,3 +76,18 @@ def read_steps(
         query = query.where(revision.time < str(until + datetime.timedelta(days=1)))
     with connection.execute(query.execution_options(yield_per=BATCH)) as rows:
         yield from map(Step._make, rows)
+
+
+def read_reports(connection: Connection, first: int, last: int) -> Iterator[tuple[int, bytes]]:
+    """The impact reports of the records from one seq to another, each with that record's seq."""
+    report = tables.reports.c
+    query = select(report.seq, report["items"]).where(report.seq.between(first, last))
+    with connection.execute(query.order_by(report.seq).execution_options(yield_per=8)) as rows:
+        yield from ((seq, items) for seq, items in rows)
+
+
+def last_revision_of(connection: Connection, day: datetime.date) -> int:
+    """The newest revision that was written by the end of a day in UTC, or 0."""
+    revision = tables.revisions.c
+    written = revision.time < str(day + datetime.timedelta(days=1))
+    return connection.execute(select(func.max(revision.revision)).where(written)).scalar() or 0

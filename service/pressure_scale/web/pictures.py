@@ -11,9 +11,12 @@ from pressure_scale.formats.graph_layout import lay_out
 from pressure_scale.formats.graph_shapes import Edge, Point
 from pressure_scale.journal.context import Context
 from pressure_scale.metrology.numerals import counted
+from pressure_scale.operations.gauges.chains import chain
 from pressure_scale.operations.overview import glance
 from pressure_scale.scale.assessment import VERDICTS
+from pressure_scale.scale.events import Determination
 from pressure_scale.scale.report import Report
+from pressure_scale.scale.time import end_of
 from pressure_scale.web.wording import address, marked, span, tone
 
 MARGIN = 8
@@ -53,17 +56,26 @@ class Picture:
     boxes: list[tuple[Box, Point]]
     lines: list[Line]
 
+    @property
+    def marks(self) -> bool:
+        return any("marked" in box.classes.split() for box, _ in self.boxes)
+
 
 def scale_pictures(context: Context, found: Collection[str], as_of: str | None) -> list[Picture]:
-    """The gauges that were `found` are marked."""
+    """The gauges that were `found` are drawn and marked, with the chains that they rest on."""
     view, condition = glance.get_overview(context), glance.conditions(context)
+    used, links = _chains(context, found)
     boxes = {}
-    for id in view.standards:
+    for id in dict.fromkeys([*view.standards, *found, *used]):
         state = condition(id)
         # Only what puts a value in doubt fills its box.
         classes = tone(state) + " dated" * (state in ("due", "overdue")) + " marked" * (id in found)
-        boxes[id] = _standard(context, id, [_state(state)], classes, as_of)
+        texts = [*(_used(context, one) for one in used.get(id, ())), _state(state)]
+        boxes[id] = _standard(context, id, texts, classes + " chain" * (id in used), as_of)
     edges = {Edge(*link): "" for link in view.links}
+    for edge in links:
+        today = glance.references(context.scale, edge.below, end_of(context.as_of))
+        edges[edge] = "chain" if edge.above in today else "chain earlier"
     for id, count in view.below.items():
         target = address("gauges", reference=id, as_of=as_of)
         texts = [("name", counted(count, "gauge"))]
@@ -71,7 +83,29 @@ def scale_pictures(context: Context, found: Collection[str], as_of: str | None) 
         edges[Edge(id, f"{id}/")] = ""
     for pair, agrees in view.checks.items():
         edges[Edge(*pair, ranks=False)] = "check" if agrees else "failed"
-    return list(_pictures(context, boxes, edges, boxes))
+    pictures = _pictures(context, boxes, edges, boxes)
+    return sorted(pictures, key=lambda one: not one.marks)
+
+
+def _chains(
+    context: Context, gauges: Collection[str]
+) -> tuple[dict[str, list[Determination]], list[Edge]]:
+    """The values that these gauges rest on, by gauge and oldest first, and their links."""
+    values = {value for id in gauges for value in chain(context, id)}
+    used: dict[str, list[Determination]] = {}
+    links: dict[Edge, None] = {}
+    for value in sorted(values, key=lambda one: one.position):
+        used.setdefault(value.subject, []).append(value)
+        for above in context.scale.graph.references(value):
+            links[Edge(above.subject, value.subject)] = None
+    return used, list(links)
+
+
+def _used(context: Context, value: Determination) -> Text:
+    """A chain's value of a gauge, which may have got a newer one since."""
+    in_force = context.scale.history(value.subject).in_force_at(end_of(context.as_of))
+    earlier = in_force is not None and in_force.determination is not value
+    return "state used", f"{'earlier value, ' if earlier else ''}{value.date}"
 
 
 def impact_pictures(context: Context, report: Report, changed: Collection[str]) -> list[Picture]:
@@ -158,6 +192,8 @@ def _picture(context: Context, boxes: Mapping[str, Box], edges: Mapping[Edge, st
 
 _LINE_TITLES = {
     "": "Calibrated against {0}",
+    "chain": "In the marked chain: {1} was calibrated against {0}",
+    "chain earlier": "In the marked chain: an earlier value of {1} came from {0}",
     "check": "The latest check of {0} and {1} agrees",
     "failed": "The latest check of {0} and {1} failed",
 }

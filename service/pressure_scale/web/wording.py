@@ -114,6 +114,10 @@ def entered(value: object, name: str) -> str:
     return f"{number(value * factor, '.12g')} {unit}".strip()
 
 
+def numbered(rows: Sequence[object]) -> list[tuple[int, object]]:
+    return list(enumerate(rows, 1))
+
+
 def singular(kind: str) -> str:
     return words(kind).removesuffix("s")
 
@@ -153,11 +157,11 @@ def what_if_address(drift: ProposedDrift) -> str:
     return address("what-if", **{f"0.{name}": value for name, value in fields.items()}, run=1)
 
 
-FILTERS: dict[str, Callable[..., str]] = {
+FILTERS: dict[str, Callable[..., object]] = {
     write.__name__: write
     for write in (
         *(number, ppm, mm2, percent, pressure, span, counted, moment),
-        *(probability, beside, requirement),
+        *(probability, beside, requirement, numbered),
         *(words, entered, singular, check_state, tone, marked, record_address, what_if_address),
     )
 }

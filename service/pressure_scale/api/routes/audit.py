@@ -11,7 +11,7 @@ from fastapi.responses import FileResponse
 from pressure_scale.api.routing import AsViewer, LabAsAdmin, Paged, v1_router
 from pressure_scale.formats.spreadsheets import MEDIA_TYPES, SpreadsheetFormat
 from pressure_scale.operations.administration import audit, backups
-from pressure_scale.schemas.audit import AuditItem, AuditRecord, Events
+from pressure_scale.schemas.audit import AuditItem, AuditRecord, Events, Move
 from pressure_scale.schemas.base import Day, Name, Page
 
 router = v1_router("Audit and events")
@@ -26,8 +26,14 @@ async def _selection(
     author: Name | None = None,
     since: Annotated[Day | None, Query(description="The first day of writing, in UTC.")] = None,
     until: Annotated[Day | None, Query(description="The last day of writing, in UTC.")] = None,
+    partial: Annotated[
+        bool, Query(description="`subject` and `author` may be part of a name, in any case.")
+    ] = False,
+    upstream: Annotated[
+        bool, Query(description="Add the writes that moved the subject's results.")
+    ] = False,
 ) -> audit.Selection:
-    return audit.Selection(kind, subject, author, since, until)
+    return audit.Selection(kind, subject, author, since, until, partial, upstream)
 
 
 Selected = Annotated[audit.Selection, Depends(_selection)]
@@ -57,6 +63,12 @@ def export_audit(
 def get_audit_record(context: AsViewer, kind: str, id: str) -> AuditRecord:
     """One record as it was written."""
     return audit.get_audit_record(context, kind, id)
+
+
+@router.get("/audit/{kind}/{id}/moves")
+def list_moves(context: AsViewer, kind: str, id: str, paging: Paged) -> Page[Move]:
+    """The writes that moved a calibration's result, or a use's, oldest first."""
+    return audit.list_moves(context, kind, id, paging)
 
 
 @router.get("/events")

@@ -7,7 +7,7 @@ from fastapi import Query
 from starlette.concurrency import run_in_threadpool
 
 from pressure_scale.api.routing import AsCustomer, AsViewer, Paged, v1_router
-from pressure_scale.operations.gauges import chains, uncertainties
+from pressure_scale.operations.gauges import as_known, chains, uncertainties
 from pressure_scale.schemas.base import Page
 from pressure_scale.schemas.quantities import CoverageFactor, Mode, Stability, Temperature
 from pressure_scale.schemas.values import (
@@ -15,6 +15,7 @@ from pressure_scale.schemas.values import (
     GaugeBudget,
     GaugeRatio,
     GaugeUncertainty,
+    KnownThen,
     Link,
 )
 
@@ -58,6 +59,14 @@ def get_budget(
 ) -> GaugeBudget:
     """Each source's share, grouped by the record that it comes from."""
     return uncertainties.get_budget(context, id, p, mode, stability)
+
+
+@router.get("/gauges/{id}/known-then")
+def get_known_then(
+    context: AsCustomer, id: str, p: OnePressure | None = None, mode: Mode = "gauge"
+) -> KnownThen:
+    """The value on `as_of` as it was known on that day; without `p`, in the middle of the range."""
+    return as_known.get_known_then(context, id, p, mode)
 
 
 @router.get("/gauges/{id}/upstream")

@@ -27,9 +27,14 @@ def audit(
     until: Annotated[str | None, typer.Option(help="The last day of writing.")] = None,
     limit: Annotated[int, typer.Option(min=1, help="How many of the newest to list.")] = 50,
     output: Annotated[Path | None, typer.Option(help="Write all to a .csv or .xlsx file.")] = None,
+    partial: Annotated[bool, typer.Option("--partial", help="Match parts of names.")] = False,
+    upstream: Annotated[
+        bool, typer.Option("--upstream", help="Add what moved the subject's results.")
+    ] = False,
 ) -> None:
     """Who wrote what, when and why."""
     chosen = AuditSelection(kind=kind, subject=subject, author=author, since=since, until=until)
+    chosen |= AuditSelection(partial=partial, upstream=upstream)
     if output is not None:
         if (suffix := output.suffix.lower()) not in (".csv", ".xlsx"):
             raise InvalidError("Name a .csv or an .xlsx file.", "--output")

@@ -1,8 +1,10 @@
 """Who wrote what, when and why; and the same steps as a feed to poll."""
 
 import datetime
-from collections.abc import Sequence
-from dataclasses import asdict, dataclass
+from collections.abc import Callable, Sequence
+from contextlib import closing
+from dataclasses import dataclass
+from itertools import islice
 from typing import Any
 
 import orjson
@@ -10,10 +12,14 @@ import orjson
 from pressure_scale.errors import InvalidError, NotFoundError
 from pressure_scale.formats.spreadsheets import SpreadsheetFormat, write_rows
 from pressure_scale.journal.context import Context, Paging
+from pressure_scale.journal.withdrawn import is_withdrawn
 from pressure_scale.metrology.numerals import quoted
+from pressure_scale.operations.administration.moves import Moved, moves_of, results_of
 from pressure_scale.operations.catalog.kinds import CATALOG
+from pressure_scale.operations.gauges.register import matching
+from pressure_scale.operations.reports.impacts import impact_item
 from pressure_scale.records.base import fields_of
-from pressure_scale.schemas.audit import AuditItem, AuditRecord, Event, Events
+from pressure_scale.schemas.audit import AuditItem, AuditRecord, Cause, Event, Events, Move
 from pressure_scale.schemas.base import Page
 from pressure_scale.store.journal import read_revision
 from pressure_scale.store.trail import Step, read_steps
@@ -29,9 +35,15 @@ class Selection:
     author: str | None = None
     since: datetime.date | None = None
     until: datetime.date | None = None
+    partial: bool = False
+    """Whether `subject` and `author` may be any part of a name, in any case."""
+    upstream: bool = False
+    """Whether the writes that moved the subject's results are listed too."""
 
     def __post_init__(self) -> None:
         require_kinds(self.kinds or (), "kind")
+        if self.since and self.until and self.until < self.since:
+            raise InvalidError(f"It is before the first day, {self.since}.", "until")
 
 
 def require_kinds(names: Sequence[str], place: str) -> None:
@@ -55,6 +67,27 @@ def get_audit_record(context: Context, kind: str, id: str) -> AuditRecord:
     record = context.record(kind, id)
     (step,) = _steps(context, range(record.seq, record.seq + 1), Selection())
     return AuditRecord(**_audited(context, step), entry=fields_of(record.entry))
+
+
+def list_moves(context: Context, kind: str, id: str, paging: Paging) -> Page[Move]:
+    """The writes that moved a calibration's result, or a use's, oldest first."""
+    context.caller.require("viewer")
+
+    def answer(moved: Moved) -> Move:
+        (step,) = _steps(context, range(moved.write.seq, moved.write.seq + 1), Selection())
+        causes = [
+            Cause(origin=one.origin, subject=one.subject, date=one.date, reason=one.reason)
+            for one in moved.causes
+        ]
+        return Move(
+            **_audited(context, step),
+            effect=impact_item(context, moved.row),
+            withdrawn=not moved.entered_late and is_withdrawn(context.state, moved.write),
+            entered_late=moved.entered_late,
+            causes=causes,
+        )
+
+    return paging.page(list(moves_of(context, [context.record(kind, id)])), answer)
 
 
 def export_audit(context: Context, selection: Selection, format: SpreadsheetFormat) -> bytes:
@@ -91,10 +124,48 @@ def _steps(
     context: Context, seqs: range, selection: Selection, limit: int | None = None
 ) -> list[Step]:
     context.caller.require("viewer")
+    wanted = _wanted(context, selection)
+    exact = selection if wanted is None else Selection()
     with context.lab.engine.connect() as connection:
-        return list(
-            read_steps(connection, seqs, limit, filed_apart=FILED_APART, **asdict(selection))
+        steps = read_steps(
+            connection,
+            seqs,
+            limit if wanted is None else None,
+            filed_apart=FILED_APART,
+            kinds=selection.kinds,
+            subject=exact.subject,
+            author=exact.author,
+            since=selection.since,
+            until=selection.until,
         )
+        with closing(steps):
+            return list(islice(filter(wanted, steps), limit))
+
+
+def _wanted(context: Context, selection: Selection) -> Callable[[Step], bool] | None:
+    """The test of subject and author, where the database cannot make it.
+
+    SQLite knows the case of ASCII letters only, and no table says which write moved which gauge.
+    """
+    subject, author = selection.subject, selection.author
+    if not (selection.partial and (subject or author)) and not (selection.upstream and subject):
+        return None
+
+    def matches(given: str | None, name: str | None) -> bool:
+        if given is None or not selection.partial:
+            return given in (None, name)
+        return given.casefold() in (name or "").casefold()
+
+    gauges = {id for id in context.scale.gauges if subject and matches(subject, id)}
+    if subject and selection.partial:
+        gauges.update(record.id for record in matching(context, search=subject))
+    above: set[int] = set()
+    for moved in moves_of(context, results_of(context, gauges)) if selection.upstream else ():
+        above.update(one.seq for one in (moved.write, *moved.causes))
+    return lambda step: (
+        matches(author, step.author)
+        and (step.subject in gauges or matches(subject, step.subject) or step.seq in above)
+    )
 
 
 def _next(steps: list[Step], paging: Paging) -> str | None:

@@ -41,12 +41,17 @@ def _page(context: Context, depths: dict[Determination, int], paging: Paging) ->
     )
 
 
+def chain(context: Context, id: str) -> dict[Determination, int]:
+    """All that a gauge's value rests on, by depth. A transducer's last calibration counts."""
+    scale, position = context.scale, end_of(context.as_of)
+    in_force = scale.history(context.gauge(id).id).in_force_at(position)
+    start = in_force.determination if in_force else scale.graph.calibration_at(id, position)
+    return scale.graph.depths_above(start) if start else {}
+
+
 def get_upstream(context: Context, id: str, paging: Paging) -> Page[Link]:
-    """From the record that defines the gauge, at depth 0, up to the roots."""
-    in_force = context.scale.history(context.gauge(id).id).in_force_at(end_of(context.as_of))
-    if in_force is None:
-        return _page(context, {}, paging)
-    return _page(context, context.scale.graph.depths_above(in_force.determination), paging)
+    """From the gauge's own record, at depth 0, up to the roots."""
+    return _page(context, chain(context, id), paging)
 
 
 def get_downstream(context: Context, id: str, paging: Paging) -> Page[Link]:

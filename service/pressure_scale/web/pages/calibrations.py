@@ -13,6 +13,7 @@ from pressure_scale.schemas.calibrations import Calibration, CalibrationEntry
 from pressure_scale.web import crossfloat_fields, fields
 from pressure_scale.web.exclusions import exclude_points
 from pressure_scale.web.forms import Field, Form, Section, choice
+from pressure_scale.web.provenance import provenance
 from pressure_scale.web.routing import Pages
 from pressure_scale.web.uploads import reviewed_table, upload_of
 from pressure_scale.web.visit import Visit, saved
@@ -77,6 +78,7 @@ def get_calibration(visit: Visit, id: str) -> Response:
         calibration=calibration,
         plot=_plot(calibration),
         certificates=listed.items,
+        **provenance(visit, "calibrations", id),
     )
 
 

@@ -1,5 +1,6 @@
 """Gauges: the list, and one gauge's value, chain, history and records."""
 
+import datetime
 from typing import Any
 
 from starlette.responses import Response
@@ -7,7 +8,7 @@ from starlette.responses import Response
 from pressure_scale.errors import InvalidError
 from pressure_scale.journal.withdrawn import is_withdrawn
 from pressure_scale.operations.calibrating import pressure_histories
-from pressure_scale.operations.gauges import chains, register, uncertainties
+from pressure_scale.operations.gauges import as_known, chains, register, uncertainties
 from pressure_scale.operations.overview import glance
 from pressure_scale.operations.stability import forecasts, histories
 from pressure_scale.web import fields, plots
@@ -55,6 +56,7 @@ def show_gauge(visit: Visit, template: str, id: str, **shown: Any) -> Response:
 def get_gauge(visit: Visit, id: str) -> Response:
     context, form = visit.context, visit.form(Section("", [PRESSURE, fields.MODE, fields.AS_OF]))
     answer = budget = plot = None
+    has_area = not context.gauge(id).transducer
     if register.get_gauge(context, id).current is not None:
         with form:
             given = form.given()
@@ -66,7 +68,12 @@ def get_gauge(visit: Visit, id: str) -> Response:
                 # A budget names the laboratory's standards and records.
                 if visit.may("viewer"):
                     budget = uncertainties.get_budget(context, id, given["p"], mode)
-    return show_gauge(visit, "gauge.html", id, form=form, answer=answer, budget=budget, plot=plot)
+    then = None
+    if has_area and context.as_of < datetime.date.today() and not form.errors:
+        asked = (answer.points[0].p, answer.mode) if answer else ()
+        then = as_known.get_known_then(context, id, *asked)
+    shown = {"form": form, "answer": answer, "budget": budget, "plot": plot, "then": then}
+    return show_gauge(visit, "gauge.html", id, **shown)
 
 
 @pages.get("/gauges/{id}/upstream", "viewer")

@@ -9,6 +9,7 @@ from pressure_scale.schemas.pressure_calibrations import PressureCalibrationEntr
 from pressure_scale.web import crossfloat_fields, fields
 from pressure_scale.web.decision_fields import DECISION_RULE
 from pressure_scale.web.forms import Section, choice
+from pressure_scale.web.provenance import provenance
 from pressure_scale.web.routing import Pages
 from pressure_scale.web.uploads import reviewed_table, upload_of
 from pressure_scale.web.visit import Visit, saved
@@ -82,7 +83,10 @@ def get_pressure_calibration(visit: Visit, id: str) -> Response:
     calibration = pressure_calibrations.get_pressure_calibration(visit.context, id)
     listed = register.list_certificates(visit.context, Paging(1000), calibration.gauge, id)
     return visit.show(
-        "pressure_calibration.html", calibration=calibration, certificates=listed.items
+        "pressure_calibration.html",
+        calibration=calibration,
+        certificates=listed.items,
+        **provenance(visit, "pressure-calibrations", id),
     )
 
 

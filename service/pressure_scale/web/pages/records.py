@@ -1,5 +1,6 @@
 """Any record as it was written, its impact report, and the audit trail."""
 
+from pydantic import BaseModel
 from starlette.responses import Response
 
 from pressure_scale.journal.withdrawn import withdrawal_of
@@ -8,6 +9,7 @@ from pressure_scale.operations.catalog.kinds import CATALOG
 from pressure_scale.operations.changing.changes import change_warnings
 from pressure_scale.operations.changing.what_if import CHANGE_SETS, members
 from pressure_scale.operations.reports import impacts
+from pressure_scale.schemas.base import Day
 from pressure_scale.web import fields
 from pressure_scale.web.forms import Field, Section, choice
 from pressure_scale.web.pictures import impact_pictures
@@ -16,6 +18,11 @@ from pressure_scale.web.visit import Visit
 from pressure_scale.web.wording import words
 
 pages = Pages()
+
+
+class _Days(BaseModel):
+    since: Day | None = None
+    until: Day | None = None
 
 
 @pages.get("/changes/{id}", "viewer")
@@ -45,13 +52,19 @@ def get_record(visit: Visit, kind: str, id: str) -> Response:
 def list_audit(visit: Visit) -> Response:
     filters = [
         choice("kind", "Kind", {"": "Any", **{name: words(name) for name in sorted(CATALOG)}}),
-        fields.gauge("subject", need=False),
+        fields.gauge("subject", hint="Id, name, serial or owner.", need=False),
         Field("author", "Author"),
+        Field("since", "Written from", kind="date"),
+        Field("until", "Written until", kind="date"),
+        Field("whole", "Whole names only", kind="flag"),
     ]
     form, page, given = visit.form(Section("", filters)), None, {}
     with form:
         given = form.given()
+        partial, days = not given.pop("whole", False), form.parse(_Days, given)
         kind = [given["kind"]] if "kind" in given else None
-        selection = audit.Selection(kind, given.get("subject"), given.get("author"), None, None)
+        subject, author = given.get("subject"), given.get("author")
+        selection = audit.Selection(kind, subject, author, days.since, days.until, partial, True)
         page = audit.list_audit(visit.context, visit.paging, selection)
+        given |= {"partial": partial, "upstream": True}
     return visit.show("audit.html", form=form, page=page, given=given)

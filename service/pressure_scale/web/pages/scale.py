@@ -16,6 +16,7 @@ from pressure_scale.web.visit import Visit, redirect
 pages = Pages()
 
 FIRST_FEW = Paging(8)
+MOST_TRACED = 8
 SEARCH = Field("search", "Search", hint="Id, name, serial or owner.")
 WITHIN = {"0": "Overdue", "30": "30 days", "90": "90 days", "365": "A year"}
 
@@ -50,10 +51,15 @@ def list_due(visit: Visit) -> Response:
 @pages.get("/scale", "viewer")
 def show_scale(visit: Visit) -> Response:
     form, found, pictures = visit.form(Section("", [SEARCH, fields.AS_OF])), None, []
+    ids: list[str] = []
     with form:
         given = form.given()
         if search := given.get("search"):
             found = register.list_gauges(visit.context, Paging(30), search=search)
         ids = [gauge.id for gauge in found.items] if found else []
+        # A whole id means that gauge, though it may be part of many others.
+        if search and search in visit.state.scale.gauges:
+            ids = [search]
+        ids = ids[:MOST_TRACED]
         pictures = scale_pictures(visit.context, ids, given.get("as_of"))
-    return visit.show("scale.html", form=form, found=found, pictures=pictures)
+    return visit.show("scale.html", form=form, found=found, traced=ids, pictures=pictures)
