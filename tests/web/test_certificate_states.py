@@ -41,6 +41,8 @@ def test_a_certificate_is_in_doubt_while_its_calibration_is_withdrawn(api, state
     assert state() == "valid"
     api.write("changes", withdrawal("calibrations/A-2016"))
     assert state() == "in-doubt"
+    api.write("changes", withdrawal("changes/W", id="undone"))
+    assert state() == "valid"
 
 
 @pytest.mark.parametrize("in_one_step", [True, False])

@@ -40,11 +40,14 @@ class RecallMethods(BaseClient):
         owner: str | None = None,
         verdict: ItemVerdict | None = None,
         state: ItemState | None = None,
+        step: str | None = None,
         **options: Unpack[ReadOptions],
     ) -> Iterator[RecallItem]:
         """Worst first. An empty `owner` stands for none."""
         route = path("/v1/recalls/{}/items", id)
-        return self._items(RecallItem, route, owner=owner, verdict=verdict, state=state, **options)
+        return self._items(
+            RecallItem, route, owner=owner, verdict=verdict, state=state, step=step, **options
+        )
 
     def list_recall_owners(self, id: str, **options: Unpack[ReadOptions]) -> Iterator[RecallOwner]:
         return self._items(RecallOwner, path("/v1/recalls/{}/owners", id), **options)

@@ -11,7 +11,9 @@ from pressure_scale.schemas.values import Result
 ADVICE = {
     "recall": "Please stop using the issued result, and review the work that relied on it.",
     "notify": "Please judge whether this matters for your work.",
+    "none": "No action is needed for this result.",
 }
+AMENDED_IN_VAIN = "An amendment that included the change no longer holds. Please use these figures."
 MOVED_AGAIN = "These figures include later changes. Please judge your work by them."
 SIGNS = (
     "Areas are A(p) = A0 (1 + b1 p + b2 p²) − tare/p. Where the area is larger than was issued, "
@@ -28,15 +30,17 @@ def write_notice(
     gauges: Mapping[str, StoredGauge],
     date: datetime.date,
 ) -> Notice:
-    subject = f"Notice {recall.id}: a correction to results that we issued"
-    count = "One result" if len(items) == 1 else f"{len(items)} results"
+    # An owner who never heard of a shift need not hear that it is gone.
+    items = [item for item in items if item.verdict != "none" or item.told] or items
+    retraction = any(item.verdict == "none" and item.told for item in items)
+    subject, opening = _opening(recall, items, retraction)
     head = {"From": sender, "To": owner, "Date": date, "Subject": subject}
     paragraphs = [
         "\n".join(f"{name}: {value}" for name, value in head.items() if value),
-        f"{count} that we issued to you {'is' if len(items) == 1 else 'are'} affected by a change "
-        f"in our pressure scale, dated {recall.date}.",
+        opening,
         f"The cause: {recall.reason}",
         *(["That change has since been withdrawn."] if recall.cause_withdrawn else []),
+        *(["Part of that change has since been withdrawn."] if _in_part(recall) else []),
         *(
             "\n   ".join([f"{number}. {_title(item, gauges[item.gauge])}", *_lines(item)])
             for number, item in enumerate(items, 1)
@@ -44,7 +48,33 @@ def write_notice(
         SIGNS,
         f"Please confirm that you have received this notice, and quote {recall.id}.",
     ]
-    return Notice(owner=owner, subject=subject, text="\n\n".join(paragraphs) + "\n")
+    text = "\n\n".join(paragraphs) + "\n"
+    return Notice(owner=owner, subject=subject, text=text, retraction=retraction)
+
+
+def _in_part(recall: Recall) -> bool:
+    return bool(recall.withdrawn_causes) and not recall.cause_withdrawn
+
+
+def _opening(recall: Recall, items: Sequence[RecallItem], retraction: bool) -> tuple[str, str]:
+    """The letter's subject, and its first paragraph."""
+
+    def results(count: int) -> str:
+        return (
+            "One result that we issued to you is"
+            if count == 1
+            else (f"{count} results that we issued to you are")
+        )
+
+    change = f"a change in our pressure scale, dated {recall.date}"
+    if affected := sum(item.verdict != "none" for item in items):
+        subject = f"Notice {recall.id}: a correction to results that we issued"
+        taken_back = " For the others below, we retract our earlier notice." * retraction
+        return subject, f"{results(affected)} affected by {change}.{taken_back}"
+    unaffected = f"{results(len(items))} no longer affected by {change}."
+    if retraction:
+        return f"Retraction of notice {recall.id}", f"We retract our earlier notice. {unaffected}"
+    return f"Notice {recall.id}: no action is needed", unaffected
 
 
 def _title(item: RecallItem, gauge: StoredGauge) -> str:
@@ -59,6 +89,10 @@ def _title(item: RecallItem, gauge: StoredGauge) -> str:
 def _lines(item: RecallItem) -> Iterator[str]:
     if item.certificates:
         yield f"Certificate: {', '.join(item.certificates)}"
+    if item.amendments:
+        yield f"Amendment:   {', '.join(item.amendments)}"
+    elif item.state == "amended" and (named := item.steps[-1].reference):
+        yield f"Amendment:   {named}"
     if item.issued is not None:
         yield f"Issued:    {_area(item.issued)}"
     if item.corrected is not None:
@@ -75,12 +109,19 @@ def _lines(item: RecallItem) -> Iterator[str]:
             f"At {p} the {what} differs from the issued one by {item.error * 1e6:+.2f} ppm. "
             f"U was {item.U_issued * 1e6:.2f} ppm, and is now {item.U_corrected * 1e6:.2f} ppm."
         )
+    if item.earlier_case is not None:
+        since = item.error_since_settled
+        moved = "" if since is None else f" It has moved by {since * 1e6:+.2f} ppm since."
+        yield f"This result was dealt with before, in our case {item.earlier_case}.{moved}"
     if (beyond := item.exceedance) is not None:
         yield (
             f"The probability that the error exceeds your tolerance of {beyond.tolerance * 1e6:.4g}"
             f" ppm is {_percent(beyond.probability)}."
         )
-    yield MOVED_AGAIN if item.moved_since else ADVICE[item.verdict]
+    if item.verdict == "none":
+        yield AMENDED_IN_VAIN if item.state == "amended" else ADVICE["none"]
+    else:
+        yield MOVED_AGAIN if item.moved_since else ADVICE[item.verdict]
 
 
 def _area(result: Result) -> str:

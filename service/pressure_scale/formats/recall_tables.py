@@ -15,6 +15,7 @@ HEADER = (
     *("Tolerance / ppm", "Probability of exceeding it"),
     *(f"{which} {name}" for which in ("Issued", "Corrected") for name in COEFFICIENTS),
     *("Reference value assumed", "Moved since", "Path"),
+    *("Amendments", "Earlier case", "Error since settled / ppm", "Needs work"),
 )
 
 
@@ -42,4 +43,6 @@ def _row(item: RecallItem) -> list[Cell]:
         *_coefficients(item.issued),
         *_coefficients(item.corrected),
         *(item.assumed, item.moved_since, " > ".join(item.path)),
+        *(", ".join(item.amendments) or None, item.earlier_case),
+        *(_ppm(item.error_since_settled), item.needs_work),
     ]

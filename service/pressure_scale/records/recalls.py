@@ -36,6 +36,7 @@ class AskedStep(Stored, frozen=True, kw_only=True):
     owner: str | None = None
     verdict: str | None = None
     probability_below: float | None = None
+    in_state: ItemState | None = None
     items: list[str] | str | None = None
     state: ItemState | None = None
     reason: str | None = None
@@ -57,6 +58,10 @@ class StepResults(SignedResults, frozen=True, kw_only=True):
     items: list[int]
     references: dict[int, str]
     """By the item's seq: its amendment, or its new calibration."""
+    returned: list[int] | None = None
+    """Those of its items that had returned by then. To notify of one is to retract."""
+    pending: list[int] | None = None
+    """Those of its items that a later case had yet to settle. Its shift is not accepted here."""
 
 
 class StoredClosure(StoredEntry, frozen=True, kw_only=True):

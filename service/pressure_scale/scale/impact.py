@@ -1,11 +1,10 @@
 """Which results differ between two states of the scale, and by how much."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 
 import numpy as np
 from numpy.typing import NDArray
 
-from pressure_scale.metrology.curves import Array
 from pressure_scale.scale import batch
 from pressure_scale.scale.assessment import (
     Assessment,
@@ -16,8 +15,9 @@ from pressure_scale.scale.assessment import (
 )
 from pressure_scale.scale.events import Calibration
 from pressure_scale.scale.graph_store import Equipment
+from pressure_scale.scale.last_known import LastKnown
 from pressure_scale.scale.packing import BATCH_SIZE, ResponseTable, batches_of
-from pressure_scale.scale.reach import Reach, SinceIssue
+from pressure_scale.scale.reach import Reach, SinceIssue, Standstill
 from pressure_scale.scale.report import ROW, STATUSES, Report, Rows
 from pressure_scale.scale.rows import mass_checksum
 from pressure_scale.scale.scale import Scale
@@ -31,17 +31,26 @@ def impact(before: Scale, after: Scale, entered: Iterable[Calibration] = ()) -> 
     Calibrations that were `entered` late are compared with their own issued results.
     """
     touched = set(after.changed_subjects[len(before.changed_subjects) :])
-    tables = [np.zeros(0, ROW)]
+    tables, known = [np.zeros(0, ROW)], LastKnown(after)
     if touched:
-        tables += _reached(Reach(before, after), touched)
-    tables += (one_by_one(SinceIssue(one, after), [one]) for one in entered)
+        tables += _reached(Reach(before, after), touched, known)
+    tables += (one_by_one(SinceIssue(one, after), [one], known) for one in entered)
+    return _report(tables, after)
+
+
+def judged_again(scale: Scale, seqs: Container[int], touched: set[str]) -> Report:
+    """Rows with today's verdicts, for at least those of `seqs` that lie below `touched`."""
+    return _report(list(_reached(Standstill(scale, seqs), touched, LastKnown(scale))), scale)
+
+
+def _report(tables: list[Rows], scale: Scale) -> Report:
     # Joining bytes is several times quicker than joining field by field.
     rows = np.concatenate([table.view(np.uint8) for table in tables]).view(ROW)
-    rows["verdict"] = after.thresholds.verdicts(rows["ratio"], rows["growth"])
+    rows["verdict"] = scale.thresholds.verdicts(rows["ratio"], rows["growth"])
     return Report(rows)
 
 
-def _reached(reach: Reach, touched: set[str]) -> Iterator[Rows]:
+def _reached(reach: Reach, touched: set[str], known: LastKnown) -> Iterator[Rows]:
     """The report's rows: in batches, but singly where a gauge or its masses have changes."""
     before, after = reach.before, reach.after
     below, changed = after.graph.subjects_below(touched), set(after.changed_subjects)
@@ -61,13 +70,12 @@ def _reached(reach: Reach, touched: set[str]) -> Iterator[Rows]:
                     response_tables.append(one.responses)
                     if not changed.isdisjoint(equipment.mass_sets):
                         alone.update(dict.fromkeys(_reduced_otherwise(reach, one.responses)))
-    amended = np.array(list(after.holdings.amendments), np.int64)
     apart = np.array([one.seq for one in alone], np.int64)
     for group in _grouped(response_tables):
-        table = _in_batch(reach, group, amended)
+        table = _in_batch(reach, group, known)
         twice = np.isin(table["seq"], apart)
         yield table[~twice] if twice.any() else table
-    yield one_by_one(reach, alone)
+    yield one_by_one(reach, alone, known)
 
 
 def _is_reached(scale: Scale, subject: str, touched: set[str], below: set[str]) -> bool:
@@ -101,14 +109,12 @@ def _grouped(response_tables: list[ResponseTable]) -> Iterator[list[ResponseTabl
         yield group
 
 
-def _in_batch(
-    reach: Reach, response_tables: list[ResponseTable], amended: NDArray[np.int64]
-) -> Rows:
+def _in_batch(reach: Reach, response_tables: list[ResponseTable], known: LastKnown) -> Rows:
     before, after = reach.before, reach.after
     seq = np.concatenate([responses.seq for responses in response_tables])
     depth, via = np.zeros((2, len(seq)), np.int64)
     moved, judged = np.zeros((2, len(seq)), bool)
-    results, offset = [], 0
+    results, held, offset = [], [], 0
     for responses in response_tables:
         uses = responses.calibrations[0].references
         changed = [use for use in uses if before.history(use.gauge) is not after.history(use.gauge)]
@@ -126,22 +132,21 @@ def _in_batch(
             if references is not None:
                 judged[places] = True
                 results.append(batch.results(responses, rows, earlier, references))
+        if (chosen := judged[offset : offset + len(responses.seq)]).any() and known.beyond_issue:
+            held.append([column[chosen] for column in known.in_batch(responses)])
         offset += len(responses.seq)
     table = np.zeros(len(seq), ROW)
     table["seq"], table["depth"], table["via"] = seq, depth, via
     table["status"] = UNTRACEABLE * ~judged
     columns = Results(*map(np.concatenate, zip(*results, strict=True))) if results else None
-    if columns is not None and len(amended):
-        calibrations = [one for responses in response_tables for one in responses.calibrations]
-        found = np.flatnonzero(judged)
-        for row in np.flatnonzero(np.isin(seq[found], amended)):
-            held = _held(after, calibrations[found[row]])
-            columns.issued[row], columns.issued_variance[row] = held
+    if columns is not None and held:
+        curves, variances = map(np.concatenate, zip(*held, strict=True))
+        columns = columns._replace(issued=curves, issued_variance=variances)
     table = _judged(table, judged, columns)
     return table if moved.all() else table[moved]
 
 
-def one_by_one(reach: Reach, suspects: Iterable[Calibration]) -> Rows:
+def one_by_one(reach: Reach, suspects: Iterable[Calibration], known: LastKnown) -> Rows:
     """The report's rows for the suspects that moved, each refitted on its own."""
     rows, judged, results = [], [], []
     for calibration in suspects:
@@ -160,7 +165,7 @@ def one_by_one(reach: Reach, suspects: Iterable[Calibration]) -> Rows:
             results.append(
                 Results(
                     np.array([low, high - low]),
-                    *_held(reach.after, calibration),
+                    *known.over_range(calibration),
                     (old or calibration.method.issued()).curve @ to_t,
                     new.curve @ to_t,
                     variance_over_range(new.sources.covariance, low, high),
@@ -168,12 +173,6 @@ def one_by_one(reach: Reach, suspects: Iterable[Calibration]) -> Rows:
             )
     columns = Results(*map(np.array, zip(*results, strict=True))) if results else None
     return _judged(np.array(rows, ROW), np.array(judged, bool), columns)
-
-
-def _held(scale: Scale, calibration: Calibration) -> tuple[Array, Array]:
-    curve, moments = scale.holdings.held(calibration)
-    low, high = calibration.low, calibration.high
-    return curve @ over_range(low, high), variance_over_range(moments.covariance, low, high)
 
 
 def _judged(table: Rows, judged: NDArray[np.bool_], results: Results | None) -> Rows:

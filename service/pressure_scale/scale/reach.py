@@ -1,6 +1,6 @@
 """Whether a write reaches a calibration, and by which route."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from typing import NamedTuple
 
 from pressure_scale.scale.evaluation import ValueOnDay
@@ -104,6 +104,23 @@ class SinceIssue(Reach):
     def was(self, calibration: Calibration) -> ValueOnDay:
         # A replacement is learnt later than its own date, so that view does not hold it.
         return ValueOnDay(ValueInForce(calibration), (), calibration.day)
+
+
+class Standstill(Reach):
+    """From a scale to itself, where some calibrations are to be judged though nothing moved."""
+
+    def __init__(self, scale: Scale, seqs: Container[int]) -> None:
+        super().__init__(scale, scale)
+        self._seqs = seqs
+
+    def moved(self, calibration: Calibration) -> bool:
+        return calibration.seq in self._seqs
+
+    def carriers(self, calibration: Calibration) -> list[Calibration | None]:
+        return [None]
+
+    def route(self, calibration: Calibration) -> Route:
+        return OWN
 
 
 def _carrier(old: ValueOnDay | None, new: ValueOnDay | None) -> Calibration | None:

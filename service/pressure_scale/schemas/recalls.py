@@ -52,12 +52,21 @@ class Recall(Answer):
     items: int = Field(description="Those of the report with a verdict other than none.")
     states: StateCounts
     cause_withdrawn: bool = Field(description="Whether the cause has since been withdrawn.")
+    withdrawn_causes: list[str] = Field(
+        description="The cause, or those changes of a set, that are withdrawn, as `KIND/ID`."
+    )
+    returned: int = Field(description="Items that a withdrawal has brought back to verdict none.")
+    to_retract: int = Field(description="Of those, how many have an owner who must be told so.")
+    unsettled: int = Field(description="Items that need work, retractions included.")
+    closures: list[Closure] = Field(description="Each time that it was closed, oldest first.")
 
 
 class ItemStep(Signed):
     state: ItemState
     reason: str | None
     reference: str | None = Field(description="The amendment, or the new calibration.")
+    lapsed: bool = Field(description="Whether that is void or withdrawn, and so settles nothing.")
+    retraction: bool = Field(description="Whether it told the owner that the item had returned.")
 
 
 class Exceedance(Answer):
@@ -71,7 +80,11 @@ class Exceedance(Answer):
 
 
 class RecallItem(ImpactItem):
-    """The fields of the impact report are as reported; the corrected result is today's."""
+    """The corrected result is today's. The fields of the impact report are as reported.
+
+    Once the cause is withdrawn, whole or in part, `verdict`, `ratio`, `p`, `u_growth` and `status`
+    are today's too. An item that has returned has the verdict none.
+    """
 
     item: str = Field(description="Its name in steps, as `KIND/ID`.")
     job: str | None = Field(description="Of a use.")
@@ -90,6 +103,13 @@ class RecallItem(ImpactItem):
     exceedance: Exceedance | None = Field(description="Where the owner has a tolerance.")
     replacement: str | None = Field(description="The id of the record that has replaced it.")
     moved_since: bool = Field(description="Whether a later write has moved it again.")
+    amendments: list[str] = Field(description="Those issued for it since, that still stand.")
+    earlier_case: str | None = Field(description="The last one that settled it before this one.")
+    error_since_settled: float | None = Field(
+        description="As `error`, but from the result at which that case settled it."
+    )
+    needs_work: bool
+    told: bool = Field(description="Whether its owner got a notice or an amendment in this case.")
 
 
 class RecallOwner(Answer):
@@ -98,17 +118,23 @@ class RecallOwner(Answer):
     recall: int
     notify: int
     states: StateCounts
+    returned: int
+    to_retract: int
 
 
 class Notice(Answer):
     owner: str | None
     subject: str
     text: str
+    retraction: bool = Field(
+        description="Whether it takes back what the owner was told of any item."
+    )
 
 
 class ItemFilter(Entry):
     owner: Owner | None = Field(None, description="Empty for the items that have no owner.")
     verdict: ItemVerdict | None = None
+    in_state: ItemState | None = Field(None, description="Only the items in this state.")
     probability_below: Probability | None = Field(
         None, description="Only items with a tolerance that is exceeded less likely than this."
     )
@@ -162,11 +188,16 @@ class RecallStep(Recorded, Signed):
     state: ItemState
     reason: str | None
     items: int = Field(description="How many took the step.")
+    names: list[str] = Field(description="The first 100 of those, as `KIND/ID`.")
+    retractions: int = Field(description="Of those notified, how many had returned.")
+    lapsed: list[str] = Field(description="Its references that are since withdrawn or void.")
 
 
 class Amendments(RecallStep):
     certificates: dict[str, list[str]] = Field(description="The amendments of each item.")
-    skipped: int = Field(description="Uses, and items with no result left. They stay as they are.")
+    skipped: int = Field(
+        description="Uses, and results that are lost or correct. They stay as they are."
+    )
     remaining: int = Field(description="Beyond the most for one request. Ask again for these.")
 
 

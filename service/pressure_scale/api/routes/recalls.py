@@ -53,9 +53,12 @@ def list_recall_items(
     owner: Annotated[str | None, OWNER] = None,
     verdict: ItemVerdict | None = None,
     state: ItemState | None = None,
+    step: Annotated[str | None, Query(description="Only those that took this step.")] = None,
 ) -> Page[RecallItem]:
     """Worst first."""
-    return items.list_recall_items(context, id, paging, owner=owner, verdict=verdict, state=state)
+    return items.list_recall_items(
+        context, id, paging, owner=owner, verdict=verdict, state=state, step=step
+    )
 
 
 @router.get("/recalls/{id}/owners")
@@ -79,7 +82,8 @@ def export_recall(
     owner: Annotated[str | None, OWNER] = None,
 ) -> Response:
     content = papers.export_recall(context, id, format, owner)
-    headers = {"Content-Disposition": f'attachment; filename="recall-{id}.{format}"'}
+    name = papers.export_name(id, format, owner)
+    headers = {"Content-Disposition": f'attachment; filename="{name}"'}
     return Response(content, media_type=MEDIA_TYPES[format], headers=headers)
 
 
@@ -108,7 +112,7 @@ def amend_recall(
 def close_recall(
     writing: AsManager, id: str, entry: ClosureEntry, response: Response
 ) -> RecallClosure:
-    """Every item must be amended, recalibrated or accepted."""
+    """Every item must be amended, recalibrated or accepted, or have returned."""
     return answered(response, steps.close_recall(writing, id, entry))
 
 

@@ -13,8 +13,10 @@ from pressure_scale.metrology.units import format_pressure
 from pressure_scale.schemas.recalls import (
     ItemState,
     ItemVerdict,
+    Recall,
     RecallItem,
     RecallStatus,
+    RecallStep,
     StateCounts,
 )
 
@@ -41,14 +43,20 @@ def _choice(items: list[str] | None, every: bool, **fields: str | None) -> dict[
     return {name: value for name, value in given.items() if value is not None}
 
 
+def _reason(case: Recall) -> str:
+    if not case.withdrawn_causes:
+        return case.reason
+    return f"({'withdrawn' if case.cause_withdrawn else 'withdrawn in part'}) {case.reason}"
+
+
 @command("list", group=group)
 def list_recalls(terminal: Terminal, status: RecallStatus | None = None) -> None:
     """The cases, newest first, with how far their items have come."""
     cases = list(terminal.client.list_recalls(status=status))
     if not terminal.shows_json({"items": cases}):
         display.table(
-            ["Case", "Date", "Status", *STATES, "Reason"],
-            ([c.id, c.date, c.status, *_counts(c.states), c.reason] for c in cases),
+            ["Case", "Date", "Status", *STATES, "Unsettled>", "Reason"],
+            ([c.id, c.date, c.status, *_counts(c.states), c.unsettled, _reason(c)] for c in cases),
         )
 
 
@@ -78,7 +86,9 @@ def show(
     if terminal.shows_json({"recall": recall, "items": items}):
         return
     display.say(f"{recall.id} is {recall.status}. {recall.cause}, {recall.date}: {recall.reason}")
-    display.warn(["Its cause has since been withdrawn."] * recall.cause_withdrawn)
+    display.warn([f"Its cause {one} has since been withdrawn." for one in recall.withdrawn_causes])
+    if recall.returned:
+        display.say(f"Returned: {recall.returned}. Notices to retract: {recall.to_retract}.")
     numbers = ["At>", "Error / ppm>", "U / ppm>", "Out of tolerance>"]
     display.table(["Item", "Owner", *numbers, "Verdict", "State"], map(_item_row, items))
     display.say(f"Listed: {len(items)} of {recall.items}.")
@@ -177,8 +187,13 @@ def amend(
     rows = ((item, ", ".join(ids)) for one in answers for item, ids in one.certificates.items())
     display.table(["Item", "Amendment"], rows)
     if skipped := answers[-1].skipped:
-        display.say(f"Uses, or results that are lost, and so not amended: {skipped}.")
+        display.say(f"Uses, or results that are lost or correct, and so not amended: {skipped}.")
     display.stored(answers[-1].id, answers[-1].revision, dry_run)
+
+
+def _which(step: RecallStep) -> str:
+    names = ", ".join(name.partition("/")[2] for name in step.names[:3])
+    return f"{names}, …" if step.items > 3 else names
 
 
 @command("steps", group=group)
@@ -187,9 +202,11 @@ def steps(terminal: Terminal, case: str) -> None:
     listed = list(terminal.client.list_recall_steps(case))
     if not terminal.shows_json({"items": listed}):
         display.table(
-            ["When", "Who", "State", "Items>", "Reason"],
-            ([display.time(s.at), s.by, s.state, s.items, s.reason] for s in listed),
+            ["When", "Who", "State", "Items>", "Reason", "Which"],
+            ([display.time(s.at), s.by, s.state, s.items, s.reason, _which(s)] for s in listed),
         )
+        for closure in terminal.client.get_recall(case).closures:
+            display.say(f"Closed by {closure.by}, {display.time(closure.at)}: {closure.reason}")
 
 
 @command("close", group=group)

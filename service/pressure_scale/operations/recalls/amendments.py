@@ -2,10 +2,13 @@
 
 from operator import attrgetter
 
+import numpy as np
+
 from pressure_scale.errors import ConflictError, InvalidError, TooLargeError, at
 from pressure_scale.journal.context import Outcome, Writing
 from pressure_scale.journal.draft import Draft
-from pressure_scale.journal.state import State
+from pressure_scale.journal.withdrawn import is_withdrawn
+from pressure_scale.metrology.curves import basis
 from pressure_scale.operations.certificates.issuing import CERTIFICATES, amendment_id
 from pressure_scale.operations.certificates.states import standing_certificates
 from pressure_scale.operations.recalls.items import Assessor
@@ -17,7 +20,9 @@ from pressure_scale.operations.recalls.steps import (
     take_step,
 )
 from pressure_scale.operations.reports.cases import Case
-from pressure_scale.scale.events import Calibration
+from pressure_scale.scale.events import Calibration, Issued
+from pressure_scale.scale.last_known import LastKnown
+from pressure_scale.scale.value import Value
 from pressure_scale.schemas.certificates import CertificateEntry
 from pressure_scale.schemas.recalls import Amendments, AmendmentsEntry
 
@@ -25,10 +30,28 @@ from pressure_scale.schemas.recalls import Amendments, AmendmentsEntry
 MOST_ITEMS = 500
 
 
-def _obstacle(state: State, item: Calibration) -> str | None:
+def _obstacle(case: Case, known: LastKnown, item: Calibration) -> str | None:
+    state = case.context.state
     if not state.kinds[item.kind].certified:
         return f"{item.origin} is a use, and has no certificate."
-    return None if state.scale.current(item) else f"{item.origin} has no result left to certify."
+    if (current := state.scale.current(item)) is None:
+        return f"{item.origin} has no result left to certify."
+    if amendments_in_force(state, case, item):
+        return None
+    if item.seq in case.returned and item.seq not in state.scale.holdings.amendments:
+        return f"{item.origin} has returned, and needs no amendment."
+    stands = not is_withdrawn(state, state.by_seq(item.seq))
+    if stands and not _differs(known.held(item), current, item):
+        return f"The owner of {item.origin} holds today's result already. Accept it."
+    return None
+
+
+def _differs(held: Issued, current: Value, item: Calibration) -> bool:
+    """By enough to show in a certificate's figures."""
+    p = np.linspace(item.low, item.high, 5)
+    shift = (basis(p) @ current.curve) / (basis(p) @ held.curve) - 1
+    same_u = np.allclose(current.sources.u(p), held.moments.u(p), rtol=1e-3, atol=0)
+    return bool(np.abs(shift).max() > 5e-9) or not same_u
 
 
 def _amend(draft: Draft, case: Case, item: Calibration, entry: AmendmentsEntry) -> list[str]:
@@ -52,11 +75,11 @@ def _amend_all(writing: Writing, draft: Draft, case: Case, entry: AmendmentsEntr
     if isinstance(entry.items, list) and len(seqs) > MOST_ITEMS:
         raise TooLargeError(f"Name at most {MOST_ITEMS}, or give a filter.", "items")
     items: list[Calibration] = []
-    obstacles = []
+    obstacles, known = [], LastKnown(draft.scale)
     for item in map(event, seqs):
         if len(items) == MOST_ITEMS:
             break
-        if (obstacle := _obstacle(draft.state, item)) is None:
+        if (obstacle := _obstacle(case, known, item)) is None:
             items.append(item)
         elif isinstance(entry.items, list):
             raise InvalidError(obstacle, "items")
@@ -79,7 +102,7 @@ def amend_recall(writing: Writing, id: str, entry: AmendmentsEntry) -> Outcome[A
         record = take_step(draft, case, entry, lambda: _amend_all(writing, draft, case, entry))
         taken = record.entry
         answer = Amendments(
-            **dict(step_answer(writing.context(draft), record)),
+            **dict(step_answer(case, record)),
             certificates={item: (ids or "").split(", ") for item, ids in taken.items.items()},
             skipped=taken.skipped,
             remaining=taken.remaining,

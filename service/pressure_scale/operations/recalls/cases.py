@@ -5,10 +5,9 @@ from collections import Counter
 from msgspec.structs import asdict
 
 from pressure_scale.journal.context import Context, Paging
-from pressure_scale.journal.withdrawn import is_withdrawn
-from pressure_scale.operations.changing.what_if import CHANGE_SETS, members
 from pressure_scale.operations.reports.cases import Case, state_counts
 from pressure_scale.operations.reports.impacts import concerned
+from pressure_scale.records.recalls import ClosureRecord
 from pressure_scale.scale.assessment import VERDICTS
 from pressure_scale.schemas.base import Page
 from pressure_scale.schemas.recalls import (
@@ -19,10 +18,14 @@ from pressure_scale.schemas.recalls import (
 )
 
 
+def closure_answer(record: ClosureRecord) -> Closure:
+    return Closure(**asdict(record.results), reason=record.entry.reason)
+
+
 def recall_answer(case: Case) -> Recall:
     context, record = case.context, case.record
-    summary, cause = record.results.summary, case.cause
-    causes = members(context.state, cause) if cause.kind == CHANGE_SETS.name else [cause]
+    summary = record.results.summary
+    closures = [closure_answer(one) for one in case.closures]
     return Recall(
         id=record.id,
         cause=case.cause.origin,
@@ -32,13 +35,16 @@ def recall_answer(case: Case) -> Recall:
         revision=context.revision_of(record),
         status=case.status,
         opened=asdict(record.results),
-        closed=Closure(**asdict(case.closure.results), reason=case.closure.entry.reason)
-        if case.closure
-        else None,
+        closed=closures[-1] if case.closure else None,
+        closures=closures,
         summary=summary,
         items=summary["recall"] + summary["notify"],
         states=case.counts(),
-        cause_withdrawn=all(is_withdrawn(context.state, one) for one in causes),
+        cause_withdrawn=case.withdrawn_causes == case.causes,
+        withdrawn_causes=[one.origin for one in case.withdrawn_causes],
+        returned=len(case.returned),
+        to_retract=len(case.to_retract),
+        unsettled=case.unsettled(),
     )
 
 
@@ -52,6 +58,16 @@ def list_recalls(
     """Newest first."""
     cases = [Case(context, record) for record in reversed(context.records("recalls"))]
     return paging.page([case for case in cases if status in (None, case.status)], recall_answer)
+
+
+def closed_with_retractions(context: Context) -> list[Recall]:
+    """The closed cases whose cause was withdrawn, and whose owners have not all been told so."""
+    cases = (Case(context, record) for record in reversed(context.records("recalls")))
+    return [
+        recall_answer(one)
+        for one in cases
+        if one.withdrawn_causes and one.closure and one.to_retract
+    ]
 
 
 def list_recall_owners(context: Context, id: str, paging: Paging) -> Page[RecallOwner]:
@@ -69,6 +85,8 @@ def list_recall_owners(context: Context, id: str, paging: Paging) -> Page[Recall
             items=verdicts.total(),
             recall=verdicts["recall"],
             notify=verdicts["notify"],
+            returned=verdicts["none"],
+            to_retract=sum(seq in case.to_retract for seq, _ in by_owner[owner]),
             states=state_counts(Counter(case.state(seq) for seq, _ in by_owner[owner])),
         )
 

@@ -9,14 +9,15 @@ from pressure_scale.journal.context import Context, Paging
 from pressure_scale.journal.kinds import calibration_of
 from pressure_scale.metrology.conformity import nonconformance
 from pressure_scale.metrology.curves import Array, basis
+from pressure_scale.metrology.lazy import lazy
 from pressure_scale.operations.calibrating.old_certificates import certificate_names
 from pressure_scale.operations.certificates.states import standing_certificates
 from pressure_scale.operations.gauges.expressions import result
-from pressure_scale.operations.recalls.opening import opening_of
-from pressure_scale.operations.reports.cases import Case
+from pressure_scale.operations.reports.cases import UNSETTLED, Case
 from pressure_scale.operations.reports.impacts import impact_item, job_of
 from pressure_scale.scale.assessment import COVERAGE
 from pressure_scale.scale.events import Calibration, Issued
+from pressure_scale.scale.last_known import LastKnown, lineage
 from pressure_scale.scale.measurements.uses import value_used
 from pressure_scale.scale.report import Rows
 from pressure_scale.scale.scale import Scale
@@ -28,7 +29,7 @@ from pressure_scale.schemas.recalls import Exceedance, ItemState, ItemVerdict, R
 GRID = np.linspace(0.0, 1.0, 101) ** 2
 
 
-def _error(issued: Issued, corrected: Value, p: Array | float) -> Array:
+def _error(issued: Issued | Value, corrected: Value, p: Array | float) -> Array:
     error: Array = (basis(p) @ corrected.curve) / (basis(p) @ issued.curve) - 1
     return error
 
@@ -44,7 +45,7 @@ class Assessor:
     def __init__(self, case: Case) -> None:
         self.case = case
         self.state, self.scale = case.context.state, case.context.scale
-        self.opening = opening_of(self.scale, case.record)
+        self.known = LastKnown(case.opening.judging(self.scale))
         self.opened = self.state.at(case.record.revision)
         self.then = self.scale.view(seq=case.record.seq)
 
@@ -78,7 +79,7 @@ class Assessor:
         if allowed is None or (corrected := self.corrected(event)) is None:
             return None
         p, tolerance = allowed
-        error, u = _error(self.opening.holdings.held(event), corrected, p), corrected.sources.u(p)
+        error, u = _error(self.known.held(event), corrected, p), corrected.sources.u(p)
         probability = nonconformance(error, u, -tolerance, tolerance)
         # Far out in a tail the probabilities are all 0 or all 1, and the margin still tells.
         worst = np.lexsort((np.abs(error) - tolerance, probability))[-1]
@@ -96,14 +97,29 @@ class Assessor:
         less_likely: Rows = rows[np.array(kept, bool)]
         return less_likely
 
+    @lazy
+    def _settled_by(self) -> dict[int, tuple[int, str]]:
+        """By an item's seq, the seq and the case of the last earlier step that settled it."""
+        return {
+            seq: (step.seq, (step.subject or "").removeprefix("recalls/"))
+            for step in self.opened.records("recall-steps")
+            if step.results.state not in UNSETTLED
+            for seq in step.results.items
+        }
+
+    def _earlier_case(self, event: Calibration) -> str | None:
+        found = (self._settled_by.get(one.seq) for one in lineage(self.scale, event))
+        return max(filter(None, found), default=(0, None))[1]
+
     def item(self, row: tuple[Any, ...]) -> RecallItem:
         seq, via = row[:2]
         case, scale, event = self.case, self.scale, self.event(seq)
         record, reported = self.state.by_seq(seq), impact_item(case.context, row)
-        issued, corrected = self.opening.holdings.held(event), self.corrected(event)
+        issued, corrected = self.known.held(event), self.corrected(event)
         gauge, has_area = scale.gauge(reported.gauge), self.state.kinds[event.kind].states_area
         heir = scale.history(event.subject).successor(event.origin)
         p, job = reported.p or event.high, job_of(self.state, record)
+        settled, standing = self.known.settled(event), standing_certificates(self.state, record)
         return RecallItem(
             **dict(reported),
             item=event.origin,
@@ -121,6 +137,15 @@ class Assessor:
             exceedance=self.exceedance(event),
             replacement=heir.id if heir and heir is not event else None,
             moved_since=has_moved(event, self.then, scale),
+            amendments=[
+                one.id for one in standing if one.seq > case.record.seq and one.results.amended
+            ],
+            earlier_case=self._earlier_case(event),
+            error_since_settled=float(_error(settled, corrected, p))
+            if settled and corrected
+            else None,
+            needs_work=case.needs_work(seq) and (not case.closure or seq in case.to_retract),
+            told=case.was_told(seq),
         )
 
     def items(self, rows: Rows) -> Iterator[RecallItem]:
@@ -135,9 +160,10 @@ def list_recall_items(
     owner: str | None = None,
     verdict: ItemVerdict | None = None,
     state: ItemState | None = None,
+    step: str | None = None,
 ) -> Page[RecallItem]:
     """Worst first."""
     case = Case.named(context, id)
-    rows = case.chosen(owner, verdict, None if state is None else [state])
+    rows = case.chosen(owner, verdict, state and [state], step)
     items = Assessor(case).items(rows[paging.start : paging.stop])
     return Page(items=list(items), next=paging.next(len(rows)))

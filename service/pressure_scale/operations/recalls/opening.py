@@ -1,14 +1,13 @@
 """Opening a case. It stores no items: they are the rows of the cause's impact report."""
 
-from dataclasses import dataclass
 from typing import Any
 
 from pressure_scale.journal.draft import Admitted, Draft, Kind
+from pressure_scale.operations.changing.what_if import CHANGE_SETS
 from pressure_scale.records.base import Record
 from pressure_scale.records.changes import ChangeSetResults
-from pressure_scale.records.recalls import OpeningResults, StoredOpening
-from pressure_scale.scale.events import Event
-from pressure_scale.scale.holdings import Holdings
+from pressure_scale.records.recalls import CaseRecord, OpeningResults, StoredOpening
+from pressure_scale.scale.openings import Opening
 from pressure_scale.scale.placing import placing
 from pressure_scale.scale.report import Report
 from pressure_scale.scale.scale import Scale
@@ -19,12 +18,6 @@ from pressure_scale.store.journal import now
 class OpeningEntry(RecordEntry):
     cause: str
     reason: str
-
-
-@dataclass(frozen=True, eq=False, slots=True, kw_only=True)
-class Opening(Event):
-    holdings: Holdings
-    """As they were then, since the case's own amendments must not change what it calls issued."""
 
 
 def signature(draft: Draft) -> dict[str, Any]:
@@ -41,10 +34,25 @@ def _admit(draft: Draft, entry: StoredOpening) -> Admitted:
     return Admitted(entry.cause, cause.date or draft.today, results)
 
 
-def _apply(scale: Scale, record: Record) -> Scale:
+def _apply(scale: Scale, record: CaseRecord) -> Scale:
     place = placing(record)
     place["subject"] = record.origin
-    return scale.with_event(Opening(**place, holdings=scale.holdings))
+    causes = [record.entry.cause]
+    if causes[0].startswith(f"{CHANGE_SETS.name}/"):
+        # Its changes are the events that were written between the set and its case.
+        first = record.results.cause
+        subjects = set(scale.changed_subjects[first - record.seq :])
+        events = (event for subject in subjects for event in scale.history(subject).events)
+        causes = [event.origin for event in events if event.seq > first]
+    return scale.with_event(
+        Opening(
+            **place,
+            causes=tuple(causes),
+            changes=len(scale.changed_subjects),
+            holdings=scale.holdings,
+            thresholds=scale.thresholds,
+        )
+    )
 
 
 RECALLS: Kind[StoredOpening, OpeningResults] = Kind(
@@ -55,12 +63,6 @@ RECALLS: Kind[StoredOpening, OpeningResults] = Kind(
     admit=_admit,
     apply=_apply,
 )
-
-
-def opening_of(scale: Scale, case: Record) -> Opening:
-    (event,) = scale.history(case.origin).events
-    assert isinstance(event, Opening)
-    return event
 
 
 def open_if_needed(draft: Draft, cause: Record, report: Report) -> None:

@@ -1,5 +1,9 @@
 """What leaves the laboratory: a case as a spreadsheet, and each owner's notice."""
 
+import hashlib
+import re
+import unicodedata
+
 from pressure_scale.errors import NotFoundError
 from pressure_scale.formats.recall_notices import write_notice
 from pressure_scale.formats.recall_tables import write_items
@@ -21,6 +25,17 @@ def _rows_of(case: Case, owner: str | None) -> Rows:
         whose = f"of {quoted(owner)}" if owner else "without an owner"
         raise NotFoundError(f"The case {case.record.id} has no item {whose}.")
     return rows
+
+
+def export_name(id: str, format: SpreadsheetFormat, owner: str | None = None) -> str:
+    """A file name in plain letters. Owners whose names read alike in those get different ones."""
+    if owner is None:
+        return f"recall-{id}.{format}"
+    letters = unicodedata.normalize("NFKD", owner).encode("ascii", "ignore").decode()
+    words = re.findall(r"[A-Za-z0-9]+", letters[:60])
+    if " ".join(words) != owner:
+        words.append(hashlib.sha256(owner.encode(errors="replace")).hexdigest()[:6])
+    return f"recall-{id}-{'-'.join(words) or 'no-owner'}.{format}"
 
 
 def export_recall(

@@ -8,14 +8,18 @@ from typing import get_args
 import numpy as np
 from msgspec.structs import asdict
 
-from pressure_scale.errors import InvalidError
+from pressure_scale.errors import InvalidError, NotFoundError
 from pressure_scale.journal.context import Context
+from pressure_scale.journal.withdrawn import is_withdrawn
 from pressure_scale.metrology.lazy import lazy
 from pressure_scale.metrology.numerals import quoted
 from pressure_scale.operations.reports.impacts import concerned
 from pressure_scale.records.base import Record
+from pressure_scale.records.changes import ChangeSetResults
 from pressure_scale.records.recalls import CaseRecord, ClosureRecord, StepRecord, StepResults
 from pressure_scale.scale.assessment import VERDICTS
+from pressure_scale.scale.last_known import is_lost
+from pressure_scale.scale.openings import Opening, opening_of
 from pressure_scale.scale.report import Report, Rows
 from pressure_scale.schemas.recalls import (
     ItemState,
@@ -25,6 +29,7 @@ from pressure_scale.schemas.recalls import (
 )
 
 UNSETTLED: tuple[ItemState, ...] = ("open", "notified")
+_VOIDINGS = "certificate-voidings"
 
 
 @dataclass(frozen=True)
@@ -49,17 +54,58 @@ class Case:
         return report
 
     @lazy
-    def rows(self) -> Rows:
-        """Of its items, worst first."""
+    def opening(self) -> Opening:
+        return opening_of(self.context.scale, self.record.origin)
+
+    @lazy
+    def causes(self) -> list[Record]:
+        """Its cause, or each change of the set that is its cause."""
+        if isinstance(results := self.cause.results, ChangeSetResults):
+            return [self.context.state.get("changes", id) for id in results.changes]
+        return [self.cause]
+
+    @lazy
+    def withdrawn_causes(self) -> list[Record]:
+        return [one for one in self.causes if is_withdrawn(self.context.state, one)]
+
+    @lazy
+    def reported(self) -> Rows:
+        """The rows of its items as they were reported, worst first."""
         return self.report.worst(int(np.count_nonzero(self.report.rows["verdict"])))
 
     @lazy
+    def _may_have_returned(self) -> bool:
+        if self.withdrawn_causes:
+            return True
+        counts = self.counts()
+        unsettled = counts.open + counts.notified
+        return bool(unsettled) and self.opening.has_lost_a_change(self.context.scale)
+
+    @lazy
+    def rows(self) -> Rows:
+        """The rows of its items: as reported, until a withdrawal makes that untrue."""
+        if not self._may_have_returned:
+            return self.reported
+        today = self.opening.rows_today(self.context.scale, self.reported)
+        if not self.withdrawn_causes:
+            today = np.where(today["verdict"] == 0, today, self.reported)
+        return Report(today).worst(len(today))
+
+    @lazy
     def seqs(self) -> frozenset[int]:
-        return frozenset(self.rows["seq"].tolist())
+        return frozenset(self.reported["seq"].tolist())
+
+    @lazy
+    def returned(self) -> frozenset[int]:
+        """The items that a withdrawal has brought back within the thresholds."""
+        return self._with_verdict("none") if self._may_have_returned else frozenset()
 
     @lazy
     def _recalled(self) -> frozenset[int]:
-        return frozenset(self.chosen(verdict="recall")["seq"].tolist())
+        return self._with_verdict("recall")
+
+    def _with_verdict(self, verdict: str) -> frozenset[int]:
+        return frozenset(self.chosen(verdict=verdict)["seq"].tolist())
 
     def recalls(self, seq: int) -> bool:
         """Whether a calibration is an item with the verdict recall that is not settled yet."""
@@ -75,22 +121,95 @@ class Case:
         return list(self.context.state.records("recall-steps", self.record.origin))
 
     @lazy
-    def _steps(self) -> dict[int, list[StepResults]]:
-        by_item: dict[int, list[StepResults]] = {}
-        for step in (record.results for record in self.step_records):
-            for seq in step.items:
+    def _steps(self) -> dict[int, list[StepRecord]]:
+        by_item: dict[int, list[StepRecord]] = {}
+        for step in self.step_records:
+            for seq in step.results.items:
                 by_item.setdefault(seq, []).append(step)
         return by_item
 
+    @lazy
+    def _retractions(self) -> set[tuple[int, int]]:
+        """Pairs of a step's seq and an item's, where the step was taken after the item returned."""
+        return {(one.seq, seq) for one in self.step_records for seq in one.results.returned or ()}
+
+    @lazy
+    def lapsed(self) -> set[tuple[int, int]]:
+        """Such pairs, where the recalibration is withdrawn since, or the amendment is void."""
+        state = self.context.state
+        void = {state.by_seq(one.results.certificate).id for one in state.records(_VOIDINGS)}
+
+        def has_lapsed(step: StepResults, reference: str) -> bool:
+            if step.state == "amended":
+                return not void.isdisjoint(reference.split(", "))
+            kind, _, id = reference.partition("/")
+            record = state.find(kind, id)
+            return bool(record and is_lost(state.scale.history(record.subject or ""), reference))
+
+        return {
+            (step.seq, seq)
+            for step in self.step_records
+            if step.results.state == "recalibrated" or (void and step.results.state == "amended")
+            for seq, reference in step.results.references.items()
+            if has_lapsed(step.results, reference)
+        }
+
     def steps(self, seq: int) -> list[ItemStep]:
         return [
-            ItemStep(**asdict(step), reference=step.references.get(seq))
+            ItemStep(
+                **asdict(step.results),
+                reference=step.results.references.get(seq),
+                lapsed=(step.seq, seq) in self.lapsed,
+                retraction=step.results.state == "notified" and self._retracts(step, seq),
+            )
             for step in self._steps.get(seq, ())
         ]
 
+    def _retracts(self, step: StepRecord, seq: int) -> bool:
+        return (step.seq, seq) in self._retractions
+
     def state(self, seq: int) -> ItemState:
-        state: ItemState = self._steps[seq][-1].state if seq in self._steps else "open"
+        """An item's state, from its steps that have not lapsed. A retraction unsettles nothing."""
+        state: ItemState = "open"
+        for step in self._steps.get(seq, ()):
+            taken = step.results.state
+            if (step.seq, seq) not in self.lapsed and (taken != "notified" or state in UNSETTLED):
+                state = taken
         return state
+
+    def was_told(self, seq: int) -> bool:
+        """Whether an item's owner was told of its shift, by a notice or by an amendment."""
+        return any(
+            step.results.state in ("notified", "amended") and not self._retracts(step, seq)
+            for step in self._steps.get(seq, ())
+        )
+
+    @lazy
+    def to_retract(self) -> frozenset[int]:
+        """The returned items whose owners still believe in the shift.
+
+        An amended one is not among them: it has moved from its amendment, and is in a later case.
+        """
+        return frozenset(
+            seq
+            for seq in self.returned & self._steps.keys()
+            if self.was_told(seq) and self.state(seq) != "amended"
+            if not self._retracts(last := self._steps[seq][-1], seq) or last.results.state == "open"
+        )
+
+    def awaits_notice(self, seq: int) -> bool:
+        return seq in self.to_retract if seq in self.returned else self.state(seq) == "open"
+
+    def needs_work(self, seq: int) -> bool:
+        return seq in self.to_retract if seq in self.returned else self.state(seq) in UNSETTLED
+
+    def unsettled(self) -> int:
+        """How many items need work. Once a case is closed, only retractions can be left."""
+        if self.closure is not None:
+            return len(self.to_retract)
+        counts = self.counts()
+        idle = sum(self.state(seq) in UNSETTLED for seq in self.returned)
+        return counts.open + counts.notified - idle + len(self.to_retract)
 
     def counts(self) -> StateCounts:
         """Without reading the report."""
@@ -100,11 +219,20 @@ class Case:
         return state_counts(counts)
 
     @lazy
+    def closures(self) -> list[ClosureRecord]:
+        return list(self.context.state.records("recall-closures", self.record.origin))
+
+    @lazy
     def closure(self) -> ClosureRecord | None:
-        """Opening one of its items again opens the case again."""
-        closures = self.context.state.records("recall-closures", self.record.origin)
-        last_step = self.step_records[-1].seq if self.step_records else 0
-        return closures[-1] if closures and closures[-1].seq > last_step else None
+        """The closure in force. An item that is opened again, or whose step lapses, ends it."""
+        if not self.closures:
+            return None
+        closure = self.closures[-1]
+        later = (one.results for one in self.step_records if one.seq > closure.seq)
+        if any(one.state == "open" or one.returned != one.items for one in later):
+            return None
+        undone = (seq for _, seq in self.lapsed if self.state(seq) in UNSETTLED)
+        return closure if all(seq in self.returned for seq in undone) else None
 
     @property
     def status(self) -> RecallStatus:
@@ -119,9 +247,15 @@ class Case:
         owner: str | None = None,
         verdict: str | None = None,
         states: Iterable[ItemState] | None = None,
+        step: str | None = None,
     ) -> Rows:
         """An empty `owner` stands for none."""
         rows = self.rows
+        if step is not None:
+            taken = next((one for one in self.step_records if one.id == step), None)
+            if taken is None:
+                raise NotFoundError(f"The case {self.record.id} has no step {quoted(step)}.")
+            rows = rows[np.isin(rows["seq"], taken.results.items)]
         if verdict is not None:
             rows = rows[rows["verdict"] == VERDICTS.index(verdict)]
         if states is not None:

@@ -1,11 +1,13 @@
 """Recall cases: the list, and working one to its close."""
 
-from typing import get_args
+from typing import Any, NamedTuple, get_args
 
 from pydantic import TypeAdapter
 from starlette.responses import Response
 
-from pressure_scale.errors import InvalidError
+from pressure_scale.errors import ConflictError, InvalidError
+from pressure_scale.journal.context import Paging, Writing
+from pressure_scale.metrology.numerals import counted
 from pressure_scale.operations.recalls import amendments, cases, items, papers, steps
 from pressure_scale.operations.reports.cases import Case
 from pressure_scale.schemas.recalls import AmendmentsEntry, ClosureEntry, ItemState, RecallStepEntry
@@ -35,15 +37,6 @@ STEPS = {
     "amended": "Mark as amended elsewhere",
     "open": "Open again",
 }
-SCOPES = {"ticked": "The ticked items", "listed": "All that are listed"}
-STEP = Section(
-    "",
-    [
-        choice("step", "Step", STEPS, required=True),
-        choice("items", "For", SCOPES, default="ticked"),
-        Field("reason", "Reason", hint="Needed to accept, or to open again."),
-    ],
-)
 CLOSURE = Section("", [Field("closing", "Closing remark", kind="lines", required=True)])
 
 
@@ -52,14 +45,54 @@ def list_recalls(visit: Visit) -> Response:
     return visit.show("recalls.html", page=cases.list_recalls(visit.context, visit.paging))
 
 
+class Listed(NamedTuple):
+    """The items that a page's filters leave, on all its pages."""
+
+    filters: Form
+    chosen: dict[str, Any]
+    origins: list[str] | None
+    """Given for the items of one step, which no filter of a further step can name."""
+    total: int
+
+
+def _listed(visit: Visit, id: str) -> Listed:
+    case, filters = Case.named(visit.context, id), Form([FILTERS], visit.query)
+    with filters:
+        given, step = filters.given(), visit.query.get("taken") or None
+        states = [given["state"]] if "state" in given else None
+        seqs = case.chosen(given.get("owner"), given.get("verdict"), states, step)["seq"].tolist()
+        origins = [visit.state.by_seq(seq).origin for seq in seqs] if step else None
+        return Listed(filters, given | {"step": step}, origins, len(seqs))
+    return Listed(filters, {}, None, 0)
+
+
+def _step_form(visit: Visit, listed: Listed) -> Form:
+    every = f"All {listed.total} that are listed"
+    if listed.total > visit.paging.limit:
+        every += ", on every page"
+    scopes = {"ticked": "The ticked items", "listed": every}
+    asked = [
+        choice("step", "Step", STEPS, required=True),
+        choice("items", "For", scopes, default="ticked"),
+        Field("reason", "Reason", hint="Needed to accept, or to open again."),
+    ]
+    return visit.form(Section("", asked))
+
+
 @pages.get("/recalls/{id}", "viewer")
 def get_recall(visit: Visit, id: str) -> Response:
-    return _items(visit, id, visit.form(STEP), visit.form(CLOSURE))
+    listed, paging = _listed(visit, id), visit.paging
+    if listed.total <= paging.start > 0 and not visit.refilled:
+        # A step can empty the last page of a filtered list.
+        last = max(listed.total - 1, 0) // paging.limit * paging.limit
+        return redirect(visit.link(**{**visit.query, "cursor": last or None}))
+    return _items(visit, id, listed, _step_form(visit, listed), visit.form(CLOSURE))
 
 
 @pages.post("/recalls/{id}", "manager")
 def work_recall(visit: Visit, id: str) -> Response:
-    step, closure = visit.form(STEP), visit.form(CLOSURE)
+    listed = _listed(visit, id)
+    step, closure = _step_form(visit, listed), visit.form(CLOSURE)
     if "closing" in visit.typed:
         with closure:
             entry = closure.parse(ClosureEntry, {"reason": closure.given()["closing"]})
@@ -67,38 +100,58 @@ def work_recall(visit: Visit, id: str) -> Response:
             return saved(f"recalls/{id}")
     else:
         with step:
-            left = _take_step(visit, id, step)
+            left = _take_step(visit, id, step, listed)
             return redirect(visit.link(saved=1, left=left or None))
-    return _items(visit, id, step, closure)
+    return _items(visit, id, listed, step, closure)
 
 
-def _take_step(visit: Visit, id: str, form: Form) -> int:
-    """Tells how many of the chosen items could not take it."""
+def _take_step(visit: Visit, id: str, form: Form, listed: Listed) -> int:
+    """Tells how many of the chosen items got no amendment."""
     given = form.given()
-    if given["items"] == "ticked":
+    state, every = given.pop("step"), given["items"] == "listed"
+    if not every:
         given["items"] = visit.typed.getlist("item")
         if not given["items"]:
             raise InvalidError("Tick at least one item.", "items")
+    elif listed.filters.errors:
+        raise InvalidError("Put the filters right first.", "items")
+    elif listed.origins is not None:
+        given["items"] = listed.origins
     else:
-        filters = Form([FILTERS], visit.query).given()
-        if "state" in filters:
-            raise InvalidError("Tick the items, or show those in any state.", "items")
-        given |= filters | {"items": "all"}
-    if (state := given.pop("step")) == "amend":
-        entry = form.parse(AmendmentsEntry, given)
-        issued = amendments.amend_recall(visit.writing, id, entry).answer
-        return issued.skipped + issued.remaining
-    steps.add_recall_step(visit.writing, id, form.parse(RecallStepEntry, given | {"state": state}))
-    return 0
+        filters = {name: listed.chosen.get(name) for name in ("owner", "verdict")}
+        given |= filters | {"in_state": listed.chosen.get("state"), "items": "all"}
+
+    def take(writing: Writing) -> int:
+        if state == "amend":
+            issued = amendments.amend_recall(writing, id, form.parse(AmendmentsEntry, given)).answer
+            return issued.skipped + issued.remaining
+        steps.add_recall_step(writing, id, form.parse(RecallStepEntry, given | {"state": state}))
+        return 0
+
+    if every and visit.typed.get("listed", str(listed.total)) != str(listed.total):
+        # A form that is only sent again has shortened the list itself, and stores nothing.
+        take(visit.dry_run)
+        if visit.watch.adds_records:
+            now = counted(listed.total, "item")
+            raise ConflictError(f"The list has changed, and now has {now}. Look it over.", "items")
+    return take(visit.writing)
 
 
-def _items(visit: Visit, id: str, step: Form, closure: Form) -> Response:
-    recall, filters, page = cases.get_recall(visit.context, id), Form([FILTERS], visit.query), None
-    with filters:
-        page = items.list_recall_items(visit.context, id, visit.paging, **filters.given())
-    forms = {"filters": filters, "step": step, "closure": closure}
+def _items(visit: Visit, id: str, listed: Listed, step: Form, closure: Form) -> Response:
+    context, page = visit.context, None
+    if not listed.filters.errors:
+        page = items.list_recall_items(context, id, visit.paging, **listed.chosen)
+    taken = steps.list_case_history(context, id, Paging(1, backwards=True)).items
     return visit.show(
-        "recall.html", recall=recall, page=page, most_amended=amendments.MOST_ITEMS, **forms
+        "recall.html",
+        recall=cases.get_recall(context, id),
+        page=page,
+        total=listed.total,
+        last_taken=taken[0] if taken else None,
+        most_amended=amendments.MOST_ITEMS,
+        filters=listed.filters,
+        step=step,
+        closure=closure,
     )
 
 
@@ -111,11 +164,13 @@ def list_recall_owners(visit: Visit, id: str) -> Response:
 @pages.get("/recalls/{id}/notice", "viewer")
 def get_recall_notice(visit: Visit, id: str) -> Response:
     context, owner = visit.context, visit.query.get("owner", "")
+    case = Case.named(context, id)
+    seqs = case.chosen(owner)["seq"].tolist()
     return visit.show(
         "recall_notice.html",
         recall=cases.get_recall(context, id),
         notice=papers.get_recall_notice(context, id, owner),
-        unsent=len(Case.named(context, id).chosen(owner, states=["open"])),
+        unsent=sum(case.awaits_notice(seq) for seq in seqs),
     )
 
 
@@ -128,5 +183,5 @@ def mark_notified(visit: Visit, id: str) -> Response:
 
 @pages.get("/recalls/{id}/steps", "viewer")
 def list_recall_steps(visit: Visit, id: str) -> Response:
-    page = steps.list_recall_steps(visit.context, id, visit.newest_first)
+    page = steps.list_case_history(visit.context, id, visit.newest_first)
     return visit.show("recall_steps.html", recall=cases.get_recall(visit.context, id), page=page)

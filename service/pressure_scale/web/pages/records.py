@@ -42,6 +42,11 @@ def get_record(visit: Visit, kind: str, id: str) -> Response:
         record=audit.get_audit_record(context, kind, id),
         warnings=[text for one in together for text in change_warnings(context, one)],
         withdrawal=withdrawal_of(context.state, record),
+        withdrawn_members=[
+            (one, withdrawal)
+            for one in together
+            if one is not record and (withdrawal := withdrawal_of(context.state, one))
+        ],
         withdrawable=CATALOG[kind].withdrawable,
         impact=impacts.impact_page(context, report, visit.paging, record) if report else None,
         pictures=impact_pictures(context, report, changed) if report else [],

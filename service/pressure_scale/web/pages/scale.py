@@ -32,6 +32,7 @@ def front_page(visit: Visit) -> Response:
         alarms=glance.alarms(context),
         drifting=glance.moving_standards(context),
         recalls=cases.list_recalls(context, Paging(100), "open"),
+        retractions=cases.closed_with_retractions(context),
         due=attention.list_due(context, FIRST_FEW),
         urgencies=attention.count_urgencies(context),
     )
