@@ -145,6 +145,10 @@ def tell(api, lab):
         api.delete("/v1/tokens/old").raise_for_status()
         for route, body in writes():
             api.write(route, body)
+        for number, name in enumerate(("wrong.pdf", "certificate.pdf")):
+            query = {"record": "characterizations/C-2011", "name": name}
+            api.post("/v1/attachments", content=b"%%PDF-1.%d" % number, params=query)
+        api.write("attachments/C-2011-scan-1/removal", {"reason": "Simulated"})
         deliver_due(lab)
 
 

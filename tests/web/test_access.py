@@ -19,7 +19,7 @@ LEAST = {
         /recalls/R /recalls/R/owners /recalls/R/notice?owner=Example+Ltd /recalls/R/steps""",
     "technician": """/new/gauge /new/gauges /new/characterization /new/calibration /new/check
         /new/pressure-calibration /new/mass-set /new/mass-set/dcc /mass-sets/MS-R/values
-        POST/imports""",
+        /attach/characterizations/C-2011 /attachments/C-2011-scan-2/removal POST/imports""",
     "manager": """/what-if /gauges/C/update /gauges/C/status /new/certificate /settings
         /certificates/C-1/amendment /certificates/C-1/voiding
         /settings/thresholds POST/recalls/R POST/recalls/R/notice?owner=Nobody""",

@@ -168,3 +168,11 @@ def v1_router(tag: str) -> APIRouter:
         responses={"4XX": REFUSED},
         generate_unique_id_function=lambda route: route.name,
     )
+
+
+async def _body(request: Request) -> bytes:
+    return await request.body()
+
+
+RawBody = Annotated[bytes, Depends(_body)]
+"""A file that is sent as the whole body."""

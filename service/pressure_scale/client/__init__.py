@@ -1,6 +1,7 @@
 """The typed client of a pressure-scale service."""
 
 from pressure_scale.client.administration import AdministrationMethods
+from pressure_scale.client.attachments import AttachmentMethods
 from pressure_scale.client.bench import BenchMethods
 from pressure_scale.client.certificates import CertificateMethods
 from pressure_scale.client.errors import (
@@ -24,6 +25,7 @@ from pressure_scale.client.tables import TableMethods
 
 
 class Client(
+    AttachmentMethods,
     BenchMethods,
     AdministrationMethods,
     CertificateMethods,

@@ -23,3 +23,5 @@ WORKBOOK_PARTS = 500
 DCC_BYTES = TABLE_BYTES
 """A DCC may carry its own PDF. The API takes no larger file than a table."""
 DCC_ELEMENTS = 200_000
+
+SCAN_BYTES = TABLE_BYTES

@@ -208,7 +208,7 @@ class ExpressionEntry(Entry):
         with at("formula"):
             if not isinstance(text := fields.pop("formula"), str):
                 raise InvalidError("This must be text, such as 20 Pa + 18 ppm.")
-            if fields.keys() & {"c1", "c2", "c3", "p_ave", "c4", "combine"}:
+            if any(map(fields.get, ("c1", "c2", "c3", "p_ave", "c4", "combine"))):
                 raise InvalidError("Give the formula or its terms one by one, and not both.")
             coefficients, linear = read_formula(text)
         return fields | coefficients | ({"combine": "linear"} if linear else {})

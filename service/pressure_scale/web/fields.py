@@ -64,12 +64,14 @@ def area(prefix: str = "", need: bool = True) -> list[Field]:
 
 def expression(name: str, need: bool = False) -> list[Field]:
     return [
-        sized(f"{name}.c2", "Constant term c2", "3 ppm"),
+        Field(f"{name}.formula", "U as printed", "20 Pa + 18 ppm", "Or give it term by term."),
         Field(f"{name}.k", "Coverage factor k", "2", "That the terms include.", required=need),
+        sized(f"{name}.c2", "Constant term c2", "3 ppm"),
         sized(f"{name}.c1", "c1, divided by p", "0.1 Pa"),
         Field(f"{name}.c4", "c4, times p", "1.1 ppm/MPa"),
         Field(f"{name}.c3", "c3, times (p − p_ave)", "2.3 ppm/MPa"),
         sized(f"{name}.p_ave", "p_ave", "500 kPa"),
+        choice(f"{name}.combine", "The terms add", {"": "In quadrature", "linear": "Linearly"}),
     ]
 
 

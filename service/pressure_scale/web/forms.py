@@ -207,6 +207,9 @@ class Form:
                 *above, last = one.name.split(".")
                 branch = tree
                 for step in above:
+                    if isinstance(branch.get(step), str):
+                        # A value gets its uncertainty, as `a0` does from `a0.U`.
+                        branch[step] = {"value": branch[step]}
                     branch = branch.setdefault(step, {})
                 branch[last] = value
         if self.errors:
@@ -253,7 +256,7 @@ class Form:
             steps = steps[1:]
         shorter = (steps[:index] + steps[index + 1 :] for index in range(len(steps) - 1))
         for place in filter(None, map(".".join, (steps, *shorter))):
-            for name in names:
+            for name in [place] if place in names else names:
                 if f"{name}.".startswith(f"{place}.") or place.startswith(f"{name}."):
                     return name
         return ""

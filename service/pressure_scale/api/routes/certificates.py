@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any, Literal
 
-from fastapi import Depends, Query, Request, Response
+from fastapi import Query, Response
 
 from pressure_scale.api.routing import (
     AsCustomer,
@@ -10,6 +10,7 @@ from pressure_scale.api.routing import (
     AsTechnician,
     AsViewer,
     Paged,
+    RawBody,
     answered,
     creates,
     v1_router,
@@ -35,13 +36,6 @@ router = v1_router("Certificates")
 MEDIA_TYPES = {"pdf": "application/pdf", "xml": "application/xml"}
 _BINARY = {"schema": {"type": "string", "format": "binary"}}
 TAKES_A_DCC = {"requestBody": {"required": True, "content": {MEDIA_TYPES["xml"]: _BINARY}}}
-
-
-async def _body(request: Request) -> bytes:
-    return await request.body()
-
-
-Dcc = Annotated[bytes, Depends(_body)]
 
 
 def _serves(format: str) -> dict[str, Any]:
@@ -113,7 +107,7 @@ def void_certificate(
 @router.post("/dcc/characterizations", openapi_extra=TAKES_A_DCC, **creates(Characterization))
 def import_dcc_characterization(
     writing: AsTechnician,
-    dcc: Dcc,
+    dcc: RawBody,
     response: Response,
     gauge: Id,
     id: Annotated[Id | None, Query(description="GAUGE-DATE if absent.")] = None,
@@ -132,7 +126,7 @@ def import_dcc_characterization(
 @router.post("/dcc/mass-sets", openapi_extra=TAKES_A_DCC, **creates(MassSet))
 def import_dcc_mass_set(
     writing: AsTechnician,
-    dcc: Dcc,
+    dcc: RawBody,
     response: Response,
     id: Annotated[Id, Query(description="A new set, or one that gets new values.")],
     basis: Annotated[Basis | None, Query(description="If the DCC does not say.")] = None,

@@ -9,6 +9,7 @@ from pressure_scale.operations.certificates.issuing import CERTIFICATES
 from pressure_scale.operations.certificates.voiding import VOIDINGS
 from pressure_scale.operations.changing.changes import CHANGES
 from pressure_scale.operations.changing.what_if import CHANGE_SETS
+from pressure_scale.operations.gauges.attachments import ATTACHMENTS, REMOVALS
 from pressure_scale.operations.gauges.characterizations import CHARACTERIZATIONS
 from pressure_scale.operations.gauges.register import GAUGES
 from pressure_scale.operations.recalls.opening import RECALLS, open_if_needed
@@ -24,6 +25,8 @@ CATALOG = Catalog(
         MASS_SETS,
         MASS_SET_VALUES,
         CHARACTERIZATIONS,
+        ATTACHMENTS,
+        REMOVALS,
         CALIBRATIONS,
         PRESSURE_CALIBRATIONS,
         CHECK_KIND,

@@ -1,9 +1,11 @@
 """Recording and reading characterizations, the roots of the scale."""
 
+from pressure_scale.errors import at
 from pressure_scale.journal.context import Context, Outcome, Paging, Writing
 from pressure_scale.journal.draft import Admitted, Draft, Kind, Links
 from pressure_scale.journal.withdrawn import is_withdrawn
 from pressure_scale.operations.gauges import stated_values
+from pressure_scale.operations.gauges.attachments import attach
 from pressure_scale.operations.gauges.paper_answers import exported, paper_answer, plain_fields
 from pressure_scale.operations.reports.impacts import recorded
 from pressure_scale.records.gauges import (
@@ -58,9 +60,15 @@ def characterization_answer(
 
 
 def add_characterization(
-    writing: Writing, entry: CharacterizationEntry
+    writing: Writing, entry: CharacterizationEntry, scan: tuple[str, bytes] | None = None
 ) -> Outcome[Characterization]:
-    return writing.add(CHARACTERIZATIONS, entry, characterization_answer)
+    """`scan` is the name and the contents of a file, which is stored with it or not at all."""
+    with writing.draft() as draft:
+        record = draft.add(CHARACTERIZATIONS, entry)
+        if scan is not None:
+            with at("scan"):
+                attach(draft, record.origin, scan[1], scan[0] or None)
+        return writing.outcome(draft, characterization_answer(writing.context(draft), record))
 
 
 def get_characterization(context: Context, id: str) -> Characterization:

@@ -9,7 +9,7 @@ from pressure_scale.errors import ConflictError
 from pressure_scale.operations.changing import changes, what_if
 from pressure_scale.operations.reports import impacts
 from pressure_scale.schemas.changes import ChangeEntry, ChangeSetEntry
-from pressure_scale.web import fields
+from pressure_scale.web import fields, paper_fields
 from pressure_scale.web.forms import Field, Form, Section, choice, today
 from pressure_scale.web.pictures import impact_pictures
 from pressure_scale.web.routing import Pages
@@ -62,17 +62,22 @@ def _change(index: int, title: str) -> list[Section]:
             fields.sized("pieces.0.mass.value", "Its right mass", "1000.0021 g"),
         ),
     ]
-    stated = only(
-        (),
-        *fields.area(),
-        *fields.expression("uncertainty", need=True),
-        Field("correlation_group", "Correlation group"),
+    rest = [
+        *paper_fields.validity(),
+        *paper_fields.correlation(),
         Field("uncorrelated", "It leaves its group", kind="flag"),
         Field("detach", "Cut it from its chain", kind="flag"),
-    )
+        paper_fields.DOF,
+    ]
+    stated = [
+        Section("The new value", fields.area()),
+        *paper_fields.uncertainty(),
+        Section("Its validity and correlation", rest),
+    ]
+    when = (f"{index}.way", "stated")
     return [
         Section(title, usual),
-        Section("The new value", stated, when=(f"{index}.way", "stated")),
+        *(replace(part, fields=only((), *part.fields), when=when) for part in stated),
     ]
 
 

@@ -3,13 +3,18 @@
 from pydantic import BaseModel
 from starlette.responses import Response
 
+from pressure_scale.journal.context import Context, Paging
 from pressure_scale.journal.withdrawn import withdrawal_of
 from pressure_scale.operations.administration import audit
 from pressure_scale.operations.catalog.kinds import CATALOG
-from pressure_scale.operations.changing.changes import change_warnings
+from pressure_scale.operations.changing.changes import change_summary, change_warnings
 from pressure_scale.operations.changing.what_if import CHANGE_SETS, members
+from pressure_scale.operations.gauges.attachments import TAKE_ATTACHMENTS, list_attachments
+from pressure_scale.operations.gauges.characterizations import characterization_answer
 from pressure_scale.operations.reports import impacts
+from pressure_scale.records.base import Record
 from pressure_scale.schemas.base import Day
+from pressure_scale.schemas.papers import Paper
 from pressure_scale.web import fields
 from pressure_scale.web.forms import Field, Section, choice
 from pressure_scale.web.pictures import impact_pictures
@@ -37,8 +42,13 @@ def get_record(visit: Visit, kind: str, id: str) -> Response:
     report = context.report(record)
     together = members(context.state, record) if kind == CHANGE_SETS.name else [record]
     changed = [one.subject or "" for one in together]
+    paper = _paper(context, record)
     return visit.show(
         "record.html",
+        paper=paper,
+        scans=list_attachments(context, Paging(), record.origin).items
+        if kind in TAKE_ATTACHMENTS
+        else None,
         record=audit.get_audit_record(context, kind, id),
         warnings=[text for one in together for text in change_warnings(context, one)],
         withdrawal=withdrawal_of(context.state, record),
@@ -51,6 +61,13 @@ def get_record(visit: Visit, kind: str, id: str) -> Response:
         impact=impacts.impact_page(context, report, visit.paging, record) if report else None,
         pictures=impact_pictures(context, report, changed) if report else [],
     )
+
+
+def _paper(context: Context, record: Record) -> Paper | None:
+    """Of a record that states a value."""
+    if record.kind == "characterizations":
+        return characterization_answer(context, record, with_impact=False).paper
+    return change_summary(context, record).paper if record.kind == "changes" else None
 
 
 @pages.get("/audit", "viewer")
