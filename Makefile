@@ -9,7 +9,7 @@ PIP := $(if $(shell command -v uv),uv pip install --quiet --python $(BIN)/python
 # Without cached bytecode every start of the service compiles its libraries anew.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: screenshots run install test test-lowest lint bench constraints
+.PHONY: screenshots run install test test-lowest lint bench constraints translations
 
 run: $(INSTALLED)
 	$(BIN)/pressure-scale serve --demo $(ARGS)
@@ -36,6 +36,9 @@ test-lowest: | $(BIN)/python
 constraints:
 	uv pip compile --quiet pyproject.toml --all-extras --universal --python-version 3.11 \
 		--no-header --no-annotate --output-file constraints.txt $(ARGS)
+
+translations: $(INSTALLED_DEV)
+	$(BIN)/python -m tests.formats.certificates.catalogues
 
 lint: $(INSTALLED_DEV)
 	$(BIN)/ruff check .

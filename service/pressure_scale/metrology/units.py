@@ -2,7 +2,7 @@
 
 import math
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum
 from functools import lru_cache
 from typing import Literal
@@ -236,6 +236,23 @@ def pressure_unit(pa: float) -> tuple[str, float]:
         if abs(pa) >= size:
             return name, size
     return "Pa", 1.0
+
+
+_SECOND_NAMES = ("mbar", "kgf/cm2", "kp/cm2", "kg/cm2")
+
+
+def pressure_symbol(text: str) -> str:
+    """The symbol that is printed for a unit of pressure: "PSIG" is psi, and "millibar" mbar."""
+    unit, table = find_unit(text, Dimension.PRESSURE), _UNITS[Dimension.PRESSURE]
+    alike = [name for name, one in table.items() if one == replace(unit, mode=None)]
+    written = _spelling(text).lower().replace("milli", "m")
+    # Of two names for one size, such as hPa and mbar, the one that was written is kept.
+    name = next((one for one in _SECOND_NAMES if one in alike and one.lower() in written), alike[0])
+    liquid = re.fullmatch(r"(.+(?:Hg|H2O))(?:([\d.]+)([CF])|(conventional))", name)
+    if liquid:
+        state = liquid[4] or f"{liquid[2]} °{liquid[3]}"
+        name = f"{liquid[1]} ({state})"
+    return name.replace("H2O", "H₂O").replace("cm2", "cm²").replace("uPa", "µPa")
 
 
 @lru_cache(maxsize=1024)

@@ -42,6 +42,8 @@ class Particulars(Stored, frozen=True, kw_only=True):
     reference_level: str | None = None
     conditions: str | None = None
     remarks: str | None = None
+    unit: str | None = None
+    language: str | None = None
 
 
 class StoredCertificate(Particulars, frozen=True, kw_only=True):

@@ -3,9 +3,10 @@
 import datetime
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import BeforeValidator, ConfigDict, Field, model_validator
+from pydantic import AfterValidator, BeforeValidator, ConfigDict, Field, model_validator
 
 from pressure_scale.errors import InvalidError
+from pressure_scale.metrology.units import pressure_symbol
 from pressure_scale.schemas.base import Answer, Day, Entry, Id, Name, RecordEntry, Text
 from pressure_scale.schemas.calibrations import TypeA
 from pressure_scale.schemas.decisions import Conformity
@@ -27,6 +28,8 @@ def _country(given: Any) -> Any:
     return code
 
 
+Language = Literal["en", "de", "es", "fr"]
+PressureUnit = Annotated[str, Field(max_length=40), AfterValidator(pressure_symbol)]
 Address = Annotated[Text, Field(max_length=600)]
 
 
@@ -102,6 +105,10 @@ class Particulars(Entry):
     reference_level: Text | None = Field(None, description="Where on the item it lies.")
     conditions: Text | None = Field(None, description="Those that are not on record.")
     remarks: Text | None = None
+    unit: PressureUnit | None = Field(
+        None, description="The customer's unit of pressure, such as psi. It is printed beside SI."
+    )
+    language: Language | None = Field(None, description="en if absent.")
 
 
 class CertificateEntry(Particulars, RecordEntry):

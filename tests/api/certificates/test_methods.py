@@ -49,7 +49,7 @@ def test_a_raw_crossfloat_shows_its_loads_and_conditions(bench):
     bench.write("certificates", {"id": "K-1", "calibration": "X", "reference_level": "Piston base"})
     text, xml = printed(bench, "K-1"), dcc(bench, "K-1")
     assert numbers(xml, "pressureScale_load") == [40, 60, 80, 20, 40, 60, 80]
-    for expected in ("nitrogen, in absolute mode", "Piston base", "1 more left out", "Mass set MT"):
+    for expected in ("nitrogen, in absolute mode", "Piston base", "reasons: 1 more", "Mass set MT"):
         assert expected in text
     assert_valid(xml)
 

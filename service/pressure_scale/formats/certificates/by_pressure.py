@@ -21,11 +21,18 @@ from pressure_scale.formats.certificates.content import (
     Unit,
     term,
 )
+from pressure_scale.formats.certificates.customer_units import (
+    pressure_in_words,
+)
 from pressure_scale.formats.certificates.equations import (
     SERIES_EQUATIONS,
     SERIES_LEGEND,
     conversion_equation,
     error_equation,
+)
+from pressure_scale.formats.certificates.language import (
+    joined,
+    say,
 )
 from pressure_scale.formats.certificates.rounding import (
     plain,
@@ -45,7 +52,6 @@ from pressure_scale.metrology.curves import Array
 from pressure_scale.metrology.decisions import Rule
 from pressure_scale.metrology.indications import STANDARD_GRAVITY
 from pressure_scale.metrology.lazy import lazy
-from pressure_scale.metrology.units import format_pressure
 from pressure_scale.schemas.pressure_calibrations import ErrorLimit, ErrorStep, PressureResult
 
 
@@ -105,13 +111,13 @@ class ErrorResult:
 def error_findings(result: ErrorResult, bench: Bench) -> Findings:
     found, guides = result.found, []
     if result.method == "balance":
-        method = "Generated pressure by crossfloat (EURAMET cg-3, method A)"
+        method = say("Generated pressure by crossfloat (EURAMET cg-3, method A)")
         guides, further = ["EURAMET cg-3"], _for_a_balance(result, bench)
     elif found.evaluation == "series":
-        method = "Error of indication by comparison with a pressure balance, after DKD-R 6-1"
+        method = say("Error of indication by comparison with a pressure balance, after DKD-R 6-1")
         further = [_series(result), _polynomial(result), _readings(result)]
     else:
-        method = "Error of indication by comparison with a pressure balance"
+        method = say("Error of indication by comparison with a pressure balance")
         further = [_polynomial(result), *[_readings(result)] * (found.evaluation == "scatter")]
     conformity = None
     if found.conformity and result.judgement:
@@ -135,14 +141,18 @@ def _errors(result: ErrorResult) -> Section:
     single = result.found.evaluation == "pooled"
     table: list[Quantity | Labels] = [
         Quantity(
-            "Nominal pressure" if balance else "Reading" if single else "Mean reading",
+            say("Nominal pressure")
+            if balance
+            else say("Reading")
+            if single
+            else say("Mean reading"),
             "x",
             "basic_measuredValue",
             result.unit,
             result.rounded("reading"),
         ),
         Quantity(
-            "Reference pressure" if single else "Mean reference pressure",
+            say("Reference pressure") if single else say("Mean reference pressure"),
             'p_"r"',
             "basic_referenceValue",
             result.unit,
@@ -152,33 +162,41 @@ def _errors(result: ErrorResult) -> Section:
     if result.found.evaluation == "scatter":
         deviations = result.rounded("s")
         table.append(
-            Quantity("Standard deviation", "s", term("standardDeviation"), units.PA, deviations)
+            Quantity(
+                say("Standard deviation"), "s", term("standardDeviation"), units.PA, deviations
+            )
         )
     errors, judged = result.rounded("error"), result.judgement
     table.append(
-        Quantity("Error", "e", "basic_measurementError", units.PA, errors, result.expanded, judged)
+        Quantity(
+            say("Error"), "e", "basic_measurementError", units.PA, errors, result.expanded, judged
+        )
     )
     text = [
-        "The error is the nominal pressure of the weights less the pressure that they generate."
+        say(
+            "The error is the nominal pressure of the weights less the pressure that they generate."
+        )
         if balance
-        else "The error is the reading less the reference pressure.",
-        f"Its expanded uncertainty has the coverage factor k = {result.k}.",
+        else say("The error is the reading less the reference pressure."),
+        say("Its expanded uncertainty has the coverage factor k = {k}.", k=result.k),
     ]
     if result.found.zeroed:
         text.append(
-            "The reading at zero that began each cycle is taken off, so the errors hold for an "
-            "instrument that is zeroed before use."
+            say(
+                "The reading at zero that began each cycle is taken off, so the errors hold for an "
+                "instrument that is zeroed before use."
+            )
         )
     notes = []
     if any(step.at_capability for step in steps):
-        notes.append("The uncertainty is raised to the laboratory's stated capability.")
+        notes.append(say("The uncertainty is raised to the laboratory's stated capability."))
     if judged:
         verdicts = [step.conformity for step in steps]
         table += verdict_columns(judged, units.PA, verdicts, [step.probability for step in steps])
         notes.append(_declaration(result))
     table += scope_columns([step.in_scope for step in steps])
     return Section(
-        "Result",
+        say("Result"),
         term("result"),
         (" ".join(text),),
         table=tuple(table),
@@ -204,53 +222,61 @@ def requirement_in_words(found: PressureResult) -> str:
     rule = _rule(found)
     assert rule is not None
     assert found.tolerance is not None
-    return (
-        f"{rule_sentence(rule)} The tolerance is {_limit_in_words(found.tolerance)}. Errors are "
-        "judged before they are rounded."
+    tolerance = say(
+        "The tolerance is {limit}. Errors are judged before they are rounded.",
+        limit=_limit_in_words(found.tolerance),
     )
+    return f"{rule_sentence(rule)} {tolerance}"
 
 
 def _limit_in_words(limit: ErrorLimit) -> str:
-    parts = [
-        *[f"{limit.of_reading * 100:.6g} % of the reading"] * bool(limit.of_reading),
-        *[f"{limit.of_span * 100:.6g} % of the span"] * bool(limit.of_span),
-        *[format_pressure(limit.absolute)] * bool(limit.absolute),
-    ]
+    parts = []
+    if limit.of_reading:
+        parts.append(say("{share:.6g} % of the reading", share=limit.of_reading * 100))
+    if limit.of_span:
+        parts.append(say("{share:.6g} % of the span", share=limit.of_span * 100))
+    if limit.absolute:
+        unit = units.pressure_unit(limit.absolute)
+        parts.append(pressure_in_words(plain(limit.absolute, 7), unit))
     if limit.combine == "greater" and len(parts) > 1:
-        return f"the greater of {' and '.join(parts)}"
+        return say("the greater of {limits}", limits=joined(parts))
     return " + ".join(parts) or "0"
 
 
 def _series(result: ErrorResult) -> Section:
     table = [
-        Quantity("Reference pressure", 'p_"r"', term("step"), result.unit, result.rounded("p"))
+        Quantity(say("Reference pressure"), 'p_"r"', term("step"), result.unit, result.rounded("p"))
     ]
-    for name, symbol in (("hysteresis", "h"), ("repeatability", "b'"), ("reproducibility", "b")):
+    for title, name, symbol in (
+        (say("Hysteresis"), "hysteresis", "h"),
+        (say("Repeatability"), "repeatability", "b'"),
+        (say("Reproducibility"), "reproducibility", "b"),
+    ):
         if not np.isnan(result.column(name)).all():
-            table.append(
-                Quantity(name.capitalize(), symbol, term(name), units.PA, result.rounded(name))
-            )
+            table.append(Quantity(title, symbol, term(name), units.PA, result.rounded(name)))
     quantities = []
     if (deviation := result.found.zero_deviation) is not None:
         stated = (to_last_digit(deviation, min(result.expanded)),)
         quantities.append(
-            Quantity("Zero deviation", "f_0", term("zeroDeviation"), units.PA, stated)
+            Quantity(say("Zero deviation"), "f_0", term("zeroDeviation"), units.PA, stated)
         )
     if result.resolution:
         digit = (plain(result.resolution),)
-        quantities.append(Quantity("Resolution", "r", term("resolution"), units.PA, digit))
+        quantities.append(Quantity(say("Resolution"), "r", term("resolution"), units.PA, digit))
     return Section(
-        "Hysteresis and repeatability",
+        say("Hysteresis and repeatability"),
         term("series"),
         (
-            "Series 1, 3 and 5 rise, and 2, 4 and 6 fall. A rising series and the falling one "
-            "after it are a cycle. At each step, with the errors of the single series,",
+            say(
+                "Series 1, 3 and 5 rise, and 2, 4 and 6 fall. A rising series and the falling one "
+                "after it are a cycle. At each step, with the errors of the single series,"
+            ),
         ),
         SERIES_EQUATIONS,
         SERIES_LEGEND,
         tuple(quantities),
         tuple(table),
-        ("What was not measured is left out of these formulae.",),
+        (say("What was not measured is left out of these formulae."),),
     )
 
 
@@ -263,15 +289,17 @@ def _readings(result: ErrorResult) -> Section:
         )
 
     table = [
-        Quantity("Reading", "x", term("reading"), result.unit, rounded("reading")),
-        Quantity("Reference pressure", 'p_"r"', term("pressure"), result.unit, rounded("p")),
-        Quantity("Difference", '(x - p_"r")', term("readingError"), units.PA, rounded("error")),
+        Quantity(say("Reading"), "x", term("reading"), result.unit, rounded("reading")),
+        Quantity(say("Reference pressure"), 'p_"r"', term("pressure"), result.unit, rounded("p")),
+        Quantity(
+            say("Difference"), '(x - p_"r")', term("readingError"), units.PA, rounded("error")
+        ),
     ]
     if result.series:
         numbers = tuple(Decimal(result.series[one.observations[0]]) for one in points)
-        table.insert(0, Quantity("Series", "j", term("seriesNumber"), units.ONE, numbers))
-    text = ("The readings as they were taken, with no correction for the zero.",)
-    return Section("Measurements", term("measurements"), text, table=tuple(table))
+        table.insert(0, Quantity(say("Series"), "j", term("seriesNumber"), units.ONE, numbers))
+    text = (say("The readings as they were taken, with no correction for the zero."),)
+    return Section(say("Measurements"), term("measurements"), text, table=tuple(table))
 
 
 def _plot(result: ErrorResult) -> Plot:
@@ -284,10 +312,14 @@ def _plot(result: ErrorResult) -> Plot:
         fitted = np.asarray(polynomial.polyval(readings, fit.coefficients), dtype=float)
         line = units.rows(readings / size, fitted)
     return Plot(
-        "The errors (circles) with their expanded uncertainties (bars)"
-        + (", and the fitted polynomial (line)." if line else "."),
-        f"Pressure / {unit.symbol}",
-        "Error / Pa",
+        say(
+            "The errors (circles) with their expanded uncertainties (bars), and the fitted "
+            "polynomial (line)."
+        )
+        if line
+        else say("The errors (circles) with their expanded uncertainties (bars)."),
+        f"{say('Pressure')} / {unit.symbol}",
+        f"{say('Error')} / Pa",
         units.rows(x, error),
         line,
         bars=units.rows(x, error - expanded, error + expanded),
@@ -299,25 +331,31 @@ def _for_a_balance(result: ErrorResult, bench: Bench) -> list[Section]:
     gravity = (plain(result.stated_gravity),)
     sections = [
         Section(
-            "Equation of use",
+            say("Equation of use"),
             term("equationOfUse"),
             (
-                "The results hold at the reference level, the reference temperature and the "
-                "stated gravity. In other conditions, the same weights generate the pressure",
+                say(
+                    "The results hold at the reference level, the reference temperature and the "
+                    "stated gravity. In other conditions, the same weights generate the pressure"
+                ),
             ),
             (equation,),
             legend,
-            (Quantity("Stated gravity", 'g_"s"', term("statedGravity"), units.M_PER_S2, gravity),),
+            (
+                Quantity(
+                    say("Stated gravity"), 'g_"s"', term("statedGravity"), units.M_PER_S2, gravity
+                ),
+            ),
         )
     ]
     loads = [result.loads.get(step.observations[0]) for step in result.steps]
     if any(loads):
         unit, readings = result.unit, tuple(plain(step.reading) for step in result.steps)
         table = (
-            Quantity("Nominal pressure", "x", "basic_measuredValue", unit, readings),
-            Labels("Weights", tuple(load or "none listed" for load in loads)),
+            Quantity(say("Nominal pressure"), "x", "basic_measuredValue", unit, readings),
+            Labels(say("Weights"), tuple(load or say("none listed") for load in loads)),
         )
-        sections.append(Section("Weights at each point", term("weights"), table=table))
+        sections.append(Section(say("Weights at each point"), term("weights"), table=table))
     return sections
 
 
@@ -333,25 +371,28 @@ def _polynomial(result: ErrorResult) -> Section:
         exponent = 3 * math.floor(stated.adjusted() / 3) if power and stated else 0
         quantities.append(
             Quantity(
-                f"Coefficient of power {power}",
+                say("Coefficient of power {power}", power=power),
                 f"e_{power}",
                 term(f"errorCoefficient{power}"),
-                units.power_of_pascal(1 - power, exponent),
+                units.power_of(units.PA, 1 - power, exponent),
                 (stated,),
             )
         )
     notes = []
     if result.found.evaluation != "pooled":
         departures = result.column("error") - polynomial.polyval(reading, coefficients)
-        largest = units.PA.show_with_symbol(rounded_up(float(np.abs(departures).max()), 2))
+        largest = pressure_in_words(rounded_up(float(np.abs(departures).max()), 2))
         notes.append(
-            f"The polynomial departs from the errors of the steps by up to {largest}. The "
-            "uncertainties of the steps do not include that."
+            say(
+                "The polynomial departs from the errors of the steps by up to {largest}. The "
+                "uncertainties of the steps do not include that.",
+                largest=largest,
+            )
         )
     return Section(
-        "Equation of use",
+        say("Equation of use"),
         term("equationOfUse"),
-        ("Between the points, the pressure is the reading x less the error",),
+        (say("Between the points, the pressure is the reading x less the error"),),
         (error_equation(len(coefficients) - 1),),
         quantities=tuple(quantities),
         notes=tuple(notes),

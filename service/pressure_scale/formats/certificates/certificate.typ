@@ -1,24 +1,25 @@
 // The layout of a certificate. pdf.py gives the content as JSON. Its strings are placed as they
 // are; only `symbol` and `equations`, which never hold a user's text, are evaluated.
 #let data = json(bytes(sys.inputs.certificate))
+#let words = data.words
 #let ink = rgb("#16365c")
 #let quiet = luma(85)
 #let tint = rgb("#eef2f7")
 #let maths(source) = eval(source, mode: "math")
 #let small = text.with(size: 8pt, fill: quiet)
 
-#set document(title: "Calibration certificate " + data.id, author: data.laboratory)
+#set document(title: words.header, author: data.laboratory)
 #pdf.attach(
   data.id + ".xml",
   bytes(sys.inputs.dcc),
   relationship: "alternative",
   mime-type: "application/xml",
-  description: "This certificate as a Digital Calibration Certificate (DCC)",
+  description: words.dcc,
 )
 #set text(
   font: ("Noto Sans", "Noto Sans Thai", "Noto Sans CJK JP"),
   size: 9.5pt,
-  lang: "en",
+  lang: data.language,
   ligatures: false,
   hyphenate: false,
 )
@@ -37,16 +38,16 @@
       column-gutter: 8mm,
       align: bottom,
       text(size: 8.5pt, weight: "semibold", fill: ink, data.laboratory),
-      text(size: 8.5pt)[Calibration certificate #data.id],
+      text(size: 8.5pt, words.header),
     ))
   },
   footer: context small(grid(
     columns: (1fr, auto),
-    [Certificate #data.id, issued #data.issued],
+    words.footer,
     {
       let last = counter(page).final().first()
-      if here().page() == last [End of certificate. ]
-      [Page #here().page() of #last]
+      if here().page() == last { words.end + " " }
+      words.page.replace("{page}", str(here().page())).replace("{pages}", str(last))
     },
   )),
 )
@@ -62,7 +63,7 @@
 #let columns-of(columns) = {
   let numeric = columns.map(column => column.symbol != none)
   let rows = columns.first().cells.len()
-  let heads = (columns.map(column => text(size: 8pt, weight: "semibold", column.name)),)
+  let heads = (columns.map(column => text(size: 8pt, weight: "semibold", hyphenate: true, column.name)),)
   if true in numeric {
     heads.push(columns.map(column => if column.symbol == none { [] } else {
       maths(column.symbol)
@@ -136,9 +137,9 @@
 })
 #if data.accreditation != none { small(data.accreditation) }
 #v(2fr)
-#text(size: 26pt, weight: "light", fill: ink)[Calibration Certificate]
+#text(size: 26pt, weight: "light", fill: ink, words.title)
 #v(-4mm)
-#text(size: 13pt, weight: "semibold")[No. #data.id]
+#text(size: 13pt, weight: "semibold", words.number)
 #if data.replacement != none {
   block(width: 100%, above: 6mm, inset: 9pt, fill: tint, stroke: (left: 2.5pt + ink), data.replacement)
 }
@@ -148,13 +149,13 @@
   inset: (x: 0pt, y: 7pt),
   stroke: (x: none, y: 0.3pt + luma(195)),
   ..data.facts.map(((name, value)) => (text(fill: quiet, name), value)).flatten(),
-  text(fill: quiet)[Number of pages], context counter(page).final().first(),
+  text(fill: quiet, words.pages), context counter(page).final().first(),
 )
 #v(3fr)
 #block(breakable: false, grid(
   columns: (42mm, 1fr),
   row-gutter: 7pt,
-  text(fill: quiet)[Date of issue], text(fill: quiet)[Authorized by],
+  text(fill: quiet, words.issued), text(fill: quiet, words.authorized_by),
   data.issued, text(weight: "semibold", data.authorized_by),
 ))
 #v(1.5fr)
@@ -165,7 +166,7 @@
 
 #for section in data.sections {
   heading(section.title)
-  let continues = section.equations.len() + section.quantities.len() + section.table.len() > 0
+  let continues = section.equations.len() + section.quantities.len() + section.tables.len() > 0
   for paragraph in section.text { block(sticky: continues, par(paragraph)) }
   for source in section.equations { block(sticky: true, width: 100%, eval("$ " + source + " $")) }
   if section.legend.len() > 0 {
@@ -176,7 +177,7 @@
     )))
   }
   if section.quantities.len() > 0 { figures(section.quantities) }
-  if section.table.len() > 0 { columns-of(section.table) }
+  for columns in section.tables { columns-of(columns) }
   for note in section.notes { par(text(size: 8.5pt, note)) }
   if section.plot != none { drawing(section.plot) }
 }

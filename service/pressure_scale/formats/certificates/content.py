@@ -1,11 +1,17 @@
 """What a certificate says. The PDF and the DCC are both written from this, and add nothing."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date, datetime
 from decimal import Decimal
 from typing import NamedTuple
 
+from pressure_scale.formats.certificates.language import (
+    Style,
+    numeral,
+    phrase,
+    say,
+)
 from pressure_scale.metrology import units
 from pressure_scale.metrology.curves import Array
 
@@ -30,7 +36,7 @@ class Unit(NamedTuple):
             return "–"
         number = value.scaleb(-self.exponent)
         text = "0" if not number and number.adjusted() >= 0 else f"{number:f}"
-        return text.replace("-", "−")
+        return numeral(text).replace("-", "−")
 
     def show_with_symbol(self, value: Decimal) -> str:
         return f"{self.show(value)} {self.symbol}".rstrip()
@@ -50,19 +56,21 @@ PER_KELVIN = Unit(r"\kelvin\tothe{-1}", "× 10⁻⁶ K⁻¹", -6)
 KG = Unit(r"\kilogram", "kg")
 KG_PER_M3 = Unit(r"\kilogram\metre\tothe{-3}", "kg/m³")
 M_PER_S2 = Unit(r"\metre\second\tothe{-2}", "m/s²")
+N_PER_M = Unit(r"\newton\metre\tothe{-1}", "N/m")
 MM = Unit(r"\metre", "mm", -3)
 MM3 = Unit(r"\metre\tothe{3}", "mm³", -9)
 
 
-def power_of_pascal(power: int, exponent: int) -> Unit:
-    """10^exponent Pa^power."""
+def power_of(unit: Unit, power: int, exponent: int) -> Unit:
+    """10^exponent unit^power."""
     raised = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
     factor = f"× 10{str(exponent).translate(raised)}" if exponent else ""
     if power in (0, 1):
-        unit = PA if power else ONE
-        return Unit(unit.dsi, f"{factor} {unit.symbol}".strip(), exponent)
-    symbol = f"{factor} Pa{str(power).translate(raised)}".strip()
-    return Unit(rf"\pascal\tothe{{{power}}}", symbol, exponent)
+        base = unit if power else ONE
+        return Unit(base.dsi, f"{factor} {base.symbol}".strip(), exponent)
+    name = unit.symbol if unit.symbol.isalpha() else f"({unit.symbol})"
+    symbol = f"{factor} {name}{str(power).translate(raised)}".strip()
+    return Unit(rf"{unit.dsi}\tothe{{{power}}}", symbol, exponent)
 
 
 def pressure_unit(p: float) -> Unit:
@@ -112,7 +120,7 @@ class Equation(NamedTuple):
 
 
 Legend = tuple[tuple[Equation, str], ...]
-"""Symbols, and what they mean."""
+"""Symbols, and what they mean. The meanings are phrases, which the writers translate."""
 Rows = tuple[tuple[float, ...], ...]
 
 
@@ -236,33 +244,39 @@ class Certificate:
     received: date | None = None
     remarks: tuple[str, ...] = ()
     amends: Amendment | None = None
+    style: Style = field(default_factory=Style)
+    """The language in which the findings were worded, and the customer's unit."""
 
     @property
     def coverage(self) -> str:
-        return (
+        return say(
             "Each uncertainty U is the standard uncertainty, evaluated according to the Guide to "
             "the expression of uncertainty in measurement (JCGM 100), times the coverage factor "
-            f"k = {self.findings.k}. The coverage probability is about 95 %. U holds for the time "
-            "of calibration, and has no allowance for later drift."
+            "k = {k}. The coverage probability is about 95 %. U holds for the time "
+            "of calibration, and has no allowance for later drift.",
+            k=self.findings.k,
         )
 
     @property
     def replacement(self) -> str | None:
         if self.amends is None:
             return None
-        old = self.amends
-        return f"Amendment to {old.replaces}, which this certificate replaces. Reason: {old.reason}"
+        return say(
+            "Amendment to {old}, which this certificate replaces. Reason: {reason}",
+            old=self.amends.replaces,
+            reason=self.amends.reason,
+        )
 
 
-TRACEABILITY = (
+TRACEABILITY = phrase(
     "The results are traceable to the International System of Units (SI) through these "
     "standards, each with the value that was in force when it was used."
 )
-OUTSIDE_SCOPE = (
+OUTSIDE_SCOPE = phrase(
     "Results that are marked “outside” lie outside the laboratory's stated scope, and any "
     "accreditation does not cover them."
 )
-SCOPE = (
+SCOPE = phrase(
     "The results relate only to the item calibrated. This certificate may be reproduced only in "
     "full, unless the laboratory approves otherwise in writing."
 )

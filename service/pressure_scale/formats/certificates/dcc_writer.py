@@ -24,6 +24,15 @@ from pressure_scale.formats.certificates.content import (
     Unit,
     term,
 )
+from pressure_scale.formats.certificates.customer_units import (
+    conversion_factor,
+    in_customer_unit,
+)
+from pressure_scale.formats.certificates.language import (
+    printed_in,
+    say,
+    style,
+)
 
 DCC = "https://ptb.de/dcc"
 SI = "https://ptb.de/si"
@@ -41,8 +50,9 @@ def write_dcc(certificate: Certificate) -> bytes:
         {f"{{{_XSI}}}schemaLocation": f"{DCC} {DCC}/v3.3.0/dcc.xsd", "schemaVersion": "3.3.0"},
         nsmap={"dcc": DCC, "si": SI, "xsi": _XSI},
     )
-    root.append(_administration(certificate))
-    root.append(_dcc("measurementResults", _measurement(certificate)))
+    with printed_in(*certificate.style):
+        root.append(_administration(certificate))
+        root.append(_dcc("measurementResults", _measurement(certificate)))
     return etree.tostring(root, xml_declaration=True, encoding="UTF-8", pretty_print=True)
 
 
@@ -74,8 +84,9 @@ def _optional(tag: str, value: object) -> Element | None:
 
 
 def _text(tag: str, *paragraphs: str) -> Element:
-    """Our own words, which are English."""
-    return _dcc(tag, *(_dcc("content", paragraph, lang="en") for paragraph in paragraphs))
+    """Our own words, in the certificate's language."""
+    language = style().language
+    return _dcc(tag, *(_dcc("content", paragraph, lang=language) for paragraph in paragraphs))
 
 
 def _typed(tag: str, *paragraphs: str) -> Element:
@@ -99,7 +110,7 @@ def _contact(tag: str, party: Party) -> Element:
         _dcc(
             "location",
             _optional("countryCode", party.country),
-            _typed("further", party.address or "Address not recorded"),
+            _typed("further", party.address or say("Address not recorded")),
         ),
     )
 
@@ -114,7 +125,7 @@ def _administration(certificate: Certificate) -> Element:
     item = certificate.item
     vocabulary = _dcc(
         "refTypeDefinition",
-        _text("name", "Terms for pressure balances, as listed in pressure-scale's manual"),
+        _text("name", say("Terms for pressure balances, as listed in pressure-scale's manual")),
         _dcc("namespace", VOCABULARY),
         _dcc("link", "urn:pressure-scale:dcc:1"),
     )
@@ -131,8 +142,8 @@ def _administration(certificate: Certificate) -> Element:
                 _typed("description", *filter(None, [item.kind, item.description])),
                 _dcc(
                     "identifications",
-                    _identification("calibrationLaboratory", item.id, "Identification"),
-                    _identification("manufacturer", item.serial, "Serial number"),
+                    _identification("calibrationLaboratory", item.id, say("Identification")),
+                    _identification("manufacturer", item.serial, say("Serial number")),
                 ),
                 id="item",
             ),
@@ -155,13 +166,13 @@ def _core(certificate: Certificate) -> Element:
     core = _dcc(
         "coreData",
         _dcc("countryCodeISO3166_1", certificate.laboratory.country or _UNKNOWN_COUNTRY),
-        _dcc("usedLangCodeISO639_1", "en"),
-        _dcc("mandatoryLangCodeISO639_1", "en"),
+        _dcc("usedLangCodeISO639_1", style().language),
+        _dcc("mandatoryLangCodeISO639_1", style().language),
         _dcc("uniqueIdentifier", certificate.id),
         _dcc(
             "identifications",
-            _identification("calibrationLaboratory", certificate.calibration, "Calibration"),
-            _identification("customer", certificate.order, "Order"),
+            _identification("calibrationLaboratory", certificate.calibration, say("Calibration")),
+            _identification("customer", certificate.order, say("Order")),
         ),
         _optional("receiptDate", certificate.received),
         _dcc("beginPerformanceDate", str(certificate.calibrated)),
@@ -179,7 +190,7 @@ def _core(certificate: Certificate) -> Element:
         core.append(
             _dcc(
                 "previousReport",
-                _text("referral", "The certificate that this one replaces"),
+                _text("referral", say("The certificate that this one replaces")),
                 _dcc("referralID", old.certificate),
                 _dcc("procedure", "SHA-256"),
                 _dcc("value", old.sha256),
@@ -190,15 +201,16 @@ def _core(certificate: Certificate) -> Element:
 
 def _statements(certificate: Certificate) -> list[Element]:
     typed = [
-        ("Amendment", certificate.replacement),
-        ("Accreditation", certificate.accreditation),
-        ("Place of calibration", certificate.location),
-        *(("Remark", remark) for remark in certificate.remarks),
+        (say("Amendment"), certificate.replacement),
+        (say("Accreditation"), certificate.accreditation),
+        (say("Place of calibration"), certificate.location),
+        (say("Unit of pressure"), conversion_factor()),
+        *((say("Remark"), remark) for remark in certificate.remarks),
     ]
     return [
         _dcc("statement", _dcc("norm", "JCGM 100"), _text("declaration", certificate.coverage)),
-        _dcc("statement", _dcc("traceable", "true"), _text("declaration", TRACEABILITY)),
-        _dcc("statement", _text("declaration", SCOPE)),
+        _dcc("statement", _dcc("traceable", "true"), _text("declaration", say(TRACEABILITY))),
+        _dcc("statement", _text("declaration", say(SCOPE))),
         *_statements_on_results(certificate.findings),
         *(
             _dcc("statement", _text("name", name), _typed("declaration", text))
@@ -210,19 +222,25 @@ def _statements(certificate: Certificate) -> list[Element]:
 
 def _statements_on_results(findings: Findings) -> Iterator[Element]:
     if findings.calibrated_range:
-        ends = zip(("Lower", "Upper"), ("Min", "Max"), findings.calibrated_range, strict=True)
+        ends = zip(
+            (say("Lower limit"), say("Upper limit")),
+            ("Min", "Max"),
+            findings.calibrated_range,
+            strict=True,
+        )
         limits = (
-            Quantity(f"{name} limit", "p", f"basic_validityRange{end}", PA, (p,))
-            for name, end, p in ends
+            Quantity(name, "p", f"basic_validityRange{end}", PA, (p,)) for name, end, p in ends
         )
         yield _dcc(
             "statement",
-            _text("declaration", "The range of pressure in which the item was calibrated."),
+            _text("declaration", say("The range of pressure in which the item was calibrated.")),
             _dcc("data", *(_quantity(one, findings.k, as_list=False) for one in limits)),
             refType="basic_validityRange",
         )
     if findings.outside_scope:
-        yield _dcc("statement", _text("declaration", OUTSIDE_SCOPE), refType=term("outsideScope"))
+        yield _dcc(
+            "statement", _text("declaration", say(OUTSIDE_SCOPE)), refType=term("outsideScope")
+        )
     if findings.conformity:
         yield _dcc(
             "statement",
@@ -233,17 +251,27 @@ def _statements_on_results(findings: Findings) -> Iterator[Element]:
 
 
 def _conformity(judgement: Judgement, unit: Unit, k: Decimal) -> Element:
-    limits = []
-    for kind, upper in (
-        ("tolerance", judgement.tolerances),
-        ("acceptance", judgement.acceptance_limits),
-    ):
-        for side, values in (("Lower", tuple(-one for one in upper)), ("Upper", upper)):
-            limit = Quantity(f"{side} {kind} limit", "", f"basic_{kind}Limit{side}", unit, values)
-            limits.append(_quantity(limit, k, as_list=True))
+    tolerances, accepted = judgement.tolerances, judgement.acceptance_limits
+    limits = [
+        _quantity(Quantity(name, "", f"basic_{ref_type}", unit, values), k, as_list=True)
+        for name, ref_type, values in (
+            (
+                say("Lower tolerance limit"),
+                "toleranceLimitLower",
+                tuple(-one for one in tolerances),
+            ),
+            (say("Upper tolerance limit"), "toleranceLimitUpper", tolerances),
+            (
+                say("Lower acceptance limit"),
+                "acceptanceLimitLower",
+                tuple(-one for one in accepted),
+            ),
+            (say("Upper acceptance limit"), "acceptanceLimitUpper", accepted),
+        )
+    ]
     conformity = _dcc(
         "metaData",
-        _text("declaration", "Conformity"),
+        _text("declaration", say("Conformity")),
         _dcc("conformityXMLList", " ".join(judgement.statuses)),
         _dcc("data", *limits),
         refType="basic_conformity",
@@ -261,14 +289,14 @@ def _measurement(certificate: Certificate) -> Element:
     )
     sections = list(findings.results)
     if findings.unrounded:
-        advice = "The stated result with all its digits, so that rounding adds no error."
-        title = "Coefficients for further calculation"
+        advice = say("The stated result with all its digits, so that rounding adds no error.")
+        title = say("Coefficients for further calculation")
         sections.append(Section(title, term("unrounded"), (advice,), quantities=findings.unrounded))
     if certificate.amends:
         sections.append(certificate.amends.difference)
     return _dcc(
         "measurementResult",
-        _text("name", f"Calibration {certificate.calibration}"),
+        _text("name", f"{say('Calibration')} {certificate.calibration}"),
         _dcc("usedMethods", method),
         _software("usedSoftware"),
         _dcc("measuringEquipments", *map(_standard, certificate.chain)),
@@ -283,13 +311,15 @@ def _standard(link: Link) -> Element:
         "measuringEquipment",
         _typed("name", link.gauge),
         _typed("description", f"{link.date}: {link.basis}"),
-        _dcc("identifications", _identification("calibrationLaboratory", link.record, "Record")),
+        _dcc(
+            "identifications", _identification("calibrationLaboratory", link.record, say("Record"))
+        ),
         refType="basic_normalUsed",
     )
 
 
 def _section(tag: str, section: Section, k: Decimal) -> Element:
-    legend = [f"${symbol.latex}$: {meaning}" for symbol, meaning in section.legend]
+    legend = [f"${symbol.latex}$: {say(meaning)}" for symbol, meaning in section.legend]
     data = _dcc(
         "data",
         _text("text", *section.text) if section.text else None,
@@ -309,6 +339,14 @@ def _column(part: Quantity | Labels, k: Decimal) -> Element:
 
 
 def _quantity(quantity: Quantity, k: Decimal, as_list: bool) -> Element:
+    value = _number(quantity, k, as_list)
+    if other := in_customer_unit(quantity):
+        value = _si("hybrid", value, _number(other, k, as_list))
+    judged = _conformity(quantity.judgement, quantity.unit, k) if quantity.judgement else None
+    return _dcc("quantity", _text("name", quantity.name), value, judged, refType=quantity.ref_type)
+
+
+def _number(quantity: Quantity, k: Decimal, as_list: bool) -> Element:
     def si(tag: str, *parts: Part) -> Element:
         return _si(f"{tag}XMLList" if as_list else tag, *parts)
 
@@ -321,11 +359,9 @@ def _quantity(quantity: Quantity, k: Decimal, as_list: bool) -> Element:
             si("coverageProbability", "0.95"),
         )
         uncertainty = si("measurementUncertaintyUnivariate", expanded)
-    value = _si(
+    return _si(
         "realListXMLList" if as_list else "real",
         si("value", " ".join(map(str, quantity.values))),
         si("unit", quantity.unit.dsi),
         uncertainty,
     )
-    judged = _conformity(quantity.judgement, quantity.unit, k) if quantity.judgement else None
-    return _dcc("quantity", _text("name", quantity.name), value, judged, refType=quantity.ref_type)

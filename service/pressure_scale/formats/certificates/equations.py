@@ -1,6 +1,7 @@
 """The equations that certificates print, for Typst and for the DCC."""
 
 from pressure_scale.formats.certificates.content import Equation, Legend
+from pressure_scale.formats.certificates.language import phrase
 from pressure_scale.metrology.curves import Area
 
 EXPRESSION = Equation(
@@ -16,11 +17,11 @@ def _symbol(letter: str, index: str = "") -> Equation:
     return Equation(f'{letter}_"{index}"', rf"{latex}_\mathrm{{{index}}}")
 
 
-_GRAVITY = (_symbol("g"), "local acceleration of gravity")
-_AIR = (_symbol("rho", "a"), "density of the air")
-_RESIDUAL = (_symbol("p", "res"), "residual pressure around the load")
-_TEMPERATURE = (_symbol("t"), "temperature of the piston and cylinder")
-_EXPANSION = (_symbol("alpha"), "thermal expansion of the piston plus the cylinder")
+_GRAVITY = (_symbol("g"), phrase("local acceleration of gravity"))
+_AIR = (_symbol("rho", "a"), phrase("density of the air"))
+_RESIDUAL = (_symbol("p", "res"), phrase("residual pressure around the load"))
+_TEMPERATURE = (_symbol("t"), phrase("temperature of the piston and cylinder"))
+_EXPANSION = (_symbol("alpha"), phrase("thermal expansion of the piston plus the cylinder"))
 
 
 def area_equation(area: Area) -> Equation:
@@ -37,8 +38,10 @@ def error_equation(degree: int) -> Equation:
     return Equation(text, text)
 
 
-def pressure_equation(mode: str, liquid: bool, volume: bool) -> tuple[Equation, Legend]:
-    """The equation of use (EURAMET cg-3, section 3)."""
+def pressure_equation(mode: str, wetted: bool, volume: bool) -> tuple[Equation, Legend]:
+    """The equation of use (EURAMET cg-3, section 3). A wetted piston runs in a liquid, or is
+    lubricated with one.
+    """
     absolute = mode == "absolute"
     net = _symbol("rho", "f")
     if not absolute:
@@ -48,7 +51,7 @@ def pressure_equation(mode: str, liquid: bool, volume: bool) -> tuple[Equation, 
     parts = [
         (f"p = {sign}(g sum_i m_i", rf"p = {sign}\frac{{g \sum_i m_i"),
         *[(' (1 - rho_"a" slash rho_i)', r" (1 - \rho_\mathrm{a} / \rho_i)")] * (not absolute),
-        *[(" + sigma c", r" + \sigma c")] * liquid,
+        *[(" + sigma c", r" + \sigma c")] * wetted,
         *[(f" + {net.typst} g V", f" + {net.latex} g V")] * volume,
         (
             f') / ({area} thin [1 + alpha (t - t_"ref")])',
@@ -59,16 +62,16 @@ def pressure_equation(mode: str, liquid: bool, volume: bool) -> tuple[Equation, 
     ]
     legend = (
         _GRAVITY,
-        (Equation("m_i", "m_i"), "true mass of each floating part"),
-        *[(Equation("rho_i", r"\rho_i"), "density of that part"), _AIR] * (not absolute),
-        (_symbol("rho", "f"), "density of the fluid"),
-        *[(_symbol("sigma"), "surface tension of the fluid")] * liquid,
-        *[(_symbol("c"), "circumference of the piston")] * liquid,
-        *[(_symbol("V"), "volume of the piston for fluid buoyancy")] * volume,
+        (Equation("m_i", "m_i"), phrase("true mass of each floating part")),
+        *[(Equation("rho_i", r"\rho_i"), phrase("density of that part")), _AIR] * (not absolute),
+        (_symbol("rho", "f"), phrase("density of the fluid")),
+        *[(_symbol("sigma"), phrase("surface tension of the liquid at the piston"))] * wetted,
+        *[(_symbol("c"), phrase("circumference of the piston"))] * wetted,
+        *[(_symbol("V"), phrase("volume of the piston for fluid buoyancy"))] * volume,
         *[_RESIDUAL] * absolute,
         _EXPANSION,
         _TEMPERATURE,
-        (_symbol("h"), "height of the reference level above the place where p is wanted"),
+        (_symbol("h"), phrase("height of the reference level above the place where p is wanted")),
     )
     return Equation(*("".join(language) for language in zip(*parts, strict=True))), legend
 
@@ -91,13 +94,13 @@ def conversion_equation(mode: str) -> tuple[Equation, Legend]:
     ]
     in_air = [
         _AIR,
-        (_symbol("rho", "s"), "stated density of the air, 1.2 kg/m³"),
-        (_symbol("rho", "m"), "density of the weights, 8000 kg/m³"),
+        (_symbol("rho", "s"), phrase("stated density of the air, 1.2 kg/m³")),
+        (_symbol("rho", "m"), phrase("density of the weights, 8000 kg/m³")),
     ]
     legend = (
-        (_symbol("p", "r"), "reference pressure in the table of results"),
+        (_symbol("p", "r"), phrase("reference pressure in the table of results")),
         _GRAVITY,
-        (_symbol("g", "s"), "stated acceleration of gravity"),
+        (_symbol("g", "s"), phrase("stated acceleration of gravity")),
         *([_RESIDUAL] if absolute else in_air),
         _EXPANSION,
         _TEMPERATURE,
@@ -122,8 +125,8 @@ SERIES_EQUATIONS = (
     ),
 )
 SERIES_LEGEND: Legend = (
-    (Equation("e_j", "e_j"), "error in series j; a bar stands for the mean"),
-    (_symbol("u", "r"), "standard uncertainty of the reference pressure"),
-    (Equation("f_0", "f_0"), "largest change of the zero reading over one cycle"),
-    (_symbol("r"), "resolution"),
+    (Equation("e_j", "e_j"), phrase("error in series j; a bar stands for the mean")),
+    (_symbol("u", "r"), phrase("standard uncertainty of the reference pressure")),
+    (Equation("f_0", "f_0"), phrase("largest change of the zero reading over one cycle")),
+    (_symbol("r"), phrase("resolution")),
 )

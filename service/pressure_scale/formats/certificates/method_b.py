@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 
 import numpy as np
@@ -18,11 +18,19 @@ from pressure_scale.formats.certificates.capability import (
     within_capability,
 )
 from pressure_scale.formats.certificates.content import Findings, Plot, Quantity, Section, term
+from pressure_scale.formats.certificates.customer_units import (
+    pressure_in_words,
+    unit_size,
+)
 from pressure_scale.formats.certificates.dcc_areas import coefficient_term
 from pressure_scale.formats.certificates.equations import (
     EXPRESSION,
     area_equation,
     pressure_equation,
+)
+from pressure_scale.formats.certificates.language import (
+    phrase,
+    say,
 )
 from pressure_scale.formats.certificates.rounding import (
     plain,
@@ -42,15 +50,15 @@ MOST_ROWS = 200
 """Beyond this many equilibria only their means are listed."""
 
 _COEFFICIENTS = {
-    "a0": ("Effective area at zero pressure", "A_0", units.MM2),
-    "b1": ("Pressure distortion coefficient", "b_1", units.PER_PA),
-    "b2": ("Second-order distortion coefficient", "b_2", units.PER_PA2),
-    "tare": ("Tare force", 'F_"t"', units.NEWTON),
-    "c1": ("Term that falls with pressure", "c_1", units.PA),
-    "c2": ("Constant term", "c_2", units.PPM),
-    "c3": ("Term that grows away from a mean pressure", "c_3", units.PER_PA),
-    "p_ave": ("That mean pressure", 'p_"ave"', units.KPA),
-    "c4": ("Term that grows with pressure", "c_4", units.PER_PA),
+    "a0": (phrase("Effective area at zero pressure"), "A_0", units.MM2),
+    "b1": (phrase("Pressure distortion coefficient"), "b_1", units.PER_PA),
+    "b2": (phrase("Second-order distortion coefficient"), "b_2", units.PER_PA2),
+    "tare": (phrase("Tare force"), 'F_"t"', units.NEWTON),
+    "c1": (phrase("Term that falls with pressure"), "c_1", units.PA),
+    "c2": (phrase("Constant term"), "c_2", units.PPM),
+    "c3": (phrase("Term that grows away from a mean pressure"), "c_3", units.PER_PA),
+    "p_ave": (phrase("That mean pressure"), 'p_"ave"', units.KPA),
+    "c4": (phrase("Term that grows with pressure"), "c_4", units.PER_PA),
 }
 
 
@@ -91,6 +99,11 @@ class AreaResult:
             self.expression, self.capabilities, self.low, self.high, float(self.k)
         )
 
+    @property
+    def circumference(self) -> float:
+        """That of the effective area, which stands in where the piston's own is not known."""
+        return 2 * math.sqrt(math.pi * self.area.a0)
+
     def in_scope(self, p: Array) -> list[bool | None]:
         return list(map(Scope(self.capabilities, self.scope_claimed).holds, p.tolist()))
 
@@ -102,15 +115,17 @@ class AreaResult:
 
 
 def area_findings(result: AreaResult, bench: Bench) -> Findings:
-    use, legend = pressure_equation(bench.mode, bench.medium == "liquid", bool(bench.volume))
+    use, legend = pressure_equation(bench.mode, bench.wetted, bool(bench.volume))
+    if bench.wetted and bench.circumference is None:
+        bench = replace(bench, circumference=(float(significant(result.circumference, 5)), 0.0))
     sections = [
         _coefficients(result),
         _expression(result),
         _areas(result),
         Section(
-            "Equation of use",
+            say("Equation of use"),
             term("equationOfUse"),
-            ("With its axis vertical, the balance generates the pressure",),
+            (say("With its axis vertical, the balance generates the pressure"),),
             (use,),
             legend,
         ),
@@ -122,7 +137,7 @@ def area_findings(result: AreaResult, bench: Bench) -> Findings:
         for name in _COEFFICIENTS
     }
     return Findings(
-        "Effective area by crossfloat (EURAMET cg-3, method B)",
+        say("Effective area by crossfloat (EURAMET cg-3, method B)"),
         ("EURAMET cg-3", "ISO/IEC 17025"),
         result.procedure,
         bench.section(float(result.k)),
@@ -135,14 +150,14 @@ def area_findings(result: AreaResult, bench: Bench) -> Findings:
 
 
 def _span(result: AreaResult) -> tuple[Decimal, Decimal]:
-    return significant(result.low, 4).normalize(), significant(result.high, 4).normalize()
+    return plain(result.low, 4), plain(result.high, 4)
 
 
 def _coefficient(name: str, value: Decimal, *uncertainty: Decimal) -> Quantity:
     title, symbol, unit = _COEFFICIENTS[name]
     if name == "p_ave":
         unit = units.pressure_unit(float(value))
-    return Quantity(title, symbol, coefficient_term(name), unit, (value,), uncertainty)
+    return Quantity(say(title), symbol, coefficient_term(name), unit, (value,), uncertainty)
 
 
 def _coefficients(result: AreaResult) -> Section:
@@ -166,35 +181,44 @@ def _coefficients(result: AreaResult) -> Section:
             stated = (expanded,) if expanded else ()
             quantities.append(_coefficient(name, to_last_digit(value, expanded), *stated))
     unit = units.pressure_unit(result.high)
-    quantities.append(Quantity("Calibrated range", "p", "basic_validityRange", unit, _span(result)))
+    quantities.append(
+        Quantity(say("Calibrated range"), "p", "basic_validityRange", unit, _span(result))
+    )
     return Section(
-        "Result",
+        say("Result"),
         term("result"),
-        ("At the reference temperature, the effective area at the pressure p is",),
+        (say("At the reference temperature, the effective area at the pressure p is"),),
         (area_equation(area),),
         quantities=tuple(quantities),
-        notes=("Each figure after ± is an expanded uncertainty.",),
+        notes=(say("Each figure after ± is an expanded uncertainty."),),
     )
 
 
 def _expression(result: AreaResult) -> Section:
     expression, k = result.stated, result.k
-    quantities = [Quantity("Coverage factor", "k", term("coverageFactor"), units.ONE, (k,))]
+    quantities = [Quantity(say("Coverage factor"), "k", term("coverageFactor"), units.ONE, (k,))]
     for name in ("c1", "c2", "c3", "p_ave", "c4"):
         if value := getattr(expression, name):
             stated = significant(value, 5) if name == "p_ave" else rounded_up(value, 3)
             quantities.append(_coefficient(name, stated))
-    notes = ["Coefficients that are not listed are zero."]
+    notes = [say("Coefficients that are not listed are zero.")]
     if expression != result.expression:
-        notes.append("The uncertainty is raised to the laboratory's stated capability.")
+        notes.append(say("The uncertainty is raised to the laboratory's stated capability."))
     elif not expression.exact:
-        notes.append("The expression is a close upper bound of the evaluated uncertainty.")
+        notes.append(say("The expression is a close upper bound of the evaluated uncertainty."))
     if k != 2:
-        notes.append(f"k is Student's t for {result.dof:.1f} effective degrees of freedom.")
+        notes.append(
+            say("k is Student's t for {dof:.1f} effective degrees of freedom.", dof=result.dof)
+        )
     return Section(
-        "Uncertainty",
+        say("Uncertainty"),
         term("uncertainty"),
-        ("In the calibrated range, the relative expanded uncertainty of the effective area is",),
+        (
+            say(
+                "In the calibrated range, the relative expanded uncertainty of the effective "
+                "area is"
+            ),
+        ),
         (EXPRESSION,),
         quantities=tuple(quantities),
         notes=(" ".join(notes),),
@@ -202,11 +226,11 @@ def _expression(result: AreaResult) -> Section:
 
 
 def round_pressures(low: float, high: float) -> Array:
-    """The ends of a range, and up to ten round pressures between them."""
+    """The ends of a range, and up to ten pressures between that are round in the unit in use."""
     ends = [float(significant(low, 4)), float(significant(high, 4))]
     if high - low < 1e-3 * high:
         return np.unique(ends)
-    decade = 10.0 ** math.floor(math.log10((high - low) / 10))
+    decade = unit_size() * 10.0 ** math.floor(math.log10((high - low) / unit_size() / 10))
     step = next(decade * n for n in (1, 2, 5, 10, 20) if (high - low) / (decade * n) <= 10)
     inner = step * np.arange(math.ceil(low / step + 0.2), math.floor(high / step - 0.2) + 1)
     return np.unique([*ends, *inner])
@@ -219,13 +243,15 @@ def _areas(result: AreaResult) -> Section:
     relative, least = float(k) * expression.at(p), CAPABILITY_K * floor(result.capabilities, p)
     values = tuple(map(to_last_digit, area, expanded))
     return Section(
-        "Effective area over the range",
+        say("Effective area over the range"),
         term("areas"),
         table=(
-            _pressures("Pressure", "p", tuple(map(plain, p)), result.high),
-            Quantity("Effective area", "A", term("effectiveArea"), units.MM2, values, expanded),
+            _pressures(say("Pressure"), "p", tuple(plain(one, 7) for one in p), result.high),
             Quantity(
-                "Relative expanded uncertainty",
+                say("Effective area"), "A", term("effectiveArea"), units.MM2, values, expanded
+            ),
+            Quantity(
+                say("Relative expanded uncertainty"),
                 "(U(A) slash A)",
                 term("relativeUncertainty"),
                 units.PPM,
@@ -253,9 +279,13 @@ def _plot(result: AreaResult) -> Plot:
     half = float(result.k) * result.stated.at(p) * area
     measured = result.equilibria
     return Plot(
-        "The stated effective area (line) with its expanded uncertainty (band)"
-        + (", and the measured areas (circles)." if measured else "."),
-        f"Pressure / {unit.symbol}",
+        say(
+            "The stated effective area (line) with its expanded uncertainty (band), and the "
+            "measured areas (circles)."
+        )
+        if measured
+        else say("The stated effective area (line) with its expanded uncertainty (band)."),
+        f"{say('Pressure')} / {unit.symbol}",
         "(A / A₀ − 1) / 10⁻⁶",
         rows(measured.p, measured.area) if measured else (),
         rows(p, area),
@@ -287,7 +317,7 @@ def _measurements(result: AreaResult, points: Equilibria) -> list[Section]:
         return column(name, symbol, ref_type, units.PA, values, pressure_digit)
 
     gap, error = '(p_"m" - p_"r")', "basic_measurementError"
-    explanation = (
+    explanation = say(
         "The difference is the pressure that the balance generates by this certificate, less the "
         "reference pressure. It shows the repeatability, and any force that the equation omits."
     )
@@ -301,39 +331,54 @@ def _measurements(result: AreaResult, points: Equilibria) -> list[Section]:
         spread = [difference[g].std(ddof=1) if len(g) > 1 else math.nan for g in groups]
         counts = tuple(Decimal(len(group)) for group in groups)
         table = (
-            pressures("Mean reference pressure", means(points.p)),
-            Quantity("Equilibria", "n", term("count"), units.ONE, counts),
-            areas("Mean effective area", means(points.area)),
-            differences("Mean difference", gap, error, means(difference)),
-            differences("Standard deviation", "s", term("standardDeviation"), np.array(spread)),
+            pressures(say("Mean reference pressure"), means(points.p)),
+            Quantity(say("Equilibria"), "n", term("count"), units.ONE, counts),
+            areas(say("Mean effective area"), means(points.area)),
+            differences(say("Mean difference"), gap, error, means(difference)),
+            differences(
+                say("Standard deviation"), "s", term("standardDeviation"), np.array(spread)
+            ),
         )
-        sections.append(Section("Repeatability", term("means"), (explanation,), table=table))
+        sections.append(Section(say("Repeatability"), term("means"), (explanation,), table=table))
     if len(points.p) <= MOST_ROWS:
-        columns = [pressures("Reference pressure", points.p)]
+        columns = [pressures(say("Reference pressure"), points.p)]
         if points.load is not None:
             columns.append(
                 column(
-                    "True mass of load", "m", term("load"), units.KG, points.load, Decimal("1e-7")
+                    say("True mass of load"),
+                    "m",
+                    term("load"),
+                    units.KG,
+                    points.load,
+                    Decimal("1e-7"),
                 )
             )
         if points.temperature is not None:
             t, digit = points.temperature, Decimal("0.01")
-            columns.append(column("Temperature", "t", "basic_temperature", units.CELSIUS, t, digit))
+            columns.append(
+                column(say("Temperature"), "t", "basic_temperature", units.CELSIUS, t, digit)
+            )
         columns += [
-            areas("Effective area", points.area),
-            differences("Difference", gap, error, difference),
+            areas(say("Effective area"), points.area),
+            differences(say("Difference"), gap, error, difference),
         ]
         mean, deviation = (
-            units.PA.show_with_symbol(to_last_digit(float(value), pressure_digit))
+            pressure_in_words(to_last_digit(float(value), pressure_digit))
             for value in (difference.mean(), difference.std(ddof=1))
         )
         sections.append(
             Section(
-                "Measurements",
+                say("Measurements"),
                 term("measurements"),
                 () if sections else (explanation,),
                 table=tuple(columns),
-                notes=(f"The mean difference is {mean}, and its standard deviation {deviation}.",),
+                notes=(
+                    say(
+                        "The mean difference is {mean}, and its standard deviation {s}.",
+                        mean=mean,
+                        s=deviation,
+                    ),
+                ),
             )
         )
     return sections

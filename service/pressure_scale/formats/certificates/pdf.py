@@ -6,7 +6,7 @@ Users' text reaches Typst as JSON data and never as markup, so it prints as type
 import json
 import math
 import os
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cache
 from importlib.resources import files
 from typing import TYPE_CHECKING, Any
@@ -23,11 +23,25 @@ from pressure_scale.formats.certificates.content import (
     Quantity,
     Section,
 )
+from pressure_scale.formats.certificates.customer_units import (
+    conversion_factor,
+    in_customer_unit,
+    in_si,
+)
+from pressure_scale.formats.certificates.language import (
+    country_name,
+    numeral,
+    printed_in,
+    say,
+)
+from pressure_scale.formats.certificates.verdicts import verdict_in_words
 
 if TYPE_CHECKING:
     import typst
 
 FONT_FOLDER = "PRESSURE_SCALE_FONTS"
+_ROOM_BESIDE = 6
+"""The most columns that a table may have, for one more to fit in."""
 _FONT_PACKAGES = ("fontpkg_noto_sans", "fontpkg_noto_sans_thai", "noto_cjk_sans_jp_regular")
 
 
@@ -35,7 +49,8 @@ def write_pdf(certificate: Certificate, dcc: bytes) -> bytes:
     """The same certificate gives the same bytes."""
     import typst
 
-    data = _document(certificate)
+    with printed_in(*certificate.style):
+        data = _document(certificate)
     try:
         return _compile(
             (files(__package__) / "certificate.typ").read_bytes(),
@@ -103,40 +118,42 @@ def _texts(data: object) -> Iterator[str]:
 def _document(certificate: Certificate) -> dict[str, Any]:
     item, findings = certificate.item, certificate.findings
     facts = {
-        "Item": "\n".join(filter(None, [item.kind, item.name, item.description])),
-        "Identification": item.id,
-        "Serial number": item.serial,
-        "Customer": "\n".join([certificate.customer.name, *_address(certificate.customer)]),
-        "Order": certificate.order,
-        "Method": findings.method,
-        "Calibration": certificate.calibration,
-        "Place of calibration": certificate.location or "The laboratory's premises",
-        "Date of receipt": certificate.received,
-        "Date of calibration": certificate.calibrated,
-        "Conformity": findings.conformity and findings.conformity.verdict,
+        say("Item"): "\n".join(filter(None, [item.kind, item.name, item.description])),
+        say("Identification"): item.id,
+        say("Serial number"): item.serial,
+        say("Customer"): "\n".join([certificate.customer.name, *_address(certificate.customer)]),
+        say("Order"): certificate.order,
+        say("Method"): findings.method,
+        say("Calibration"): certificate.calibration,
+        say("Place of calibration"): certificate.location or say("The laboratory's premises"),
+        say("Date of receipt"): certificate.received,
+        say("Date of calibration"): certificate.calibrated,
+        say("Conformity"): findings.conformity and verdict_in_words(findings.conformity.verdict),
     }
-    chain, outside = certificate.chain, OUTSIDE_SCOPE if findings.outside_scope else None
+    chain, outside = certificate.chain, say(OUTSIDE_SCOPE) if findings.outside_scope else None
     traceability = Section(
-        "Traceability",
+        say("Traceability"),
         "",
-        (TRACEABILITY,),
+        (say(TRACEABILITY),),
         table=(
-            Labels("Standard", tuple(link.gauge for link in chain)),
-            Labels("Record", tuple(link.record for link in chain)),
-            Labels("Date", tuple(str(link.date) for link in chain)),
-            Labels("Value from", tuple(link.basis for link in chain)),
+            Labels(say("Standard"), tuple(link.gauge for link in chain)),
+            Labels(say("Record"), tuple(link.record for link in chain)),
+            Labels(say("Date"), tuple(str(link.date) for link in chain)),
+            Labels(say("Value from"), tuple(link.basis for link in chain)),
         ),
     )
     sections = [
         *([certificate.amends.difference] if certificate.amends else []),
-        Section("Method", "", findings.procedure),
+        Section(say("Method"), "", findings.procedure),
         findings.conditions,
         *findings.results,
         traceability,
-        *([Section("Remarks", "", certificate.remarks)] if certificate.remarks else []),
+        *([Section(say("Remarks"), "", certificate.remarks)] if certificate.remarks else []),
     ]
     return {
         "id": certificate.id,
+        "language": certificate.style.language,
+        "words": _words(certificate),
         "issued": str(certificate.issued.date()),
         "laboratory": certificate.laboratory.name,
         "address": _address(certificate.laboratory),
@@ -144,14 +161,34 @@ def _document(certificate: Certificate) -> dict[str, Any]:
         "authorized_by": certificate.authorized_by,
         "replacement": certificate.replacement,
         "facts": [(name, str(value)) for name, value in facts.items() if value],
-        "statements": [certificate.coverage, SCOPE],
+        "statements": list(filter(None, [certificate.coverage, conversion_factor(), say(SCOPE)])),
         "sections": [_section(section) for section in sections],
+    }
+
+
+def _words(certificate: Certificate) -> dict[str, str]:
+    """The layout's own wording. Only the layout knows the numbers of the pages."""
+    number, issued = certificate.id, certificate.issued.date()
+    return {
+        "title": say("Calibration Certificate"),
+        "number": say("No. {number}", number=number),
+        "header": say("Calibration certificate {number}", number=number),
+        "footer": say("Certificate {number}, issued {date}", number=number, date=issued),
+        "page": say("Page {page} of {pages}", page="{page}", pages="{pages}"),
+        "end": say("End of certificate."),
+        "pages": say("Number of pages"),
+        "issued": say("Date of issue"),
+        "authorized_by": say("Authorized by"),
+        "dcc": say("This certificate as a Digital Calibration Certificate (DCC)"),
     }
 
 
 def _address(party: Party) -> list[str]:
     contact = " · ".join(filter(None, [party.phone, party.email]))
-    return [line for line in (party.address, contact) if line]
+    country = party.country and country_name(party.country)
+    if country and (party.address or "").casefold().rstrip().endswith(country.casefold()):
+        country = None
+    return [line for line in (party.address, country, contact) if line]
 
 
 def _section(section: Section) -> dict[str, Any]:
@@ -159,21 +196,42 @@ def _section(section: Section) -> dict[str, Any]:
         "title": section.title,
         "text": section.text,
         "equations": [equation.typst for equation in section.equations],
-        "legend": [(symbol.typst, meaning) for symbol, meaning in section.legend],
+        "legend": [(symbol.typst, say(meaning)) for symbol, meaning in section.legend],
         "quantities": [_figure(quantity) for quantity in section.quantities],
-        "table": [column for part in section.table for column in _columns(part)],
+        "tables": [
+            [column for part in table for column in _columns(part)]
+            for table in _tables(section.table)
+        ],
         "notes": section.notes,
         "plot": _plot(section.plot) if section.plot else None,
     }
 
 
+def _tables(table: Sequence[Quantity | Labels]) -> list[list[Quantity | Labels]]:
+    """The customer's unit gets a column beside a single column of pressures, or else a table."""
+    si = [part if isinstance(part, Labels) else in_si(part) for part in table]
+    others = [None if isinstance(part, Labels) else in_customer_unit(part) for part in table]
+    pairs, count = list(zip(si, others, strict=True)), sum(map(bool, others))
+    if count > 1 or (count and sum(len(list(_columns(part))) for part in si) > _ROOM_BESIDE):
+        return [si, [other or part for part, other in pairs]]
+    return [[part for pair in pairs for part in pair if part]] if table else []
+
+
 def _figure(quantity: Quantity) -> dict[str, str]:
+    stated = filter(None, [in_si(quantity), in_customer_unit(quantity)])
+    value = "\n".join(map(_figure_in_words, stated))
+    return {"name": quantity.name, "symbol": quantity.symbol, "value": value}
+
+
+def _figure_in_words(quantity: Quantity) -> str:
     """One value, a value with its uncertainty, or the two ends of a span."""
     unit = quantity.unit
-    number = " to ".join(unit.show(value) for value in quantity.values)
+    number, *others = map(unit.show, quantity.values)
+    if others:
+        number = say("{low} to {high}", low=number, high=others[-1])
     if quantity.uncertainties:
         number = f"({number} ± {unit.show(quantity.uncertainties[0])})"
-    return {"name": quantity.name, "symbol": quantity.symbol, "value": f"{number} {unit.symbol}"}
+    return f"{number} {unit.symbol}"
 
 
 def _columns(part: Quantity | Labels) -> Iterator[dict[str, Any]]:
@@ -182,7 +240,7 @@ def _columns(part: Quantity | Labels) -> Iterator[dict[str, Any]]:
         return
     for name, symbol, values in (
         (part.name, part.symbol, part.values),
-        ("Expanded uncertainty", f"U({part.symbol})", part.uncertainties),
+        (say("Expanded uncertainty"), f"U({part.symbol})", part.uncertainties),
     ):
         if values:
             cells = [part.unit.show(value) for value in values]
@@ -203,7 +261,9 @@ def _plot(plot: Plot) -> dict[str, Any]:
         return [fraction(row[0], across), *(fraction(y, up) for y in row[1:])]
 
     def labelled(ticks: list[float]) -> list[tuple[float, str]]:
-        return [(fraction(tick, ticks), f"{tick:.10g}".replace("-", "−")) for tick in ticks]
+        return [
+            (fraction(tick, ticks), numeral(f"{tick:.10g}").replace("-", "−")) for tick in ticks
+        ]
 
     return {
         "caption": plot.caption,

@@ -1,23 +1,45 @@
 """Rounding for certificates (JCGM 100, 7.2.6). Decimals keep their trailing zeros."""
 
 import math
+from collections.abc import Callable
 from decimal import ROUND_CEILING, ROUND_HALF_EVEN, ROUND_HALF_UP, Context, Decimal
 
 MISSING = Decimal("NaN")
 _WIDE = Context(prec=700)
 """Holds any float to the last digit of any other."""
+_CONVERTED_DIGITS = 7
+
+
+class Rounded(Decimal):
+    """A rounded figure that remembers its source, so that another unit does not round it twice."""
+
+    in_unit: Callable[[float], Decimal]
+    """The same figure, rounded alike, in a unit of that size."""
+
+
+def _rounded(figure: Decimal, in_unit: Callable[[float], Decimal]) -> Decimal:
+    rounded = Rounded(figure)
+    rounded.in_unit = in_unit
+    return rounded
+
+
+def converted(figure: Decimal, size: float) -> Decimal:
+    """A figure in a unit of that size."""
+    if isinstance(figure, Rounded):
+        return figure.in_unit(size)
+    return figure if figure.is_nan() else plain(float(figure) / size, _CONVERTED_DIGITS)
 
 
 def unrounded(value: float) -> Decimal:
     """The shortest decimal that reads back as the same float."""
-    return Decimal(repr(float(value)))
+    return _rounded(Decimal(repr(float(value))), lambda size: unrounded(value / size))
 
 
 def significant(value: float, digits: int, rounding: str = ROUND_HALF_UP) -> Decimal:
     """A value with exactly so many significant digits."""
     # Twelve digits first, so that rounding up does not act on the noise of arithmetic.
     rounded = Context(prec=digits, rounding=rounding).create_decimal(f"{value:.11e}")
-    return rounded if rounded else Decimal(0)
+    return _rounded(rounded or Decimal(0), lambda size: significant(value / size, digits, rounding))
 
 
 def rounded_up(value: float, digits: int) -> Decimal:
@@ -36,9 +58,19 @@ def to_last_digit(value: float, of: Decimal) -> Decimal:
     if not of:
         return significant(value, 10)
     rounded = unrounded(value).quantize(of, ROUND_HALF_EVEN, _WIDE)
-    return rounded if rounded else abs(rounded)
+    return _rounded(
+        rounded or abs(rounded),
+        lambda size: to_last_digit(value / size, rounded_up(float(of) / size, _digits(of))),
+    )
 
 
-def plain(value: float) -> Decimal:
+def _digits(figure: Decimal) -> int:
+    return len(figure.as_tuple().digits)
+
+
+def plain(value: float, digits: int = 10) -> Decimal:
     """A value that was typed and not measured, with no trailing zeros and at most ten digits."""
-    return significant(value, 10).normalize()
+    return _rounded(
+        significant(value, digits).normalize(),
+        lambda size: plain(value / size, min(digits, _CONVERTED_DIGITS)),
+    )

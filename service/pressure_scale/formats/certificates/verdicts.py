@@ -5,7 +5,11 @@ from decimal import ROUND_DOWN, Decimal
 
 from pressure_scale.formats.certificates import content as units
 from pressure_scale.formats.certificates.content import Judgement, Labels, Quantity, Unit, term
-from pressure_scale.formats.certificates.rounding import MISSING, plain, significant
+from pressure_scale.formats.certificates.language import (
+    numeral,
+    say,
+)
+from pressure_scale.formats.certificates.rounding import MISSING, plain
 from pressure_scale.metrology.decisions import BEST_FIRST, Rule, Verdict
 
 DCC_STATUSES = ("pass", "conditionalPass", "conditionalFail", "fail")
@@ -15,27 +19,42 @@ _MOST_SHARE = Decimal("0.999")
 
 def rule_sentence(rule: Rule, symbol: str = "e") -> str:
     size = f"|{symbol}|"
-    band = "U" if rule.guard_band == 1 else f"{rule.guard_band:g} U"
+    band = "U" if rule.guard_band == 1 else numeral(f"{rule.guard_band:g} U")
     if rule.kind == "simple-acceptance":
-        return (
-            f"Decision rule: simple acceptance. A point passes if {size} is within the tolerance, "
-            "and fails otherwise."
+        return say(
+            "Decision rule: simple acceptance. A point passes if {size} is within the tolerance, "
+            "and fails otherwise.",
+            size=size,
         )
     if rule.kind == "guarded-acceptance":
-        return (
-            f"Decision rule: a point passes if {size} + {band} is within the tolerance, and fails "
-            "otherwise."
+        return say(
+            "Decision rule: a point passes if {size} + {band} is within the tolerance, and fails "
+            "otherwise.",
+            size=size,
+            band=band,
         )
-    return (
-        f"Decision rule: a point passes if {size} + {band} is within the tolerance, fails if "
-        f"{size} − {band} is not, and is undecided otherwise."
+    return say(
+        "Decision rule: a point passes if {size} + {band} is within the tolerance, fails if "
+        "{size} − {band} is not, and is undecided otherwise.",
+        size=size,
+        band=band,
     )
 
 
 def count_sentence(verdicts: Sequence[Verdict | None]) -> str:
-    judged = sum(one is not None for one in verdicts)
     passed, undecided, failed = map(verdicts.count, BEST_FIRST)
-    return f"Of {judged} points, {passed} pass, {undecided} undecided, {failed} fail."
+    return say(
+        "Of {judged} points, {passed} pass, {undecided} undecided, {failed} fail.",
+        judged=sum(one is not None for one in verdicts),
+        passed=passed,
+        undecided=undecided,
+        failed=failed,
+    )
+
+
+def verdict_in_words(verdict: str | None) -> str:
+    words = {"pass": say("pass"), "undecided": say("undecided"), "fail": say("fail")}
+    return words[verdict] if verdict else "–"
 
 
 def judgement(
@@ -63,7 +82,7 @@ def judgement(
 
 
 def _limit(value: float) -> Decimal:
-    return significant(value, 5).normalize()
+    return plain(value, 5)
 
 
 def stated_probability(share: float) -> Decimal:
@@ -79,9 +98,11 @@ def verdict_columns(
 ) -> list[Quantity | Labels]:
     shares = tuple(MISSING if one is None else stated_probability(one) for one in probabilities)
     return [
-        Quantity("Tolerance", "T", term("tolerance"), unit, judged.tolerances),
-        Quantity("Probability of conformity", 'P_"c"', term("probability"), units.PERCENT, shares),
-        Labels("Conformity", tuple(one or "–" for one in verdicts)),
+        Quantity(say("Tolerance"), "T", term("tolerance"), unit, judged.tolerances),
+        Quantity(
+            say("Probability of conformity"), 'P_"c"', term("probability"), units.PERCENT, shares
+        ),
+        Labels(say("Conformity"), tuple(map(verdict_in_words, verdicts))),
     ]
 
 
@@ -89,4 +110,6 @@ def scope_columns(in_scope: Sequence[bool | None]) -> list[Quantity | Labels]:
     """A column that marks the rows outside the scope, if there are any."""
     if False not in in_scope:
         return []
-    return [Labels("Scope", tuple("within" if one else "outside" for one in in_scope))]
+    return [
+        Labels(say("Scope"), tuple(say("within") if one else say("outside") for one in in_scope))
+    ]

@@ -5,23 +5,35 @@ from dataclasses import asdict
 
 import numpy as np
 
+from pressure_scale.formats.certificates.content import pressure_unit
+from pressure_scale.formats.certificates.customer_units import (
+    pressure_in_words,
+)
+from pressure_scale.formats.certificates.language import (
+    joined,
+    phrase,
+    printed_in,
+    say,
+)
 from pressure_scale.formats.certificates.method_b import (
     AreaResult,
     Equilibria,
     area_findings,
     round_pressures,
 )
+from pressure_scale.formats.certificates.rounding import plain
 from pressure_scale.journal.state import State
 from pressure_scale.metrology.budget import budget
 from pressure_scale.metrology.expression import Moments
 from pressure_scale.metrology.masses import Loads
 from pressure_scale.metrology.response import Response
-from pressure_scale.metrology.units import format_pressure
 from pressure_scale.operations.calibrating.laboratory_rules import laboratory_of, scope_of
 from pressure_scale.operations.certificates.conditions import bench_of
 from pressure_scale.operations.certificates.statements import (
     Statement,
     Subject,
+    balance_in_words,
+    left_out,
     outside_reference,
     scope_warnings,
 )
@@ -31,7 +43,11 @@ from pressure_scale.scale.measurements.apparatus import Apparatus
 from pressure_scale.schemas.certificates import StatedPoint
 from pressure_scale.schemas.values import Result, Uncertainty
 
-_CURVES = {"constant": "a constant", "linear": "a straight line", "quadratic": "a parabola"}
+_CURVES = {
+    "constant": phrase("a constant"),
+    "linear": phrase("a straight line"),
+    "quadratic": phrase("a parabola"),
+}
 
 
 def area_statement(state: State, subject: Subject, particulars: Particulars) -> Statement:
@@ -48,14 +64,18 @@ def area_statement(state: State, subject: Subject, particulars: Particulars) -> 
     moments = Moments.of(value.sources, gauge.high)
     pressures = round_pressures(low, high)
     procedure, warnings = _procedure(entry, response), []
-    if gaps := [(max(a, low), min(b, high)) for a, b in value.gaps if a < high and b > low]:
-        spans = " and ".join(" to ".join(map(format_pressure, gap)) for gap in gaps)
-        warnings.append(f"From {spans}, a standard's value is extrapolated.")
     if gauge.absolute_mode_u:
         procedure.append(
-            f"For use in absolute mode, add a relative standard uncertainty of "
-            f"{gauge.absolute_mode_u * 1e6:.3g} × 10⁻⁶ in quadrature."
+            say(
+                "For use in absolute mode, add a relative standard uncertainty of "
+                "{u:.3g} × 10⁻⁶ in quadrature.",
+                u=gauge.absolute_mode_u * 1e6,
+            )
         )
+    if gaps := [(max(a, low), min(b, high)) for a, b in value.gaps if a < high and b > low]:
+        procedure.append(_extrapolation(gaps))
+        with printed_in("en"):
+            warnings.append(_extrapolation(gaps))
     scope = scope_of(laboratory_of(state), "area", gauge.medium, bench.mode)
     result = AreaResult(
         value.area,
@@ -64,7 +84,7 @@ def area_statement(state: State, subject: Subject, particulars: Particulars) -> 
         min(budget(value.sources, p).dof for p in pressures.tolist()),
         low,
         high,
-        (*procedure, *warnings),
+        tuple(procedure),
         None if entry.reported else _equilibria(state, subject, entry, response),
         scope.capabilities,
         scope.claimed,
@@ -78,8 +98,16 @@ def area_statement(state: State, subject: Subject, particulars: Particulars) -> 
     ]
     warnings += scope_warnings(points)
     stated = Result(**asdict(value.area), uncertainty=Uncertainty(**asdict(result.stated)))
-    item = f"Pressure balance, {gauge.medium} operated"
+    item = balance_in_words(gauge.medium)
     return Statement(item, area_findings(result, bench), points, stated, warnings)
+
+
+def _extrapolation(gaps: list[tuple[float, float]]) -> str:
+    def end(p: float) -> str:
+        return pressure_in_words(plain(p, 7), pressure_unit(p))
+
+    spans = joined(say("{low} to {high}", low=end(low), high=end(high)) for low, high in gaps)
+    return say("From {spans}, a standard's value is extrapolated.", spans=spans)
 
 
 def _equilibria(
@@ -115,34 +143,50 @@ def _for_area(entry: StoredCalibration) -> list[Crossfloat]:
 def _procedure(entry: StoredCalibration, response: Response) -> list[str]:
     def references(transfers: str) -> str:
         used = [one for one in entry.crossfloats if one.transfers == transfers]
-        return " and ".join(dict.fromkeys(one.reference or outside_reference(one) for one in used))
+        return joined(dict.fromkeys(one.reference or outside_reference(one) for one in used))
 
     text = [
-        f"The balance was compared with {references('area')}. At each equilibrium, its "
-        "effective area follows from the reference pressure and the force on its piston."
+        say(
+            "The balance was compared with {references}. At each equilibrium, its effective area "
+            "follows from the reference pressure and the force on its piston.",
+            references=references("area"),
+        )
     ]
     if entry.reported is not None:
-        text.append("The result is on record as it was reported, without its single points.")
+        text.append(say("The result is on record as it was reported, without its single points."))
     else:
-        taken = sum(len(one.points or one.observations or ()) for one in _for_area(entry))
-        excluded = taken - len(response.points.p)
-        kind = "a single measurement" if entry.type_a == "single" else "the fitted curve"
-        text.append(
-            f"The {len(response.points.p)} areas were fitted to {_CURVES[response.options.model]} "
-            f"by {'weighted ' * entry.weighted}least squares"
-            + (f", with {excluded} more left out for recorded reasons" if excluded else "")
-            + f". The type A uncertainty is that of {kind}."
-        )
-        if entry.type_a == "mean":
-            text.append(
-                "In this the evaluation departs from EURAMET cg-3, which takes the type A "
-                "uncertainty of a single measurement. That would be "
-                f"{math.sqrt(len(response.points.p)):.1f} times as large."
-            )
+        text += _fit(entry, response)
     if entry.b1 is not None:
-        text.append("The distortion coefficient was given, and not fitted.")
-    elif references("distortion"):
-        text.append(f"The distortion coefficient comes from {references('distortion')}.")
+        text.append(say("The distortion coefficient was given, and not fitted."))
+    elif names := references("distortion"):
+        text.append(say("The distortion coefficient comes from {references}.", references=names))
     if entry.tare == "uncertainty":
-        text.append("A tare force was sought in a second fit, and counted as an uncertainty.")
+        text.append(say("A tare force was sought in a second fit, and counted as an uncertainty."))
+    return text
+
+
+def _fit(entry: StoredCalibration, response: Response) -> list[str]:
+    count, curve = len(response.points.p), say(_CURVES[response.options.model])
+    taken = sum(len(one.points or one.observations or ()) for one in _for_area(entry))
+    fitted = (
+        phrase("The {count} areas were fitted to {curve} by weighted least squares.")
+        if entry.weighted
+        else phrase("The {count} areas were fitted to {curve} by least squares.")
+    )
+    sentences = [
+        say(fitted, count=count, curve=curve),
+        *left_out(taken - count),
+        say("The type A uncertainty is that of a single measurement.")
+        if entry.type_a == "single"
+        else say("The type A uncertainty is that of the fitted curve."),
+    ]
+    text = [" ".join(sentences)]
+    if entry.type_a == "mean":
+        text.append(
+            say(
+                "In this the evaluation departs from EURAMET cg-3, which takes the type A "
+                "uncertainty of a single measurement. That would be {ratio:.1f} times as large.",
+                ratio=math.sqrt(count),
+            )
+        )
     return text

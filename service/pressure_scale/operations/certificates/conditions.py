@@ -2,7 +2,10 @@
 
 from collections.abc import Sequence
 
-from pressure_scale.formats.certificates.bench import Bench, Measured
+from pressure_scale.formats.certificates.bench import FLUIDS, Bench, Measured
+from pressure_scale.formats.certificates.language import (
+    say,
+)
 from pressure_scale.journal.state import State
 from pressure_scale.operations.gauges.details import details
 from pressure_scale.records import values
@@ -22,6 +25,7 @@ def bench_of(
 ) -> Bench:
     """`modes` are those that the record states: a default is no record of the bench."""
     item = details(state, gauge)
+    piston = item.instrument == "piston-gauge"
     observations: list[Observation | Indication] = []
     for one in series:
         observations += [each for each in one.observations or () if not each.excluded]
@@ -32,10 +36,11 @@ def bench_of(
         series[0].mode,
         tuple(dict.fromkeys(modes)),
         tuple(dict.fromkeys(_fluid(one.fluid, item.medium) for one in series if one.fluid)),
-        item.t_ref if item.instrument == "piston-gauge" else None,
+        item.t_ref if piston else None,
         _measured(item.thermal_expansion),
         _measured(item.piston_volume),
         _measured(item.circumference),
+        tuple(_surface_tension(one.fluid) for one in series if piston and one.observations),
         particulars.reference_level,
         tuple(dict.fromkeys(sets)),
         gravity=tuple(one.gravity.value for one in series if one.gravity),
@@ -52,10 +57,13 @@ def _measured(quantity: values.Measured | None) -> Measured | None:
     return None if quantity is None else (quantity.value, quantity.standard)
 
 
+def _surface_tension(fluid: Fluid | None) -> float:
+    """Observations that state none were reduced without it."""
+    return fluid.surface_tension.value if fluid and fluid.surface_tension else 0.0
+
+
 def _fluid(fluid: Fluid, medium: str) -> str:
     if fluid.density is None:
-        return str(fluid.gas)
-    text = f"a {medium} of density {fluid.density.value:.4g} kg/m³"
-    if fluid.surface_tension is not None:
-        text += f" and surface tension {fluid.surface_tension.value:.3g} N/m"
-    return text
+        return say(FLUIDS[fluid.gas or medium])
+    name, density = say(FLUIDS[medium]), fluid.density.value
+    return say("{fluid} of density {density:.4g} kg/m³", fluid=name, density=density)

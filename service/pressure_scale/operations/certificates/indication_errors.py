@@ -1,10 +1,19 @@
 """The statement of a calibration by pressure: the errors of a balance or a transducer."""
 
 from pressure_scale.formats.certificates.by_pressure import ErrorResult, error_findings
+from pressure_scale.formats.certificates.customer_units import pressure_in_words
+from pressure_scale.formats.certificates.language import phrase, say
+from pressure_scale.formats.certificates.rounding import plain
 from pressure_scale.journal.state import State
 from pressure_scale.operations.calibrating.pressure_results import result_on
 from pressure_scale.operations.certificates.conditions import bench_of
-from pressure_scale.operations.certificates.statements import Statement, Subject, scope_warnings
+from pressure_scale.operations.certificates.statements import (
+    Statement,
+    Subject,
+    balance_in_words,
+    left_out,
+    scope_warnings,
+)
 from pressure_scale.records.certificates import Particulars
 from pressure_scale.records.pressure_calibrations import (
     EvaluationKind,
@@ -14,13 +23,20 @@ from pressure_scale.records.pressure_calibrations import (
 from pressure_scale.schemas.certificates import StatedPoint
 
 _BUDGETS = {
-    "series": "Each step is evaluated by itself, after DKD-R 6-1. The uncertainty of the reference "
-    "pressure holds those of the reference's area and masses, and those stated for the conditions.",
-    "scatter": "The uncertainty combines the scatter of a single observation at each pressure with "
-    "the uncertainties of the reference's area and masses, and those stated for the conditions.",
-    "pooled": "The uncertainty combines the scatter of a single observation about the fitted "
-    "polynomial with the uncertainties of the reference's area and masses, and those stated for "
-    "the conditions.",
+    "series": phrase(
+        "Each step is evaluated by itself, after DKD-R 6-1. The uncertainty of the reference "
+        "pressure holds those of the reference's area and masses, and those stated for the "
+        "conditions."
+    ),
+    "scatter": phrase(
+        "The uncertainty combines the scatter of a single observation at each pressure with "
+        "the uncertainties of the reference's area and masses, and those stated for the conditions."
+    ),
+    "pooled": phrase(
+        "The uncertainty combines the scatter of a single observation about the fitted "
+        "polynomial with the uncertainties of the reference's area and masses, and those stated "
+        "for the conditions."
+    ),
 }
 
 
@@ -54,9 +70,7 @@ def error_statement(state: State, subject: Subject, particulars: Particulars) ->
         for step in result.steps
     ]
     return Statement(
-        f"Pressure balance, {medium} operated"
-        if entry.method == "balance"
-        else "Pressure transducer",
+        balance_in_words(medium) if entry.method == "balance" else say("Pressure transducer"),
         error_findings(result, bench_of(state, entry.gauge, [entry], [entry.mode], particulars)),
         points,
         warnings=scope_warnings(points),
@@ -65,18 +79,19 @@ def error_statement(state: State, subject: Subject, particulars: Particulars) ->
 
 def _procedure(entry: StoredPressureCalibration, evaluation: EvaluationKind) -> tuple[str, ...]:
     excluded = sum(bool(one.excluded) for one in entry.observations)
-    count = f"{len(entry.observations) - excluded} observations"
-    if excluded:
-        count += f", with {excluded} more left out for recorded reasons"
+    count = len(entry.observations) - excluded
     if entry.method == "balance":
-        return (
-            f"The balance was crossfloated with its own weights against {entry.reference}, in "
-            f"{count}. The pressures are reduced to the stated conditions.",
-            _BUDGETS[evaluation],
+        compared = phrase(
+            "The balance was crossfloated with its own weights against {reference}, in {count} "
+            "observations. The pressures are reduced to the stated conditions."
         )
-    resolution = f" Its resolution is {entry.resolution:g} Pa." if entry.resolution else ""
-    return (
-        f"The transducer was compared with the pressure balance {entry.reference}, in {count}. "
-        f"They are listed in the order in which they were made.{resolution}",
-        _BUDGETS[evaluation],
-    )
+    else:
+        compared = phrase(
+            "The transducer was compared with the pressure balance {reference}, in {count} "
+            "observations. They are listed in the order in which they were made."
+        )
+    sentences = [say(compared, reference=entry.reference, count=count), *left_out(excluded)]
+    if entry.resolution and entry.method != "balance":
+        resolution = pressure_in_words(plain(entry.resolution, 6))
+        sentences.append(say("The resolution is {resolution}.", resolution=resolution))
+    return " ".join(sentences), say(_BUDGETS[evaluation])

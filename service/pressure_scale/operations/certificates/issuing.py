@@ -11,6 +11,12 @@ from pressure_scale.errors import ConflictError, InvalidError, at
 from pressure_scale.formats.certificates import content
 from pressure_scale.formats.certificates.dcc_writer import write_dcc
 from pressure_scale.formats.certificates.differences import difference
+from pressure_scale.formats.certificates.language import (
+    phrase,
+    printed_in,
+    say,
+    style,
+)
 from pressure_scale.formats.certificates.pdf import write_pdf
 from pressure_scale.journal.access import Caller
 from pressure_scale.journal.draft import Admitted, Draft, Kind
@@ -64,6 +70,19 @@ from pressure_scale.schemas.base import ID_LENGTH
 from pressure_scale.schemas.certificates import CertificateEntry, StatedPoint
 
 _STATEMENTS = {"calibrations": area_statement, "pressure-calibrations": error_statement}
+PARTICULARS = {
+    "customer": phrase("customer"),
+    "description": phrase("description"),
+    "order": phrase("order"),
+    "received": phrase("date of receipt"),
+    "location": phrase("place of calibration"),
+    "reference_level": phrase("reference level"),
+    "conditions": phrase("conditions"),
+    "remarks": phrase("remarks"),
+    "unit": phrase("unit"),
+    "language": phrase("language"),
+}
+"""What an amendment calls each of the particulars that it changes."""
 
 
 def _statement(state: State, subject: Subject, particulars: Particulars) -> Statement:
@@ -86,15 +105,28 @@ def amendment_id(state: State, replaced: str) -> str:
 
 
 def _admit(draft: Draft, entry: StoredCertificate) -> Admitted:
-    state = draft.state
-    record, old = _targets(state, entry)
-    calibration = calibration_of(draft.scale, record)
-    assert calibration is not None
+    record, old = _targets(draft.state, entry)
     kept = fields_of(old.results.particulars) if old else {}
     given = draft.sent.model_dump(
         mode="json", include=set(Particulars.__struct_fields__), exclude_unset=True
     )
     particulars = as_stored(kept | given, Particulars)
+    now = fields_of(particulars)
+    changed = [name for name in given if old and now.get(name) != kept.get(name)]
+    with printed_in(particulars.language, particulars.unit):
+        return _issue(draft, entry, record, old, particulars, changed)
+
+
+def _issue(
+    draft: Draft,
+    entry: StoredCertificate,
+    record: Record,
+    old: CertificateRecord | None,
+    particulars: Particulars,
+    changed: list[str],
+) -> Admitted:
+    state, calibration = draft.state, calibration_of(draft.scale, record)
+    assert calibration is not None
     warnings: list[str] = []
     with at("calibration"):
         if entry.reason is None:
@@ -107,10 +139,7 @@ def _admit(draft: Draft, entry: StoredCertificate) -> Admitted:
 
     amendment = None
     if entry.reason is not None:
-        now = fields_of(particulars)
-        changed = [
-            name.replace("_", " ") for name in given if old and now.get(name) != kept.get(name)
-        ]
+        changed = [say(PARTICULARS[name]) for name in changed]
         amendment = _amendment(draft, entry.reason, calibration, old, statement, changed)
     certificate = _certificate(draft, entry, particulars, subject, statement, amendment)
     if issuer(state) is None:
@@ -234,19 +263,25 @@ def _amendment(
 ) -> content.Amendment:
     if old is not None:
         before: StatedTable = old.results
-        replaces = f"certificate {old.id} of {old.results.issued.date()}"
+        replaces = _paper(old.id, old.results.issued.date())
         named: tuple[str | None, str | None] = (old.id, old.results.sha256["xml"])
     else:
         before = _table(_statement(draft.state, as_issued(draft.scale, calibration), Particulars()))
-        replaces = f"the result that was issued for calibration {calibration.id}"
+        replaces = say("the result that was issued for calibration {id}", id=calibration.id)
         named = (None, None)
         if paper := old_certificate(draft.state.by_seq(calibration.seq)):
-            dated = f" of {paper.certificate_date}" if paper.certificate_date else ""
-            replaces, named = f"certificate {paper.certificate}{dated}", (paper.certificate, None)
+            replaces = _paper(paper.certificate, paper.certificate_date)
+            named = (paper.certificate, None)
     section = difference(
         _previous(before, statement.points), statement.points, bool(statement.result), changed
     )
     return content.Amendment(reason, section, replaces, *named)
+
+
+def _paper(number: str | None, issued: datetime.date | None) -> str:
+    if issued is None:
+        return say("certificate {number}", number=number)
+    return say("certificate {number} of {date}", number=number, date=issued)
 
 
 def _previous(before: StatedTable, points: list[StatedPoint]) -> list[StatedPoint | None]:
@@ -278,7 +313,7 @@ def _certificate(
         issuing = content.Party(**asdict(as_stored(fields_of(laboratory), Contact)))
     else:
         owners = (state.scale.gauge(use.gauge).owner for use in calibration.references)
-        issuing = content.Party(next(filter(None, owners), "Calibration laboratory"))
+        issuing = content.Party(next(filter(None, owners), say("Calibration laboratory")))
     customer = content.Party(gauge.owner or issuing.name)
     if particulars.customer is not None:
         customer = content.Party(**asdict(particulars.customer))
@@ -302,6 +337,7 @@ def _certificate(
         received=particulars.received,
         remarks=tuple(filter(None, [particulars.remarks])),
         amends=amendment,
+        style=style(),
     )
 
 

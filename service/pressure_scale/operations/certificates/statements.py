@@ -5,6 +5,9 @@ from typing import NamedTuple
 
 from pressure_scale.errors import InvalidError
 from pressure_scale.formats.certificates.content import Findings, Link
+from pressure_scale.formats.certificates.language import (
+    say,
+)
 from pressure_scale.journal.state import State
 from pressure_scale.records.crossfloats import Crossfloat
 from pressure_scale.records.mass_sets import StoredWeighing
@@ -79,26 +82,27 @@ def chain_of(state: State, subject: Subject) -> list[Link]:
     links = []
     for determination in sorted(depths, key=lambda one: (depths[one], one.subject, one.position)):
         if determination is not calibration:
-            corrected = ", ".join(changes[determination])
-            basis = _basis(state, determination) + (
-                f" (corrected by {corrected})" if corrected else ""
-            )
+            basis = _basis(state, determination)
+            if corrected := ", ".join(changes[determination]):
+                basis = say("{basis} (corrected by {changes})", basis=basis, changes=corrected)
             links.append(Link(determination.subject, determination.id, determination.date, basis))
     for name in _outside_references(state, calibration):
-        links.append(Link(name, calibration.id, calibration.date, "Stated in the calibration"))
+        links.append(Link(name, calibration.id, calibration.date, say("Stated in the calibration")))
     for event in scale.mass_events(calibration):
-        entry = state.by_seq(event.seq).entry
-        basis = (entry.source or "Weighing") if isinstance(entry, StoredWeighing) else entry.reason
-        links.append(
-            Link(f"Mass set {event.subject.partition('/')[2]}", event.id, event.date, basis)
-        )
+        entry, basis = state.by_seq(event.seq).entry, say("Correction of the masses")
+        if isinstance(entry, StoredWeighing):
+            basis = entry.source or say("Weighing")
+        name = say("Mass set {name}", name=event.subject.partition("/")[2])
+        links.append(Link(name, event.id, event.date, basis))
     return links
 
 
 def outside_reference(crossfloat: Crossfloat) -> str:
     if crossfloat.manometer is not None:
-        return f"manometer {crossfloat.manometer.id}"
-    return crossfloat.stated_reference.name if crossfloat.stated_reference else "stated pressures"
+        return say("manometer {name}", name=crossfloat.manometer.id)
+    return (
+        crossfloat.stated_reference.name if crossfloat.stated_reference else say("stated pressures")
+    )
 
 
 def _outside_references(state: State, calibration: Calibration) -> list[str]:
@@ -109,10 +113,22 @@ def _outside_references(state: State, calibration: Calibration) -> list[str]:
 
 
 def _basis(state: State, determination: Determination) -> str:
+    """Where a value came from. The reason for a change is the laboratory's own, and stays out."""
     if isinstance(determination, Calibration):
-        references = ", ".join(dict.fromkeys(use.gauge for use in determination.references))
-        return f"Crossfloat against {references or 'a standard outside this scale'}"
+        if references := ", ".join(dict.fromkeys(use.gauge for use in determination.references)):
+            return say("Crossfloat against {references}", references=references)
+        return say("Crossfloat against a standard outside this scale")
     record = state.by_seq(determination.seq)
     if record.reason is not None:
-        return f"Recharacterization: {record.reason}"
-    return str(record.entry.source or "Characterization")
+        return say("Recharacterization")
+    return str(record.entry.source or say("Characterization"))
+
+
+def balance_in_words(medium: str) -> str:
+    if medium == "gas":
+        return say("Pressure balance, gas operated")
+    return say("Pressure balance, liquid operated")
+
+
+def left_out(count: int) -> list[str]:
+    return [say("Left out for recorded reasons: {count} more.", count=count)] if count else []
