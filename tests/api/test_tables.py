@@ -9,6 +9,7 @@ P = np.tile(np.linspace(1e5, 1e6, 6), 3)
 SCATTER = np.random.default_rng(3).normal(0, 1e-6, len(P))
 RATIOS = 0.25 * (1 + 4e-12 * P + SCATTER)
 ENTRY = {"id": "S-1", "gauge": "S", "reference": "P", "date": "2021-03-02", "model": "linear"}
+SERIALS = {"A": "C-101", "B": "c 101", "C": "unknown", "D": "unknown"}
 
 
 def table(format="csv", **columns):
@@ -150,3 +151,44 @@ def test_a_table_that_cannot_be_fitted_is_refused(api, data, form, message):
     answer = fit(api, data, **form)
     assert answer.status_code == 422
     assert message.lower() in answer.json()["detail"].lower()
+
+
+def test_every_pressure_out_of_range_is_listed_with_its_row(scale):
+    answer = upload(scale, b"p [MPa],ratio\n17,1\n0.5,1\n18,1", ENTRY).json()
+    assert [fault["row"] for fault in answer["errors"]] == [2, 4]
+    assert answer["table"]["rows_read"] == 3
+
+
+def test_the_table_is_in_the_answer_to_an_upload_alone(scale):
+    answer = upload(scale, table(p=P, ratio=RATIOS), ENTRY).json()
+    columns = [(one["meaning"], one["unit"]) for one in answer["table"]["columns"]]
+    assert columns == [("p", "Pa"), ("ratio", None)]
+    assert "table" not in scale.read("calibrations/S-1")
+
+
+@pytest.mark.parametrize(
+    ("data", "message"),
+    [
+        (b"gauge,p [kPa],ratio\nQ,200,1", 'gauge: The entry says "S", and the table "Q"'),
+        (b"p [kPa],Area at 35 C [mm2]\n200,84", "areas are at 35 °C, and S's reference temp"),
+    ],
+)
+def test_a_table_of_another_gauge_or_temperature_is_refused(scale, data, message):
+    assert message in upload(scale, data, ENTRY).json()["detail"]
+
+
+def test_a_title_that_says_absolute_mode_is_not_passed_over(scale):
+    data = b"Crossfloat in absolute mode\n" + table(p=P, ratio=RATIOS).removeprefix(b"\xef\xbb\xbf")
+    assert "not recorded in absolute mode" in upload(scale, data, ENTRY).json()["warnings"][0]
+
+
+def test_two_gauges_with_one_serial_number_are_told(api):
+    rows = [f"{id},customer,gas,1 bar,9 bar,20 C,{serial}" for id, serial in SERIALS.items()]
+    data = "\n".join(["id,role,medium,low,high,t_ref,serial", *rows]).encode()
+    (warning,) = api.post("/v1/uploads/gauges", files={"file": data}).json()["warnings"]
+    assert warning.startswith('Row 3 (B): The serial number "c 101" is that of A too.')
+    update = {"kind": "gauge-update", "date": "2021-01-01", "reason": "Misread"}
+    api.write("changes", update | {"gauge": "A", "set": {"serial": "C-7"}})
+    taken = api.write("changes", update | {"gauge": "C", "set": {"serial": "C7"}})
+    assert "that of A too" in taken["warnings"][0]
+    assert "that of B too" in api.write("gauges", gauge("E") | {"serial": "C101"})["warnings"][0]

@@ -48,3 +48,11 @@ def test_a_template_is_uploaded_as_a_calibration(nist, database_url, tmp_path):
     assert "C1-2021 is recorded" in done.stdout, done.stderr
     mean = (83.97291 + 83.97299 + 83.97296 + 83.97304 + 83.97303 + 83.97312) / 6
     assert nist.read("gauges/C1")["current"]["a0"] == pytest.approx(mean * 1e-6, rel=1e-12, abs=0)
+
+
+def test_fit_takes_what_a_column_is_and_shows_what_it_read(folder):
+    (folder / "odd.csv").write_text("p [MPa];y;U (k=2)\n1;8,4;2\n2;8,4;2\n3;9;2\n")
+    columns = ["--column", "y=area [mm2]", "--column", "U (k=2)=u_rel (k=2) [ppm]"]
+    done = run("fit", "odd.csv", *columns, "--skip-rows", "4", cwd=folder)
+    assert 'Column C, "U (k=2)": u_rel in ppm, k = 2' in done.stdout, done.stderr
+    assert "Row 4: left out. It is skipped on request." in done.stdout

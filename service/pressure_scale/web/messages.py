@@ -30,6 +30,7 @@ _PHRASES = {
         "Record it first, or give a reason."
     ),
     "state it as `reference_used`": "state it under `reference_used`",
+    "Set the column on the page, or with `columns`.": "Set the column below.",
     "confirm with `detach: true`": "tick `detach`",
     "either air_density or air.": "either `air_density`, or the air's temperature, pressure and "
     "humidity.",

@@ -10,7 +10,7 @@ from pressure_scale.metrology.units import Dimension, find_unit
 
 _NOMINAL = re.compile("nominal|nennwert")
 _ERROR = re.compile("error|erreur|deviation|difference|correc|korrekt|abweichung|écart|desviaci")
-_MASS_IN_TEXT = re.compile(r"(?<![\w.,])([0-9]{1,6}(?:[.,][0-9]{1,2})?) ?([mk]?g)\b")
+_MASS_IN_TEXT = re.compile(r"(?<![\w.,])([0-9]{1,6}(?:[.,][0-9]{1,2})?)\s?([mk]?g)\b")
 
 
 def is_error(reading: Reading) -> bool:

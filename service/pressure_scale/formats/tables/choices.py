@@ -6,7 +6,14 @@ from dataclasses import dataclass, field, replace
 
 from pressure_scale.errors import InvalidError
 from pressure_scale.formats.tables.cells import letters
-from pressure_scale.formats.tables.headings import Heading, Layout, splits, without_coverage
+from pressure_scale.formats.tables.headings import (
+    LONGEST,
+    Heading,
+    Layout,
+    splits,
+    without_coverage,
+    without_temperature,
+)
 from pressure_scale.metrology.numerals import quoted, tidy
 from pressure_scale.schemas.table_readings import AUTO, SKIP, SetBy
 
@@ -76,13 +83,15 @@ def as_chosen(
     chosen = layout.heading(meaning)
     if chosen is None:
         return None
-    rest, own_k = without_coverage(title)
-    units = (unit for _, unit, _ in splits(tidy(rest)) if unit and chosen.column.has_unit(unit))
+    rest, own_k = without_coverage(title[:LONGEST])
+    rest, temperature = without_temperature(tidy(rest))
+    if chosen.temperature is None and chosen.column.at_temperature:
+        chosen = replace(chosen, temperature=temperature)
+    units = (unit for _, unit, _ in splits(rest) if unit and chosen.column.has_unit(unit))
     chosen = replace(
         chosen, text=title, unit=chosen.unit or next(units, ""), k=k or own_k, set_by=set_by
     )
     if own is None or own.column is not chosen.column:
         said = re.search(r"(?i)(?<![a-z])abs(?:olute?)?(?![a-z])", title)
         return replace(chosen, mode=chosen.mode or ("absolute" if said else None))
-    temperature = own.temperature if chosen.temperature is None else chosen.temperature
-    return replace(chosen, mode=chosen.mode or own.mode, temperature=temperature, series=own.series)
+    return replace(chosen, mode=chosen.mode or own.mode, series=own.series)

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from pressure_scale.formats.tables import vocabulary
 from pressure_scale.formats.tables.cells import is_number, letters, text_of
-from pressure_scale.formats.tables.found import Found
+from pressure_scale.formats.tables.found import SKIPPED, Found
 from pressure_scale.formats.tables.headings import COVERAGE, LONGEST, Heading, splits
 from pressure_scale.formats.tables.vocabulary import words
 from pressure_scale.metrology.numerals import quoted
@@ -26,7 +26,7 @@ def sort_columns(found: Found) -> None:
         if index in found.headings or index in found.unread:
             continue
         if header.chosen.get(index) == SKIP:
-            found.unread[index] = "Left out on request."
+            found.unread[index] = SKIPPED
         elif not _holds_units(found, index):
             found.unread[index] = _why_unread(found, index)
             unknown += [index] if found.unread[index] == UNKNOWN else []
@@ -46,7 +46,7 @@ def sort_columns(found: Found) -> None:
 
 
 def _may_be_a_correction(found: Found, index: int) -> bool:
-    """Numbers with no heading are let pass only if they count the rows."""
+    """Whether it holds numbers. With no heading, only a column among those that are read counts."""
     numbers = [cell for cell in found.column(index).values() if is_number(cell)]
     if found.title(index) or not numbers:
         return bool(numbers)

@@ -7,8 +7,9 @@ from pressure_scale.errors import Faults, InvalidError
 from pressure_scale.formats.tables.cells import Cell, Line, Row, letters, place, text_of
 from pressure_scale.formats.tables.headers import Header
 from pressure_scale.formats.tables.headings import Heading, Layout
-from pressure_scale.schemas.table_readings import ColumnAsRead, RowAsRead, SetBy, TableAsRead
+from pressure_scale.schemas.table_readings import SKIP, ColumnAsRead, RowAsRead, SetBy, TableAsRead
 
+SKIPPED = "It is skipped on request."
 SHOWN_ROWS = 50
 SHOWN_LEFT_OUT = 1_000
 _SHOWN_CHARACTERS = 200
@@ -116,10 +117,14 @@ class Found:
             unit=unit or None,
             k=heading.k if heading and heading.column.uncertainty else None,
             remark=self._remark(index, heading) if heading else _units_of(served),
-            left_out=None if heading or served else self.unread.get(index, "It is not known."),
+            left_out=None if heading or served else self.unread.get(index, self._unsettled(index)),
             set_by="request" if index in header.asked and index in header.chosen else earlier,
             setting=header.chosen.get(index),
         )
+
+    def _unsettled(self, index: int) -> str:
+        """Why a column is not read, in a table that was refused before its columns were sorted."""
+        return SKIPPED if self.header.chosen.get(index) == SKIP else "It has no meaning yet."
 
     def _remark(self, index: int, heading: Heading) -> str | None:
         remarks = []

@@ -146,6 +146,11 @@ def _candidates(
         if line.number != choices.header_row and (is_units or not texts):
             continue
         seen.update(map(text_of, texts))
+        below = lines[position + 1 : position + 2]
+        # Between spaces, a "#" that makes a comment of the header would pass for a column.
+        spaced = grid.delimiter == " " and _COMMENT_SIGN.fullmatch(text_of(line.cell(0)))
+        if spaced and below and len(below[0].cells) == len(line.cells) - 1:
+            line = line._replace(cells=line.cells[1:])
         above = lines[position - 1] if position else None
         upper = above if above and above.number == line.number - 1 else None
         family = layouts[0][0].kind
@@ -181,11 +186,13 @@ def _best(whole: list[Header], lines: list[Line], choices: Choices) -> Header:
 
 def _read(grid: Grid, layout: Layout, read: Reader, line: Line, upper: Line | None) -> Header:
     titles = [text_of(cell) for cell in line.cells]
+    if upper is not None and not grid.delimiter:
+        # A sheet's row ends at its last cell, and the last heading may be in the row above alone.
+        titles += [""] * (max(upper.filled, default=0) + 1 - len(titles))
     header = _joined(Header(grid, layout, line, titles, {}), read, upper)
     # Programs often write their header as a comment.
     if header.missing and titles and (sign := _COMMENT_SIGN.match(titles[0])):
-        first = titles[0][sign.end() :]
-        titles = [first, *titles[1:]] if first or grid.delimiter != " " else titles[1:]
+        titles = [titles[0][sign.end() :], *titles[1:]]
         bare = _joined(Header(grid, layout, line, titles, {}), read, upper)
         return bare if len(bare.headings) >= len(header.headings) else header
     return header

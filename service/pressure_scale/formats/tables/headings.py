@@ -122,10 +122,10 @@ class Layout:
 
     def heading(self, text: str) -> Heading | None:
         """The column that a heading names. A unit in brackets is taken as it is, known or not."""
-        if len(text) > LONGEST or text.startswith("#"):
+        if len(text) > LONGEST or len(text.split()) > _MOST_WORDS or text.startswith("#"):
             return None
         rest, k = without_coverage(text)
-        rest, temperature = _without_temperature(tidy(rest.replace("²", "2")))
+        rest, temperature = without_temperature(tidy(rest.replace("²", "2")))
         unknown_unit = None
         for name, unit, marked in splits(rest):
             heading = self._named(name, text)
@@ -172,6 +172,7 @@ class Layout:
         return " and ".join(quoted(self.by_name[group[0]].heading) for group in groups)
 
 
+_MOST_WORDS = 14
 _POWER_OF_TEN = re.compile(r"(?:[x×*·] ?)?(?:10\^|10(?=-)|1?[eE])([-+]?[0-9]{1,2})(?: ?(\D.*))?")
 _NO_UNIT = {"", "-", "1", "test/ref", "test/reference", "y/n", "yes/no"}
 COVERAGE = re.compile(r"(?<![a-z])k\s*=\s*([1-9](?:[.,][0-9]+)?)", re.IGNORECASE)
@@ -197,7 +198,7 @@ def without_coverage(text: str) -> tuple[str, float | None]:
     return rest.strip(), float(stated[1].replace(",", "."))
 
 
-def _without_temperature(text: str) -> tuple[str, float | None]:
+def without_temperature(text: str) -> tuple[str, float | None]:
     stated = _AT_TEMPERATURE.search(text)
     if stated is None:
         return text, None

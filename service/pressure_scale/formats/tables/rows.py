@@ -14,7 +14,7 @@ from pressure_scale.formats.tables.cells import (
     too_many_rows,
 )
 from pressure_scale.formats.tables.choices import Choices
-from pressure_scale.formats.tables.found import Found
+from pressure_scale.formats.tables.found import SKIPPED, Found
 from pressure_scale.formats.tables.headers import unit_of
 from pressure_scale.formats.tables.headings import without_coverage
 from pressure_scale.formats.tables.vocabulary import words
@@ -33,7 +33,7 @@ def sort_rows(found: Found, choices: Choices) -> None:
     told = defaultdict(list)
     for line in undecided:
         if line.number in choices.skip_rows:
-            found.put_aside(line, "Left out on request.")
+            found.put_aside(line, SKIPPED)
         elif mark := rows.mark(line):
             found.put_aside(line, f"It is {mark}.")
             told[mark].append(line.number)
@@ -220,6 +220,8 @@ class _Rows:
         text = " ".join(texts)[:200]
         if not texts or line.number > last or vocabulary.SECTION.fullmatch(text):
             found.put_aside(line, "It holds no values.")
+            if not texts and line.number < last:
+                found.warnings.append(f"Row {line.number} holds no values, and is not read.")
             return True
         if lone and not (self.required - self.numeric).isdisjoint(filled):
             return False

@@ -12,7 +12,7 @@ from pydantic import TypeAdapter
 
 from pressure_scale.errors import InvalidError, at
 from pressure_scale.formats.tables import vocabulary
-from pressure_scale.formats.tables.cells import Cell, Formatted, Unreadable, text_of
+from pressure_scale.formats.tables.cells import Cell, Formatted, Line, Unreadable, text_of
 from pressure_scale.formats.tables.dates import parse_date, proved_order, stated_order
 from pressure_scale.formats.tables.decimals import Marks
 from pressure_scale.formats.tables.found import Found
@@ -296,7 +296,7 @@ class Record:
         """The unit in a column of units, or in the cell's format. It must be the heading's too."""
         found, unit = self.table.found, ""
         if index in found.unit_columns:
-            unit = text_of(found.rows[self.row][found.unit_columns[index]])
+            unit = text_of(Line(self.row, found.rows[self.row]).cell(found.unit_columns[index]))
         if isinstance(cell, Formatted):
             if cell.scaled:
                 self.table.warn(
