@@ -84,6 +84,7 @@ def test_a_table_gives_its_points_and_an_account_of_every_row(name):
         (f"{HEADER}\n{BODY}\n# Gauge PG14\n{BODY}", "Row 5: .* another gauge or day"),
         (f"{HEADER}\n{BODY}\n\np [bar],area [mm2]\n{BODY}", "Row 6: Another table starts"),
         ("p [kPa],A 1 [mm2],A 2 [mm2]\n100,84,84.0084\n200,84,84.0084", "100 ppm apart"),
+        ("p 1 [kPa],A 1 [mm2],A 2 [mm2]\n100,84,84", 'series "2" also needs "p'),
         (f"G1,,G2,\n{HEADER},{HEADER}\n{ROWS[0]},{ROWS[0]}", "both give p"),
         (f"No,{HEADER}\n1,1,2\n2,1,2\nKeskiarvo,1,2\n3,1,2", "Row 4, .* a mean or a total"),
         (f"{HEADER},excluded\n{ROWS[0]},nr", '"nr" may mean yes or no'),

@@ -129,8 +129,20 @@ def _settle_repeats(found: Found) -> None:
                     *found.place(index),
                 )
                 found.leave_column(index, f"Column {letters(indices[0])} has the same meaning.")
-    series = {heading.series for heading in found.headings.values()} - {""}
-    if len(series) == 1:
+    _check_series(found)
+
+
+def _check_series(found: Found) -> None:
+    """Each series needs all the required columns. One series alone needs no label."""
+    series = sorted({heading.series for heading in found.headings.values()} - {""})
+    whole = len(series) > 1
+    for label in series if whole else ():
+        own = {one.column.name for one in found.headings.values() if one.series in ("", label)}
+        if missing := found.layout.missing(own):
+            whole = False
+            cause = f"The series {quoted(label)} also needs {found.layout.describe(missing)}."
+            found.fault(f"{cause} {HOW_TO_SET}", f"Row {found.header.line.number}")
+    if not whole:
         for index, heading in found.headings.items():
             found.headings[index] = replace(heading, series="")
 
