@@ -5,8 +5,9 @@ import datetime
 import pytest
 from pytest import approx
 
+from tests.operations.bench.test_observed import without_a_reference_gauge
 from tests.operations.bench.test_pressure_calibrations import balance, transducer
-from tests.support.bench import Bench, C, P, S, laboratory
+from tests.support.bench import Bench, C, G, P, S, laboratory
 from tests.support.entries import calibration, change, gauge
 from tests.support.pages import signed_in
 from tests.web.test_pictures import boxes
@@ -190,6 +191,18 @@ def test_a_raw_calibration_shows_its_equipment_loads_and_exclusions(api, bench):
     assert row[-1] == "<b>Draught</b>"
     theirs = signed_in(api, "customer", "Simulated Ltd").open("/calibrations/C-2016")
     assert (facts(theirs)["Mode"], "MS-T" in theirs.text) == ("absolute", False)
+
+
+def test_a_calibration_against_a_manometer_shows_its_columns(api, bench):
+    def column(p):
+        return {"manometer": {"column": p / (13545.85 * G), "temperature": 20}}
+
+    manometer = {"id": "M", "design": "u-tube", "density": {"value": 13545.85, "u": "1 ppm"}}
+    manometer |= {"t_ref": 20, "thermal_expansion": 1.81e-4, "compressibility": 0}
+    entry = without_a_reference_gauge(Bench(), C, (1e5, 2e5, 3e5), column, manometer=manometer)
+    page = bench.open(f"/calibrations/{api.write('calibrations', entry)['id']}")
+    assert facts(page)["Reference"] == "Manometer M"
+    assert rows(page, "contains(@class, 'measured')")[0][1].startswith("753.2")
 
 
 def test_a_mode_that_nobody_stated_is_shown_as_assumed(three):
