@@ -65,12 +65,31 @@ def check_result(result, value, gauge):
 def reached(oracle, earlier):
     """The calibrations that rest on other records than they did. A withdrawn one counts once."""
     before = oracle.issued | earlier.current
-    return {
+    found = {
         id
         for id, value in oracle.current.items()
         if (value and value.causes) != (before[id] and before[id].causes)
         and not (id in oracle.now.out and id in earlier.now.out)
     }
+    if not oracle.corrected:
+        return found
+    # A correction reports only what moves, and its replacement only if the old result does.
+    found = {id for id in found if differ(before[id], oracle.current[id], gauge_of(oracle, id))}
+    heir = oracle.records[-1]
+    old = [r.id for r in earlier.now.records.values() if r.position[1] == heir.position[1]]
+    return found - {heir.id} if old and old[0] not in found else found
+
+
+def gauge_of(oracle, id):
+    return next(oracle.gauges[r.entry["gauge"]] for r in oracle.records if r.id == id)
+
+
+def differ(one, other, gauge):
+    if one is None or other is None:
+        return True
+    p = over(gauge, 20)
+    same_area = one.area(p) == approx(other.area(p), rel=1e-13, abs=0)
+    return not (same_area and u_over(one, p) == approx(u_over(other, p), rel=1e-7, abs=0))
 
 
 def check_impact(impact, oracle, earlier):

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 from datetime import date
+from itertools import dropwhile, takewhile
 from math import inf
 
 import numpy as np
@@ -17,6 +18,10 @@ class ImpossibleError(Exception):
 
 class NoValueError(ImpossibleError):
     """A gauge has no value yet, or has lost its root."""
+
+
+class PlaceTakenError(ImpossibleError):
+    """A withdrawal is undone, though its record has been entered again."""
 
 
 @dataclass(frozen=True)
@@ -59,6 +64,10 @@ def progress(drift, day):
     return min(1, max(0, (day - since) / (day_of(drift["until"]) - since)))
 
 
+def references(entry):
+    return {crossfloat["reference"] for crossfloat in entry.get("crossfloats", ())}
+
+
 def out_of_force(records):
     """By id, each withdrawn record's replacement, or None. Later withdrawals undo earlier ones."""
     out = {}
@@ -80,6 +89,7 @@ class Evaluation:
         self.out = out_of_force(records)
         in_force = [record for record in records if record.id not in self.out]
         self.records = {r.id: r for r in sorted(in_force, key=lambda r: r.position)}
+        self.written = records
         self.fitted, self.under_way = {}, set()
         self.spans = {gauge: self.timeline(gauge) for gauge in gauges}
 
@@ -89,8 +99,17 @@ class Evaluation:
     def heir(self, id):
         """The record itself, or what stands in for it."""
         while id is not None and id in self.out:
-            id = self.out[id]
+            id = self.out[id] or self.entered_again(id)
         return self.records.get(id)
+
+    def entered_again(self, id):
+        """The id of the later record in force that has the place of a withdrawn one."""
+        targets = [r.entry["record"] for r in self.records.values() if r.kind == "withdrawal"]
+        if not any(target.endswith(f"/{id}") for target in targets):
+            return None
+        old, *later = dropwhile(lambda r: r.id != id, self.written)
+        same = (r.id for r in later if r.position[1] == old.position[1] and r.id in self.records)
+        return next(same, None)
 
     def timeline(self, gauge):
         own = self.of_kind(gauge, "characterization", "calibration")
@@ -216,6 +235,8 @@ class Oracle:
         self.gauges, self.records, self.sources = {}, [], Sources()
         self.issued, self.current = {}, {}
         self.now = self.evaluation([])
+        self.corrected = False
+        """Whether the last write put a record in another's place."""
         for part, entry in in_order(document or {}):
             self.write(part, entry)
 
@@ -232,15 +253,46 @@ class Oracle:
             self.now = self.evaluation(self.records)
             return
         records, issued = list(self.records), {}
-        record = self.admit(part, entry, len(records), records, issued)
+        number = len(records) if part == "changes" else self.place(entry)
+        record = self.admit(part, entry, number, records, issued)
         if "replacement" in entry:
             part, _, id = entry["record"].partition("/")
             (old,) = (earlier for earlier in records if earlier.id == id)
             self.admit(part, entry["replacement"], old.position[1], records, issued, record.day)
         now = self.evaluation(records)
+        numbers = [r.position[1] for r in now.records.values()]
+        if len(set(numbers)) < len(numbers):
+            raise PlaceTakenError
+        self.corrected = "replacement" in entry or number < len(self.records)
         heirs = {id: now.heir(id) for id in self.issued | issued}
         self.current = {id: heir and now.result(heir) for id, heir in heirs.items()}
         self.records, self.issued, self.now = records, self.issued | issued, now
+
+    def place(self, entry):
+        """A value entered again has the place in its day of the withdrawn one, or goes last."""
+        in_force, uses = list(self.now.records.values()), references(entry)
+        values = [
+            r
+            for r in self.records
+            if r.kind in ("characterization", "calibration") and r.day == day_of(entry["date"])
+        ]
+        held = {r.position[1] for r in in_force}
+        free = [
+            r for r in values if r.entry["gauge"] == entry["gauge"] and r.position[1] not in held
+        ]
+        if not free:
+            return len(self.records)
+        old = min(free[::-1], key=lambda r: (references(r.entry) != uses, r.position))
+        after = [r for r in values if r.id not in self.now.out and r.position > old.position]
+        newer = [r for r in after if r.entry["gauge"] in uses]
+        since = takewhile(
+            lambda r: not r.entry.get("record", "").endswith(f"/{old.id}"), self.records[::-1]
+        )
+        redone = {r.id for r in since}
+        as_it_was = any(entry["gauge"] in references(r.entry) for r in after) and all(
+            r.id not in redone and r.entry["gauge"] in references(old.entry) for r in newer
+        )
+        return old.position[1] if as_it_was or not newer else len(self.records)
 
     def admit(self, part, entry, number, records, issued, replaced_on=0):
         kind = entry["kind"] if part == "changes" else part.removesuffix("s")

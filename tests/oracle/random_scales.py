@@ -21,7 +21,7 @@ class RandomScale:
     def __init__(self, seed, withdrawals=True):
         self.random = Random(seed)
         self.oracle = Oracle()
-        self.truth = {}
+        self.truth, self.sent = {}, {}
         self.withdrawals = withdrawals
 
     def chance(self, probability):
@@ -42,7 +42,18 @@ class RandomScale:
             if self.chance(BACK_DATED):
                 days.insert(random.randrange(i, count), days.pop(random.randrange(i + 1)))
         for number, day in enumerate(days):
-            yield self.entry(f"R{number}", START + timedelta(days=day))
+            part, entry = self.entry(f"R{number}", START + timedelta(days=day))
+            for one in (entry, entry.get("replacement", entry)):
+                self.sent[one["id"]] = one
+            yield part, entry
+            if entry.keys() & {"record", "replacement"} == {"record"} and number % 3:
+                yield from self.entered_again(entry["record"], f"R{number}-again")
+
+    def entered_again(self, origin, name):
+        """A withdrawn value once more, under another id."""
+        part, _, id = origin.partition("/")
+        if part != "changes" and id in self.sent and id in self.oracle.now.out:
+            yield part, self.sent[id] | {"id": name}
 
     def entry(self, name, day):
         random = self.random

@@ -13,7 +13,7 @@ import pytest
 
 from pressure_scale.operations.catalog.laboratory import open_laboratory
 from tests.oracle.comparison import check_gauge, check_impact, check_ratio, check_result
-from tests.oracle.history import ImpossibleError, NoValueError
+from tests.oracle.history import ImpossibleError, NoValueError, PlaceTakenError
 from tests.oracle.random_scales import DAYS, START, RandomScale
 from tests.support.api import api_for
 
@@ -35,6 +35,8 @@ def write_all(api, scale):
             oracle.write(part, entry)
         except NoValueError:
             api.refused(part, entry)
+        except PlaceTakenError:
+            assert "has taken the place" in api.refused(part, entry)
         except ImpossibleError:
             assert "cycle" in api.refused(part, entry)
         else:

@@ -82,7 +82,7 @@ def test_editing_a_value_keeps_its_uncertainty(api, site):
         "Save", {"piston_volume.value": "0.4 cm3", "reason": "Typo"}
     )
     volume = api.read("gauges/G")["piston_volume"]
-    assert (volume["value"], volume["u"]) == approx((4e-7, 1e-8), rel=1e-9, abs=0)
+    assert (volume["value"], volume["U"], volume["k"]) == approx((4e-7, 2e-8, 2), rel=1e-9, abs=0)
 
 
 def test_a_change_is_not_committed_on_a_report_that_has_grown_stale(api, three):

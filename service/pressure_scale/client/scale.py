@@ -11,6 +11,7 @@ from pressure_scale.schemas.changes import (
     ChangeSet,
     ChangeSetEntry,
     ChangeSummary,
+    CorrectionEntry,
 )
 from pressure_scale.schemas.documents import Imported, Verification
 from pressure_scale.schemas.gauges import (
@@ -89,6 +90,17 @@ class ScaleMethods(BaseClient):
     ) -> Change:
         """With `dry_run=True`, a what-if."""
         return self._post(Change, "/v1/changes", entry, limit=limit, cursor=cursor, **options)
+
+    def add_correction(
+        self,
+        entry: CorrectionEntry | Fields,
+        *,
+        limit: int | None = None,
+        cursor: str | None = None,
+        **options: Unpack[WriteOptions],
+    ) -> Change:
+        """Put a record right in one step. With `dry_run=True`, see what that would move."""
+        return self._post(Change, "/v1/corrections", entry, limit=limit, cursor=cursor, **options)
 
     def get_change(
         self,

@@ -8,14 +8,17 @@ from dataclasses import dataclass, field
 from itertools import count
 from typing import Any, Generic, NamedTuple, cast
 
+import numpy as np
 import orjson
 from msgspec.structs import replace
 from pydantic import TypeAdapter
 
 from pressure_scale.errors import ConflictError, InvalidError
+from pressure_scale.journal import withdrawn
 from pressure_scale.journal.access import Caller, Role
 from pressure_scale.journal.kinds import E, R, StoredKind, calibration_of
 from pressure_scale.journal.state import State
+from pressure_scale.journal.vacancies import Placement, placement
 from pressure_scale.metrology.lazy import lazy
 from pressure_scale.metrology.numerals import quoted
 from pressure_scale.records.base import (
@@ -32,7 +35,7 @@ from pressure_scale.scale.gauge_status import is_withdrawn
 from pressure_scale.scale.impact import impact
 from pressure_scale.scale.report import Report
 from pressure_scale.scale.scale import Scale
-from pressure_scale.scale.time import Position, position
+from pressure_scale.scale.time import Position, position, slot_of
 from pressure_scale.schemas.base import RecordEntry
 
 
@@ -87,6 +90,8 @@ class Kind(StoredKind[E, R], Generic[E, R]):
     """Lower comes first, among a document's entries of one day that do not need each other."""
     exported: Callable[[Record[E, R]], dict[str, Any]] | None = None
     """Its fields in a scale document, where they are not simply those of its entry."""
+    same_result: Callable[[State, Record[E, R], Record[E, R]], bool] | None = None
+    """Compares a record with its replacement, for a kind whose result is more than a curve."""
 
     @lazy
     def adapter(self) -> TypeAdapter[Any]:
@@ -152,9 +157,13 @@ class Draft:
         *,
         slot: int | None = None,
         known: datetime.date | None = None,
+        role: Role | None = None,
     ) -> Record[E, R]:
-        """Admit an entry, or find it stored already. `slot` and `known` are for replacements."""
-        self.caller.require(kind.role)
+        """Admit an entry, or find it stored already. `slot` and `known` are for replacements.
+
+        `role` is asked for in place of the kind's, by an operation that has a rule of its own.
+        """
+        self.caller.require(role or kind.role)
         if kind.normalized is not None:
             sent = kind.normalized(sent, self.catalog)
         id, request = sent.id, None
@@ -170,16 +179,14 @@ class Draft:
             entry = kind.completed(self, entry, stored)
         if stored is not None:
             if stored.entry != entry and not _is_export_of(kind, stored, entry):
-                raise ConflictError(
-                    f"{id!r} is taken by another entry of the {kind.name}. "
-                    "Records never change: choose another id, or withdraw and replace that one.",
-                    "id",
-                )
+                raise ConflictError(self._taken(stored), "id")
             return stored
         self.let_go()
         seq, before = self.state.seq + 1, self.scale
+        slot, placed = Placement(slot) if slot else self._placement(kind, entry)
         self.id, self._slot = id, slot or seq
         admitted = kind.admit(self, entry)
+        admitted.warnings += placed
         if admitted.date is not None and admitted.date > self.today:
             admitted.warnings.append(f"It is dated {admitted.date}, which is in the future.")
         results = replace(
@@ -214,6 +221,26 @@ class Draft:
             self._report(record, before)
         return record
 
+    def _taken(self, stored: Record) -> str:
+        taken = f"{stored.id!r} is taken by another entry of the {stored.kind}"
+        if withdrawn.is_withdrawn(self.state, stored):
+            return f"{taken}, which was withdrawn and keeps its id. Choose another id."
+        return f"{taken}. Records never change: choose another id, or correct that one."
+
+    def _placement(self, kind: Kind[E, R], entry: E) -> Placement:
+        if kind.links is None or not self.scale.changed_subjects:
+            return Placement()
+        date, finds, _, needs = kind.links(entry, self.catalog)
+        if date is None or finds is None or not self.scale.history(finds).withdrawals:
+            return Placement()
+
+        def needs_of(record: Record) -> tuple[str, ...] | None:
+            read = self.catalog[record.kind].links
+            links = read(record.entry, self.catalog) if read else Links()
+            return links.needs if links.finds == finds else None
+
+        return placement(self.state, finds, date.toordinal(), needs, needs_of)
+
     def let_go(self) -> None:
         """Free what the newest record holds for its write alone."""
         if self.records:
@@ -225,20 +252,34 @@ class Draft:
         return self.state.find(kind.name, name) if name else None
 
     def _report(self, record: Record, before: Scale) -> None:
-        after = self.scale
+        after, written = self.scale, self.records[record.seq - self.base.seq - 1 :]
         entered = [
             calibration
-            for one in self.records[record.seq - self.base.seq - 1 :]
+            for one in written
             if one.date is not None and after.last_known > one.date.toordinal()
             if (calibration := calibration_of(after, one)) is not None
         ]
         if after.changed_subjects is before.changed_subjects and not entered:
             return
-        report = impact(before, after, entered)
+        heirs = [one for one in written if one.slot != one.seq]
+        report = impact(before, after, entered, only_moved=bool(heirs))
+        for heir in heirs:
+            report = self._without_unchanged(report, heir, before)
         if len(report) or self.catalog[record.kind].always_reported:
             self.reports[record.seq] = report
         for follow in self.catalog.after_impact:
             follow(self, record, report)
+
+    def _without_unchanged(self, report: Report, heir: Record, before: Scale) -> Report:
+        """A replacement that gives the old result again is no news to its owner."""
+        in_force = before.history(heir.subject or "").in_force
+        old = next((one for one in in_force if slot_of(one.position) == heir.slot), None)
+        if old is None:
+            return report
+        seqs, same = report.rows["seq"], self.catalog[heir.kind].same_result
+        if old.seq in seqs and not (same and same(self.state, self.state.by_seq(old.seq), heir)):
+            return report
+        return Report(report.rows[~np.isin(seqs, [old.seq, heir.seq])])
 
     def _request_name(self, kind: str) -> str | None:
         """A second name for an entry without an id, which is the same in a repeated request."""

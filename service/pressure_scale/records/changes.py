@@ -67,6 +67,7 @@ class StoredWithdrawal(StoredChange, tag="withdrawal", frozen=True, kw_only=True
     record: str
     replacement: dict[str, Any] | None = None
     """As it was sent. It is stored as a record of its own too, and that one counts."""
+    entered_on: datetime.date | None = None
 
 
 class StoredStatus(StoredChange, tag="status", frozen=True, kw_only=True):
@@ -77,6 +78,7 @@ class StoredStatus(StoredChange, tag="status", frozen=True, kw_only=True):
 class StoredGaugeUpdate(StoredChange, tag="gauge-update", frozen=True, kw_only=True):
     gauge: str
     set: dict[str, Any]
+    owner_change: Literal["sale", "correction"] | None = None
 
 
 AnyChange = (
@@ -106,6 +108,8 @@ class ChangeResults(Results, frozen=True, kw_only=True):
     """The whole gauge, as an update leaves it."""
     paper: Paper | None = None
     """Of a recharacterization that states a value."""
+    owner_corrected: bool | None = None
+    """Whether an update's new owner is the old one, named rightly. Otherwise it is a buyer."""
 
 
 class StoredChangeSet(StoredEntry, frozen=True, kw_only=True):

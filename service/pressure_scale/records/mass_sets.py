@@ -40,6 +40,10 @@ class StoredMassSet(StoredWeighing, frozen=True, kw_only=True):
 
 class StoredMassSetValues(StoredWeighing, frozen=True, kw_only=True):
     mass_set: str
+    name: str | None = None
+    serial: str | None = None
+    owner: str | None = None
+    """These three are the set's own, in values that replace its first ones."""
 
 
 class WeighingResults(Results, frozen=True, kw_only=True):

@@ -242,6 +242,12 @@ class Withdrawal(Change):
     """The origin of the event that is withdrawn."""
     replacement: str | None = None
     """The origin of the event that stands in for it, and falls with this withdrawal."""
+    entered: int = 0
+    """The ordinal of the day on which the target was written, if that was stated."""
+
+    def is_known_on(self, day: int) -> bool:
+        """Work from before the wrong record was written cannot have used it."""
+        return self.known <= day or day < self.entered
 
 
 Root = Characterization | Restatement

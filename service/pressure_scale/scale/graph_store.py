@@ -86,7 +86,9 @@ class GraphStore:
         return store
 
     def sees(self, event: Event) -> bool:
-        return event.seq <= self.horizon[0] and event.known <= self.horizon[1]
+        if event.seq > self.horizon[0]:
+            return False
+        return event.known <= self.horizon[1] or event in self.history(event.subject).events
 
     def history(self, subject: str) -> History:
         history = self.histories.get(subject) or NO_HISTORY

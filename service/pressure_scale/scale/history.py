@@ -81,7 +81,17 @@ class History:
 
     def cut(self, seq: int, day: int) -> "History":
         """The history as written up to `seq`, and without what was learnt after `day`."""
-        events = tuple(event for event in self.events if event.seq <= seq and event.known <= day)
+        events = tuple(event for event in self.events if event.seq <= seq)
+        if any(event.known > day for event in events):
+            known = [one for one in events if isinstance(one, Withdrawal) and one.is_known_on(day)]
+            heirs = {one.replacement for one in known}
+            events = tuple(
+                event
+                for event in events
+                if event.known <= day
+                or event in known
+                or (event.origin in heirs and not (isinstance(event, Change) and event.day > day))
+            )
         return self if len(events) == len(self.events) else History(events, self.last_change)
 
     @lazy
@@ -125,10 +135,20 @@ class History:
     def successor(self, origin: str) -> Event | None:
         """The event itself or, if it was withdrawn, what stands in for it."""
         while (withdrawal := self.withdrawals.get(origin)) is not None:
-            if withdrawal.replacement is None or withdrawal.target != origin:
+            if withdrawal.target != origin:
                 return None
+            if withdrawal.replacement is None:
+                return self._entered_again(origin)
             origin = withdrawal.replacement
         return next((event for event in self.in_force if event.origin == origin), None)
+
+    def _entered_again(self, origin: str) -> Event | None:
+        """The later event that holds the slot of one which was withdrawn with no replacement."""
+        old = next((event for event in self.events if event.origin == origin), None)
+        for event in self.in_force:
+            if old and event.seq > old.seq and slot_of(event.position) == slot_of(old.position):
+                return event
+        return None
 
     @lazy
     def timeline(self) -> Timeline:

@@ -5,6 +5,7 @@ from collections.abc import Container, Iterable, Iterator
 import numpy as np
 from numpy.typing import NDArray
 
+from pressure_scale.metrology.curves import Array
 from pressure_scale.scale import batch
 from pressure_scale.scale.assessment import (
     Assessment,
@@ -23,9 +24,13 @@ from pressure_scale.scale.rows import mass_checksum
 from pressure_scale.scale.scale import Scale
 
 UNTRACEABLE = STATUSES.index("untraceable")
+SAME_AREA, SAME_VARIANCE = 1e-13, 1e-7
+"""Relative differences that only rounding makes."""
 
 
-def impact(before: Scale, after: Scale, entered: Iterable[Calibration] = ()) -> Report:
+def impact(
+    before: Scale, after: Scale, entered: Iterable[Calibration] = (), only_moved: bool = False
+) -> Report:
     """The report of all results that differ between `before` and `after`, a later revision.
 
     Calibrations that were `entered` late are compared with their own issued results.
@@ -33,8 +38,8 @@ def impact(before: Scale, after: Scale, entered: Iterable[Calibration] = ()) -> 
     touched = set(after.changed_subjects[len(before.changed_subjects) :])
     tables, known = [np.zeros(0, ROW)], LastKnown(after)
     if touched:
-        tables += _reached(Reach(before, after), touched, known)
-    tables += (one_by_one(SinceIssue(one, after), [one], known) for one in entered)
+        tables += _reached(Reach(before, after, only_moved), touched, known)
+    tables += (one_by_one(SinceIssue(one, after, only_moved), [one], known) for one in entered)
     return _report(tables, after)
 
 
@@ -132,6 +137,9 @@ def _in_batch(reach: Reach, response_tables: list[ResponseTable], known: LastKno
             if references is not None:
                 judged[places] = True
                 results.append(batch.results(responses, rows, earlier, references))
+                if reach.only_moved and earlier is not None:
+                    then, now = batch.results(responses, rows, None, earlier), results[-1]
+                    moved[places] = _differ(then.after, then.after_variance, now)
         if (chosen := judged[offset : offset + len(responses.seq)]).any() and known.beyond_issue:
             held.append([column[chosen] for column in known.in_batch(responses)])
         offset += len(responses.seq)
@@ -156,23 +164,36 @@ def one_by_one(reach: Reach, suspects: Iterable[Calibration], known: LastKnown) 
         status = "moved" if new else "untraceable"
         if calibration.origin in reach.after.history(calibration.subject).withdrawals:
             status = "withdrawn"
-        depth, via = reach.route(calibration)
-        rows.append((calibration.seq, via, depth, STATUSES.index(status), 0, 0, 0, 0, 0))
-        judged.append(new is not None)
         if new is not None:
             low, high = calibration.low, calibration.high
             to_t = over_range(low, high)
-            results.append(
-                Results(
-                    np.array([low, high - low]),
-                    *known.over_range(calibration),
-                    (old or calibration.method.issued()).curve @ to_t,
-                    new.curve @ to_t,
-                    variance_over_range(new.sources.covariance, low, high),
-                )
+            result = Results(
+                np.array([low, high - low]),
+                *known.over_range(calibration),
+                (old or calibration.method.issued()).curve @ to_t,
+                new.curve @ to_t,
+                variance_over_range(new.sources.covariance, low, high),
             )
+            if reach.only_moved and old is not None:
+                variance = variance_over_range(old.sources.covariance, low, high)
+                if not _differ(result.before, variance, result):
+                    continue
+            results.append(result)
+        depth, via = reach.route(calibration)
+        rows.append((calibration.seq, via, depth, STATUSES.index(status), 0, 0, 0, 0, 0))
+        judged.append(new is not None)
     columns = Results(*map(np.array, zip(*results, strict=True))) if results else None
     return _judged(np.array(rows, ROW), np.array(judged, bool), columns)
+
+
+def _differ(curve: Array, variance: Array, results: Results) -> NDArray[np.bool_]:
+    """For each result, whether its area or its uncertainty is another than the one given."""
+
+    def beyond(one: Array, other: Array, limit: float) -> NDArray[np.bool_]:
+        return np.asarray(np.abs(one - other).sum(axis=-1) > limit * np.abs(one).sum(axis=-1))
+
+    area = beyond(curve, results.after, SAME_AREA)
+    return area | beyond(variance, results.after_variance, SAME_VARIANCE)
 
 
 def _judged(table: Rows, judged: NDArray[np.bool_], results: Results | None) -> Rows:

@@ -21,9 +21,11 @@ ValuesOnDay = list[ValueOnDay | None]
 
 
 class Reach:
-    def __init__(self, before: Scale, after: Scale) -> None:
+    def __init__(self, before: Scale, after: Scale, only_moved: bool = False) -> None:
         self.before = before
         self.after = after
+        self.only_moved = only_moved
+        """Whether to leave out a result that is reached, and keeps its area and uncertainty."""
         self._routes: dict[Calibration, Route] = {}
         self._on_day: dict[Calibration, tuple[ValuesOnDay, ValuesOnDay]] = {}
         self._carriers: dict[Calibration, list[Calibration | None]] = {}
@@ -98,8 +100,8 @@ class Reach:
 class SinceIssue(Reach):
     """Compares a calibration's issued result with its current one, in place of two revisions."""
 
-    def __init__(self, calibration: Calibration, scale: Scale) -> None:
-        super().__init__(scale.view(known_on=calibration.date), scale)
+    def __init__(self, calibration: Calibration, scale: Scale, only_moved: bool = False) -> None:
+        super().__init__(scale.view(known_on=calibration.date), scale, only_moved)
 
     def was(self, calibration: Calibration) -> ValueOnDay:
         # A replacement is learnt later than its own date, so that view does not hold it.

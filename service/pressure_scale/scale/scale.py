@@ -5,7 +5,7 @@ import datetime
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import takewhile
-from typing import Any
+from typing import Any, NamedTuple
 
 from rpds import HashTrieMap, List
 
@@ -21,11 +21,19 @@ from pressure_scale.scale.time import Position, date_of, end_of
 from pressure_scale.scale.value import Value
 
 
+class Update(NamedTuple):
+    seq: int
+    before: Gauge
+    after: Gauge
+    sold: bool
+    """Whether the gauge changed hands. Any other new owner is the old one, named rightly."""
+
+
 class Scale(Evaluator):
     def __init__(self) -> None:
         self.gauges: HashTrieMap[str, Gauge] = HashTrieMap()
-        self.former: List[tuple[int, Gauge]] = List()
-        """Gauges as they were before each update, with its seq, newest first."""
+        self.updates: List[Update] = List()
+        """Of gauges' records, newest first."""
         self.store = GraphStore()
         self.graph = ScaleGraph(self.store)
         self.changed_subjects: tuple[str, ...] = ()
@@ -48,14 +56,29 @@ class Scale(Evaluator):
         scale.gauges = self.gauges.insert(gauge.id, gauge)
         return scale
 
-    def with_update(self, gauge: Gauge, seq: int) -> "Scale":
+    def with_update(self, gauge: Gauge, seq: int, sold: bool) -> "Scale":
         scale = self.with_gauge(gauge)
-        scale.former = self.former.push_front((seq, self.gauges[gauge.id]))
+        scale.updates = self.updates.push_front(Update(seq, self.gauges[gauge.id], gauge, sold))
         return scale
 
     def updated_after(self, seq: int) -> Iterator[Gauge]:
         """Gauges as they were before the updates that follow a seq, newest first."""
-        return (gauge for _, gauge in takewhile(lambda update: update[0] > seq, self.former))
+        return (one.before for one in takewhile(lambda one: one.seq > seq, self.updates))
+
+    def updates_since(self, gauge: str, seq: int) -> list[Update]:
+        """The updates of one gauge that follow a seq, oldest first, at whatever revision."""
+        later = takewhile(lambda one: one.seq > seq, self.updates)
+        return [one for one in later if one.before.id == gauge][::-1]
+
+    def gauge_at(self, gauge: str, seq: int) -> Gauge:
+        """The gauge as it was on record when `seq` was written."""
+        later = self.updates_since(gauge, seq)
+        return later[0].before if later else self.gauge(gauge)
+
+    def owner_at(self, gauge: str, seq: int) -> str | None:
+        """Who owned the gauge when `seq` was written, under the name as it was corrected since."""
+        sale = next((one for one in self.updates_since(gauge, seq) if one.sold), None)
+        return (sale.before if sale else self.gauge(gauge)).owner
 
     def with_thresholds(self, thresholds: Thresholds) -> "Scale":
         scale = copy.copy(self)

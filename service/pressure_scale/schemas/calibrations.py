@@ -9,7 +9,7 @@ from pressure_scale.schemas.assets import Mark
 from pressure_scale.schemas.base import Answer, Day, Entry, Flag, Id, Name, RecordEntry, Text
 from pressure_scale.schemas.crossfloats import Crossfloat
 from pressure_scale.schemas.echoes import Echo
-from pressure_scale.schemas.impact import Recorded
+from pressure_scale.schemas.impact import FallenBack, Recorded
 from pressure_scale.schemas.quantities import (
     Distortion,
     EffectiveArea,
@@ -162,6 +162,7 @@ class CalibrationSummary(Answer):
     gauge: str
     date: datetime.date
     status: Status
+    fallen_back: FallenBack = False
     assumed: bool = Field(description="Whether the value used for a reference was assumed.")
     issued: Result
     current: Result | None
@@ -170,6 +171,7 @@ class CalibrationSummary(Answer):
 class Calibration(Echo, Recorded, CalibrationFields):
     id: Id
     status: Status
+    fallen_back: FallenBack = False
     assumed: bool = Field(description="Whether the value used for a reference was assumed.")
     issued: Result
     current: Result | None

@@ -1,10 +1,11 @@
 """Changes: what is learnt later about a gauge or a record."""
 
 import datetime
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import AfterValidator, ConfigDict, Field, create_model
+from pydantic import AfterValidator, ConfigDict, Field, create_model, model_validator
 
+from pressure_scale.errors import InvalidError
 from pressure_scale.schemas.base import Day, Entry, Flag, Id, RecordEntry, Text
 from pressure_scale.schemas.echoes import Echo
 from pressure_scale.schemas.gauges import GaugeFields
@@ -88,6 +89,11 @@ class WithdrawalEntry(ChangeFields):
     replacement: dict[str, Any] | None = Field(
         None, description="A whole entry of the same kind, which takes its place."
     )
+    entered_on: Day | None = Field(
+        None,
+        description="When the wrong record was written. A calibration of an earlier date that is "
+        "entered later cannot have used it, and is issued without it.",
+    )
 
 
 class StatusEntry(ChangeFields):
@@ -119,6 +125,11 @@ class GaugeUpdateEntry(ChangeFields):
     set: Annotated[dict[str, Any], AfterValidator(_gauge_fields)] = Field(
         description="Fields of a gauge, with their new values. null removes one."
     )
+    owner_change: Literal["sale", "correction"] | None = Field(
+        None,
+        description="A buyer does not see earlier certificates, and an owner whose name is "
+        "corrected does. By default a sale, unless a missing owner is filled in.",
+    )
 
 
 ChangeEntry = Annotated[
@@ -130,6 +141,36 @@ ChangeEntry = Annotated[
     | GaugeUpdateEntry,
     Field(discriminator="kind"),
 ]
+
+
+class CorrectionEntry(RecordEntry):
+    """Puts a record right in one step. Give `set`, or a whole `replacement`."""
+
+    model_config = ConfigDict(
+        json_schema_extra={
+            "examples": [
+                {
+                    "record": "calibrations/PG13-2006",
+                    "reason": "The note was missing",
+                    "set": {"note": "After cleaning"},
+                }
+            ]
+        }
+    )
+
+    record: str = Field(max_length=200, description="As `KIND/ID`, such as `calibrations/S1-2021`.")
+    reason: Text
+    date: Day | None = Field(None, description="When it was learnt; by default today.")
+    set: dict[str, Any] | None = Field(
+        None, description="Fields with their new values, each whole. null removes one."
+    )
+    replacement: dict[str, Any] | None = Field(None, description="A whole entry of the same kind.")
+
+    @model_validator(mode="after")
+    def _one_form(self) -> Self:
+        if (self.set is None) == (self.replacement is None):
+            raise InvalidError("Give either `set` or `replacement`.")
+        return self
 
 
 class ChangeSummary(Echo):

@@ -12,7 +12,7 @@ from pressure_scale.schemas.base import Day, Entry, Id, Name, RecordEntry, Text
 from pressure_scale.schemas.conditions import Circumference, PistonVolume
 from pressure_scale.schemas.decisions import Conformity
 from pressure_scale.schemas.echoes import Echo
-from pressure_scale.schemas.impact import Recorded
+from pressure_scale.schemas.impact import FallenBack, Recorded
 from pressure_scale.schemas.papers import Paper, PaperFields, StatedArea, StatedDistortion
 from pressure_scale.schemas.quantities import (
     PRESSURE,
@@ -107,6 +107,7 @@ class Gauge(Echo, Recorded, GaugeFields):
     id: Id
     current: Result | None = Field(description="null while it has no value, or is untraceable.")
     status: GaugeStatus
+    fallen_back: FallenBack = False
     defined_by: str | None = Field(description="The record that gives that value, as `KIND/ID`.")
     conformity: Conformity | None = Field(None, description="The verdict of its last calibration.")
 

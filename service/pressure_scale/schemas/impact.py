@@ -1,7 +1,7 @@
 """Impact reports, and what every write answers."""
 
 import datetime
-from typing import Literal
+from typing import Annotated, Literal
 
 from pydantic import Field
 
@@ -9,6 +9,9 @@ from pressure_scale.schemas.base import Answer, Page
 from pressure_scale.schemas.table_readings import TableAsRead
 
 Verdict = Literal["none", "notify", "recall"]
+FallenBack = Annotated[
+    bool, Field(description="Whether it rests on an older value, in place of a withdrawn one.")
+]
 
 
 class ImpactSummary(Answer):

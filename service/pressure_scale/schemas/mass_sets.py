@@ -141,7 +141,9 @@ class MassSetEntry(MassSetFields):
     )
 
 
-class MassSetValuesEntry(WeighingEntry):
+class MassSetValuesEntry(MassSetFields):
+    """`name`, `serial` and `owner` count only in values that replace the set's first ones."""
+
     mass_set: Id
 
 

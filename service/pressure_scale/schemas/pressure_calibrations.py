@@ -25,7 +25,7 @@ from pressure_scale.schemas.conditions import (
 )
 from pressure_scale.schemas.decisions import ChosenRule, Conformity, DecisionRule
 from pressure_scale.schemas.echoes import Echo
-from pressure_scale.schemas.impact import Recorded
+from pressure_scale.schemas.impact import FallenBack, Recorded
 from pressure_scale.schemas.observations import PressureDifference
 from pressure_scale.schemas.quantities import Quantity, RelativeU, check_mode
 
@@ -222,10 +222,12 @@ class PressureCalibrationSummary(Answer):
     conformity: Conformity | None = Field(
         None, description="That of its newest certificate, or else of its issued result."
     )
+    fallen_back: FallenBack = False
 
 
 class PressureCalibration(Echo, Recorded, PressureCalibrationFields):
     id: Id
     status: Status
+    fallen_back: FallenBack = False
     issued: PressureResult
     current: PressureResult | None

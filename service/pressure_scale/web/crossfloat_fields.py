@@ -2,6 +2,8 @@
 
 from collections.abc import Mapping
 
+from pressure_scale.journal.state import State
+from pressure_scale.journal.withdrawn import unspent_id
 from pressure_scale.operations.calibrating.uploads import Upload
 from pressure_scale.web import fields
 from pressure_scale.web.forms import Field, Section, choice
@@ -72,11 +74,12 @@ COMPONENTS = [
 ]
 
 
-def named(upload: Upload, suffix: str = "") -> Upload:
+def named(state: State, kind: str, upload: Upload, suffix: str = "") -> Upload:
     """With an id that is the same each time, saving twice writes once."""
     entry = upload.fields
     if "date" in entry and entry["gauge"].isascii() and " " not in entry["gauge"]:
-        entry.setdefault("id", f"{entry['gauge'][:80]}-{entry['date']}{suffix}")
+        usual = f"{entry['gauge'][:80]}-{entry['date']}{suffix}"
+        entry.setdefault("id", unspent_id(state, kind, usual))
     for component in entry.get("components", ()):
         component.setdefault("name", "type B")
     return upload

@@ -200,7 +200,7 @@ class Form:
             raise ConflictError("The form is out of date.")
         tree: dict[str, Any] = {}
         for one in self.fields:
-            value = self.upload(one.name) if one.kind == "file" else self._read(one)
+            value = self.upload(one.name) if one.kind == "file" else self.read(one)
             if value is None and one.required:
                 self.errors[one.name] = _MISSING.get(one.kind, "Fill this in.")
             elif value is not None:
@@ -216,7 +216,8 @@ class Form:
             raise InvalidError("The form is incomplete.")
         return {name: _listed(branch) for name, branch in tree.items()}
 
-    def _read(self, one: Field) -> Any:
+    def read(self, one: Field) -> Any:
+        """What one field holds, as an entry takes it. None if it is blank."""
         text = self.text(one)
         if not text:
             return None

@@ -29,6 +29,7 @@ from pressure_scale.schemas.refusals import parsed
 from pressure_scale.web import wording
 from pressure_scale.web.forms import Form, Section, Upload
 from pressure_scale.web.messages import plain
+from pressure_scale.web.remedies import Remedies, remedies
 from pressure_scale.web.writes import AGAIN, REASON, Watch, WatchedWriting
 
 PAGE_LENGTH = 50
@@ -77,6 +78,9 @@ class Visit:
 
     def may(self, role: Role) -> bool:
         return self.caller.may(role)
+
+    def remedies(self, origin: str, of_successor: bool = False) -> Remedies:
+        return remedies(self.context, origin, of_successor)
 
     @property
     def has_letterhead(self) -> bool:

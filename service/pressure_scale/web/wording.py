@@ -38,7 +38,7 @@ _SIGNS = {"bad": "✕", "warn": "▲", "good": "✓", "quiet": "○"}
 _TONES = {
     "bad": "recall untraceable overdue moved drift step inconsistent fail open beyond-action void",
     "warn": "notify due out-of-service undecided notified change scatter two-beyond-warning run "
-    "suspect in-doubt retraction-due",
+    "suspect in-doubt retraction-due fallen-back",
     "good": "none in-service current consistent pass closed amended recalibrated accepted steady "
     "valid supported",
 }

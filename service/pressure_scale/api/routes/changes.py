@@ -2,8 +2,16 @@
 
 from fastapi import Response
 
-from pressure_scale.api.routing import AsManager, AsViewer, Paged, answered, creates, v1_router
-from pressure_scale.operations.changing import changes, what_if
+from pressure_scale.api.routing import (
+    AsManager,
+    AsTechnician,
+    AsViewer,
+    Paged,
+    answered,
+    creates,
+    v1_router,
+)
+from pressure_scale.operations.changing import changes, corrections, what_if
 from pressure_scale.operations.reports import impacts
 from pressure_scale.schemas.base import Page
 from pressure_scale.schemas.changes import (
@@ -12,6 +20,7 @@ from pressure_scale.schemas.changes import (
     ChangeSet,
     ChangeSetEntry,
     ChangeSummary,
+    CorrectionEntry,
 )
 from pressure_scale.schemas.impact import Impact, ImpactReference
 
@@ -32,6 +41,14 @@ def list_changes(context: AsViewer, paging: Paged, gauge: str | None = None) -> 
 @router.get("/changes/{id}")
 def get_change(context: AsViewer, id: str, paging: Paged) -> Change:
     return changes.get_change(context, id, paging)
+
+
+@router.post("/corrections", **creates(Change))
+def add_correction(
+    writing: AsTechnician, entry: CorrectionEntry, paging: Paged, response: Response
+) -> Change:
+    """Replace a record by a corrected one. Technicians: their own, if no other result moves."""
+    return answered(response, corrections.correct(writing, entry, paging))
 
 
 @router.post("/change-sets", **creates(ChangeSet))

@@ -7,6 +7,8 @@ from msgspec.structs import asdict
 from pressure_scale.errors import ConflictError, InvalidError
 from pressure_scale.journal.context import Context, Outcome, Paging, Writing
 from pressure_scale.journal.draft import Admitted, Draft, Kind, Links
+from pressure_scale.journal.state import State
+from pressure_scale.journal.withdrawn import is_withdrawn, standing, unspent_id
 from pressure_scale.metrology.diagnostics import NEGLIGIBLE
 from pressure_scale.metrology.gls import ACTION
 from pressure_scale.metrology.masses import (
@@ -187,9 +189,17 @@ def _in_force(context: Context, mass_set: str) -> ValuesInForce | None:
     )
 
 
+def names_of(state: State, mass_set: Record) -> dict[str, str]:
+    """Its name, serial and owner, as a correction of its first values has left them."""
+    entries = (mass_set.entry, (standing(state, mass_set) or mass_set).entry)
+    names = ("name", "serial", "owner")
+    return {name: text for one in entries for name in names if (text := getattr(one, name))}
+
+
 def mass_set_answer(context: Context, record: Record) -> MassSet:
     fields = recorded(context, record, with_impact=False)
-    return MassSet(**asdict(record.entry), **fields, current=_in_force(context, record.id))
+    entry = asdict(record.entry) | names_of(context.state, record)
+    return MassSet(**entry, **fields, current=_in_force(context, record.id))
 
 
 def values_answer(context: Context, record: Record) -> MassSetValues:
@@ -198,6 +208,21 @@ def values_answer(context: Context, record: Record) -> MassSetValues:
 
 def add_mass_set(writing: Writing, entry: MassSetEntry) -> Outcome[MassSet]:
     return writing.add(MASS_SETS, entry, mass_set_answer)
+
+
+def enter_mass_set(writing: Writing, entry: MassSetEntry) -> Outcome[MassSet]:
+    """As `add_mass_set`, but a set whose first values were withdrawn gets these in their place."""
+    with writing.draft() as draft:
+        first = draft.state.find(MASS_SETS.name, entry.id or "")
+        if first is None or not is_withdrawn(draft.state, first):
+            record = draft.add(MASS_SETS, entry)
+            return writing.outcome(draft, mass_set_answer(writing.context(draft), record))
+        name = unspent_id(draft.state, MASS_SET_VALUES.name, f"{first.id[:89]}-{entry.date}")
+        fields = entry.model_dump(exclude_unset=True) | {"id": name, "mass_set": first.id}
+        values = draft.add(MASS_SET_VALUES, MassSetValuesEntry(**fields))
+        context = writing.context(draft)
+        shown = asdict(values.entry) | {"id": first.id, "current": _in_force(context, first.id)}
+        return writing.outcome(draft, MassSet(**shown, **recorded(context, values)))
 
 
 def get_mass_set(context: Context, id: str) -> MassSet:
@@ -210,8 +235,8 @@ def list_mass_sets(context: Context, paging: Paging) -> Page[MassSet]:
 
 def add_mass_set_values(writing: Writing, id: str, entry: WeighingEntry) -> Outcome[MassSetValues]:
     """Without an id of its own, a weighing is named after its set and date."""
-    name = entry.id or f"{id[:89]}-{entry.date}"
     with writing.draft() as draft:
+        name = entry.id or unspent_id(draft.state, MASS_SET_VALUES.name, f"{id[:89]}-{entry.date}")
         draft.state.get("mass-sets", id)
         fields = entry.model_dump(exclude_unset=True) | {"id": name, "mass_set": id}
         try:

@@ -16,7 +16,7 @@ from pressure_scale.operations.calibrating.recalibrations import (
     reference_warnings,
 )
 from pressure_scale.operations.gauges.expressions import result
-from pressure_scale.operations.reports.impacts import recorded
+from pressure_scale.operations.reports.impacts import fallbacks_of, recorded
 from pressure_scale.records.base import Record
 from pressure_scale.records.crossfloats import CalibrationRecord
 from pressure_scale.scale import events
@@ -50,7 +50,8 @@ def _results(context: Context, record: CalibrationRecord) -> dict[str, Any]:
     return {
         "status": status_of(scale, calibration),
         "assumed": record.results.assumed,
-        "issued": result(calibration.method.issued(), gauge),
+        "fallen_back": bool(fallbacks_of(context.state, record)),
+        "issued": result(calibration.method.issued(), scale.gauge_at(gauge.id, record.seq)),
         "current": result(current, gauge) if current else None,
     }
 

@@ -23,11 +23,15 @@ from pressure_scale.operations.bench.conditions import (
 from pressure_scale.operations.calibrating.calibrations import calibration_event, status_of
 from pressure_scale.operations.calibrating.doubts import doubts_for_staff
 from pressure_scale.operations.calibrating.pressure_evaluations import evaluation_of
-from pressure_scale.operations.calibrating.pressure_results import issued_result, result_on
+from pressure_scale.operations.calibrating.pressure_results import (
+    issued_result,
+    result_on,
+    same_result,
+)
 from pressure_scale.operations.calibrating.pressure_verdicts import verdict_held
 from pressure_scale.operations.gauges.details import details
 from pressure_scale.operations.gauges.expressions import check_components
-from pressure_scale.operations.reports.impacts import recorded
+from pressure_scale.operations.reports.impacts import fallbacks_of, recorded
 from pressure_scale.records.base import fields_of
 from pressure_scale.records.decisions import DecisionRule
 from pressure_scale.records.pressure_calibrations import (
@@ -221,6 +225,7 @@ PRESSURE_CALIBRATIONS: Kind[StoredPressureCalibration, PressureCalibrationResult
     rank=45,
     exported=_exported,
     verdict=verdict_held,
+    same_result=same_result,
     withdrawable=True,
     recalled=True,
     certified=True,
@@ -238,6 +243,7 @@ def pressure_calibration_answer(
         **asdict(record.entry),
         **fields,
         status=status,
+        fallen_back=bool(fallbacks_of(context.state, record)),
         issued=issued_result(context.state, record, calibration),
         current=result_on(context.state, scale, record, calibration)
         if status == "current"
@@ -261,6 +267,7 @@ def list_pressure_calibrations(
     def summary(record: PressureCalibrationRecord) -> PressureCalibrationSummary:
         entry = record.entry
         return PressureCalibrationSummary(
+            fallen_back=bool(fallbacks_of(context.state, record)),
             id=record.id,
             gauge=entry.gauge,
             date=entry.date,

@@ -7,7 +7,10 @@ import math
 from dataclasses import asdict, replace
 from decimal import Decimal
 
+import numpy as np
+
 from pressure_scale.formats.certificates.capability import Scope, coverage
+from pressure_scale.journal.kinds import calibration_of
 from pressure_scale.journal.state import State
 from pressure_scale.metrology.decisions import probability_of_conformity, worst
 from pressure_scale.metrology.equation_budget import EquationRow, combined, rows_at
@@ -81,6 +84,22 @@ def result_on(
     medium = scale.gauge(entry.gauge).medium
     scope = scope_of(laboratory_of(state, certified), "pressure", medium, entry.mode)
     return result_of(indicated, scope, requirement_of(state, record))
+
+
+def same_result(state: State, *records: PressureCalibrationRecord) -> bool:
+    """Whether two calibrations have the same errors, uncertainties, tolerances and verdicts."""
+    verdicts, numbers = [], []
+    for record in records:
+        calibration = calibration_of(state.scale, record)
+        if not (calibration and (result := result_on(state, state.scale, record, calibration))):
+            return False
+        verdicts.append([step.conformity for step in result.steps])
+        numbers.append([(x.p, x.error, x.U, x.tolerance or 0) for x in result.steps])
+        numbers[-1] += [(x.reading, x.p, x.u, x.fitted_error or 0) for x in result.points]
+    one, other = numbers
+    if verdicts[0] != verdicts[1] or len(one) != len(other):
+        return False
+    return np.allclose(one, other, rtol=1e-11, atol=1e-7)
 
 
 def result_of(

@@ -8,6 +8,7 @@ from pressure_scale.formats.certificates.dcc_masses import mass_set_of
 from pressure_scale.formats.certificates.dcc_reader import Dcc, listed, read_dcc
 from pressure_scale.formats.certificates.dcc_validity import medium_of
 from pressure_scale.journal.context import Outcome, Writing
+from pressure_scale.journal.withdrawn import is_withdrawn, unspent_id
 from pressure_scale.metrology.numerals import quoted
 from pressure_scale.operations.bench.mass_sets import MASS_SET_VALUES, MASS_SETS, mass_set_answer
 from pressure_scale.operations.gauges.characterizations import (
@@ -45,6 +46,7 @@ def import_dcc_characterization(
         fields["correlation"] = correlation
     entry = parsed(CHARACTERIZATIONS.adapter, fields)
     with writing.draft(f"Import of DCC {quoted(dcc.id)}") as draft:
+        entry.id = id or unspent_id(draft.state, CHARACTERIZATIONS.name, entry.id)
         stored = draft.state.find(CHARACTERIZATIONS.name, entry.id)
         if stored is not None and stored.results.paper is None:
             # Release 0.1.0 read none of these, and the same file again is still the same record.
@@ -98,10 +100,13 @@ def import_dcc_mass_set(
         }
         for piece in fields["pieces"]:
             piece["always_loaded"] = piece["id"] in loaded
-        if first is None or first.source == fields["source"]:
+        if stored is None or (
+            stored.entry.source == fields["source"] and not is_withdrawn(draft.state, stored)
+        ):
             record: Record = draft.add(MASS_SETS, parsed(MASS_SETS.adapter, fields | {"id": id}))
         else:
-            fields |= {"id": f"{id[:89]}-{dcc.date}", "mass_set": id}
+            name = unspent_id(draft.state, MASS_SET_VALUES.name, f"{id[:89]}-{dcc.date}")
+            fields |= {"id": name, "mass_set": id}
             record = draft.add(MASS_SET_VALUES, parsed(MASS_SET_VALUES.adapter, fields))
         context = writing.context(draft)
         answer = mass_set_answer(context, stored or record)

@@ -355,8 +355,7 @@ def _shown_to(caller: Caller, state: State, record: CertificateRecord) -> bool:
         return True
     while amended := record.results.amends:
         record = state.get(record.kind, amended)
-    former = [one for one in state.scale.updated_after(record.seq) if one.id == record.subject]
-    return not former or caller.sees(former[-1].owner)
+    return caller.sees(state.scale.owner_at(record.subject or "", record.seq))
 
 
 CERTIFICATES: Kind[StoredCertificate, CertificateResults] = Kind(

@@ -1,6 +1,6 @@
 """Correcting a gauge's record, or giving it a new owner. No result may move with it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from msgspec.structs import asdict
 from pydantic import TypeAdapter
@@ -11,6 +11,7 @@ from pressure_scale.journal.withdrawn import named, resting_on
 from pressure_scale.operations.gauges.details import details, scale_gauge
 from pressure_scale.operations.gauges.serials import serial_warnings
 from pressure_scale.records.base import Record, as_stored, fields_of
+from pressure_scale.records.certificates import CertificateRecord
 from pressure_scale.records.changes import ChangeRecord, ChangeResults, StoredGaugeUpdate
 from pressure_scale.records.crossfloats import ReducedResults
 from pressure_scale.records.gauges import StoredGauge
@@ -39,12 +40,37 @@ def admit(draft: Draft, entry: StoredGaugeUpdate) -> Admitted:
         warnings = list(_checked(draft, scale_gauge(id, new), changed))
     if "serial" in changed:
         warnings += serial_warnings(draft.state, id, new)
-    return Admitted(id, entry.date, ChangeResults(details=new), warnings)
+    corrected = None
+    if "owner" in changed:
+        corrected = _is_correction(draft, entry, old.owner, new.owner)
+        if not corrected and entry.owner_change is None and _certificates(draft, id):
+            warnings.append(
+                "This is taken as a sale, so the new owner does not see "
+                f"{named(_certificates(draft, id))}. To correct a name, give `owner_change`."
+            )
+    elif entry.owner_change == "sale":
+        raise InvalidError("A sale needs a new `owner` in `set`.", "owner_change")
+    results = ChangeResults(details=new, owner_corrected=corrected)
+    return Admitted(id, entry.date, results, warnings)
+
+
+def _certificates(draft: Draft, gauge: str) -> Sequence[CertificateRecord]:
+    return draft.state.records("certificates", gauge)
+
+
+def _is_correction(
+    draft: Draft, entry: StoredGaugeUpdate, old: str | None, new: str | None
+) -> bool:
+    """Unless it is said, only filling one in is, and only if no certificate names another."""
+    if entry.owner_change is not None:
+        return entry.owner_change == "correction"
+    customers = (one.results.particulars.customer for one in _certificates(draft, entry.gauge))
+    return old is None and all(one is None or one.name == new for one in customers)
 
 
 def _checked(draft: Draft, gauge: Gauge, changed: set[str]) -> Iterator[str]:
     """Refuse what would move a result, and warn of what keeps the old fields."""
-    if changed.isdisjoint({*DEFINING, *REDUCING, "absolute_mode_u", "range"}):
+    if changed.isdisjoint({*DEFINING, *REDUCING, "absolute_mode_u", "range", "tolerance"}):
         return
     scale, resting = draft.scale, resting_on(draft.state, gauge.id)
     for name in changed.intersection(DEFINING) if resting else ():
@@ -70,9 +96,18 @@ def _checked(draft: Draft, gauge: Gauge, changed: set[str]) -> Iterator[str]:
                     gauge.check_pressure(p)
         if own:
             yield f"Shifts of {named(own)} are still judged over the range that it had then."
+        if by_span := [one for one in resting if one.subject == gauge.id and _is_by_span(one)]:
+            yield (
+                f"The tolerance and the verdict of {named(by_span)} keep the old span. Correct "
+                "each that it was wrong for: that judges it again, and reports what moves."
+            )
+    if "tolerance" in changed and (
+        judged := [one for one in resting if _has_verdict(draft, one, gauge)]
+    ):
+        yield f"The verdict of {named(judged)} keeps its tolerance, until that is corrected."
     if reduced := [one for one in resting if changed.intersection(REDUCING) and _reduced(one)]:
         yield (
-            f"The old value stays in {named(reduced)}. Withdraw and replace each that it was "
+            f"The old value stays in {named(reduced)}. Correct each that it was "
             "wrong for: that reduces it again, and reports what moves."
         )
 
@@ -88,6 +123,15 @@ def _pressures(scale: Scale, calibration: Calibration, gauge: str) -> Iterator[f
                 yield from span
 
 
+def _has_verdict(draft: Draft, record: Record, gauge: Gauge) -> bool:
+    return record.subject == gauge.id and draft.catalog[record.kind].verdict is not None
+
+
+def _is_by_span(record: Record) -> bool:
+    """Whether a record's tolerance is in part a share of its gauge's span."""
+    return bool(getattr(getattr(record.entry, "tolerance", None), "of_span", None))
+
+
 def _reduced(record: Record) -> bool:
     """Whether a record was reduced from raw observations, or from another temperature."""
     if isinstance(record.results, ReducedResults):
@@ -97,4 +141,6 @@ def _reduced(record: Record) -> bool:
 
 def apply(scale: Scale, record: ChangeRecord, entry: StoredGaugeUpdate) -> Scale:
     assert record.results.details is not None
-    return scale.with_update(scale_gauge(entry.gauge, record.results.details), record.seq)
+    gauge = scale_gauge(entry.gauge, record.results.details)
+    sold = gauge.owner != scale.gauge(gauge.id).owner and not record.results.owner_corrected
+    return scale.with_update(gauge, record.seq, sold)

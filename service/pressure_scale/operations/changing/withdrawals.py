@@ -3,10 +3,17 @@
 from itertools import count
 from typing import Any
 
-from pressure_scale.errors import ConflictError, InvalidError, at
+from pressure_scale.errors import ConflictError, InvalidError, RefusalError, at
 from pressure_scale.journal.draft import Admitted, Catalog, Draft, Kind, Links
 from pressure_scale.journal.state import State
-from pressure_scale.journal.withdrawn import involving, named, resting_on, subject_of, withdrawal_of
+from pressure_scale.journal.withdrawn import (
+    involving,
+    named,
+    resting_on,
+    standing,
+    subject_of,
+    withdrawal_of,
+)
 from pressure_scale.metrology.numerals import quoted
 from pressure_scale.operations.bench.mass_sets import MASS_SET_VALUES, MASS_SETS
 from pressure_scale.operations.gauges.register import GAUGES
@@ -72,10 +79,8 @@ def admit(draft: Draft, entry: StoredWithdrawal) -> Admitted:
     if target is None:
         raise InvalidError(f"There is no {quoted(id)} among the {kind}.", "record")
     with at("record"):
-        _check_target(draft, target)
-    learnt = target.known or target.date
-    if learnt is not None and entry.date < learnt:
-        raise InvalidError(f"It must not be earlier than {target.origin}, of {learnt}.", "date")
+        _check_target(draft.state, target)
+    _check_date(draft, entry, target)
     if replacement is None:
         return Admitted(subject_of(target), entry.date, ChangeResults())
     if isinstance(target.entry, StoredWithdrawal):
@@ -98,14 +103,34 @@ def admit(draft: Draft, entry: StoredWithdrawal) -> Admitted:
                     f"It must be about {about[0]} too. Withdraw {target.origin} without a "
                     "replacement, and record the new one by itself."
                 )
-            if record.date is not None and record.date > entry.date:
+            if record.date is not None and record.date > max(entry.date, target.date or entry.date):
                 raise InvalidError("It must not be later than the withdrawal.", "date")
 
-    return Admitted(subject_of(target), entry.date, ChangeResults(replacement=origin), then=replace)
+    results = ChangeResults(replacement=origin)
+    return Admitted(subject_of(target), entry.date, results, then=replace)
 
 
-def _check_target(draft: Draft, target: Record) -> None:
-    state = draft.state
+def _check_date(draft: Draft, entry: StoredWithdrawal, target: Record) -> None:
+    """A record that is dated ahead can be withdrawn before its day.
+
+    So can one of the same write, or such a history could not be imported once the day has passed.
+    """
+    learnt = target.known or target.date
+    if learnt is None or entry.date >= learnt:
+        return
+    if target.known or (learnt <= draft.today and target.seq <= draft.base.seq):
+        raise InvalidError(f"It must not be earlier than {target.origin}, of {learnt}.", "date")
+
+
+def can_withdraw(state: State, record: Record) -> bool:
+    try:
+        _check_target(state, record)
+    except RefusalError:
+        return False
+    return state.kinds[record.kind].withdrawable
+
+
+def _check_target(state: State, target: Record) -> None:
     if (earlier := withdrawal_of(state, target)) is not None:
         raise ConflictError(f"{target.origin} was withdrawn already, by {earlier.origin}.")
     if target.kind == GAUGES.name and (resting := resting_on(state, target.id)):
@@ -129,6 +154,8 @@ def _check_undoing(state: State, withdrawal: Record[StoredWithdrawal, ChangeResu
         raise InvalidError(
             f"Its replacement, {heir}, was withdrawn in turn. Withdraw {later.origin} first."
         )
+    if not heir and (again := standing(state, undone)):
+        raise InvalidError(f"{again.origin} has taken the place of {undone.id}. Withdraw it first.")
     gauge = concerned(state, undone)[0]
     if undone.kind != GAUGES.name and gauge_status.is_withdrawn(scale, gauge):
         raise InvalidError(f"The gauge {gauge} has been withdrawn since. Undo that first.")
@@ -145,8 +172,12 @@ def _meaning(gauge: Gauge) -> tuple[float, ...]:
 
 
 def event(scale: Scale, record: ChangeRecord, entry: StoredWithdrawal) -> Withdrawal:
-    replacement = record.results.replacement
-    return Withdrawal(**placing(record, change=True), target=entry.record, replacement=replacement)
+    return Withdrawal(
+        **placing(record, change=True),
+        target=entry.record,
+        replacement=record.results.replacement,
+        entered=entry.entered_on.toordinal() if entry.entered_on else 0,
+    )
 
 
 def links(entry: StoredWithdrawal, catalog: Catalog) -> Links:

@@ -1,6 +1,6 @@
 """Recording and reading gauges."""
 
-from msgspec.structs import asdict
+from msgspec.structs import asdict, replace
 
 from pressure_scale.journal.context import Context, Outcome, Paging, Writing
 from pressure_scale.journal.draft import Admitted, Draft, Kind, Links
@@ -12,7 +12,7 @@ from pressure_scale.operations.gauges.serials import serial_key, serial_warnings
 from pressure_scale.operations.reports.impacts import recorded
 from pressure_scale.records.base import Record
 from pressure_scale.records.gauges import GaugeRecord, StoredGauge
-from pressure_scale.scale import gauge_status
+from pressure_scale.scale import fallbacks, gauge_status
 from pressure_scale.scale.scale import Scale
 from pressure_scale.scale.time import end_of
 from pressure_scale.schemas.base import Page
@@ -40,16 +40,28 @@ GAUGES: Kind[StoredGauge] = Kind(
 )
 
 
+def _shown_details(context: Context, id: str) -> StoredGauge:
+    """At an earlier revision a customer still gets today's names, and never a seller's."""
+    then = details(context.state, id)
+    if context.caller.may("viewer") or not context.scale.updates_since(id, context.state.seq):
+        return then
+    now = details(context.lab.snapshot().state, id)
+    return replace(then, owner=now.owner, name=now.name, serial=now.serial)
+
+
 def gauge_answer(context: Context, record: Record) -> Gauge:
     on_day = context.scale.on_day(record.id, end_of(context.as_of))
-    value = context.scale.value_of(on_day)
+    value, fields = context.scale.value_of(on_day), recorded(context, record, with_impact=False)
+    fallen = fallbacks.of_gauge(context.scale, record.id, end_of(context.as_of)) if value else []
+    fields["warnings"] += map(str, fallen)
     return Gauge(
-        **asdict(details(context.state, record.id)),
-        **recorded(context, record, with_impact=False),
+        **asdict(_shown_details(context, record.id)),
+        **fields,
         current=result(value, context.scale.gauge(record.id)) if value else None,
         status=gauge_status.status(context.scale, record.id, end_of(context.as_of)),
         defined_by=on_day.in_force.determination.origin if on_day else None,
         conformity=_last_verdict(context, record.id),
+        fallen_back=bool(fallen),
     )
 
 
@@ -91,7 +103,7 @@ def matching(
     if owner is not None:
         records = [one for one in records if scale.gauges[one.id].owner == owner]
     if text := (search or "").casefold():
-        records = [one for one in records if _mentions(details(context.state, one.id), text)]
+        records = [one for one in records if _mentions(_shown_details(context, one.id), text)]
     if status is not None:
         return [one for one in records if gauge_status.status(scale, one.id, day) == status]
     withdrawn = {id for id in set(scale.changed_subjects) if gauge_status.is_withdrawn(scale, id)}

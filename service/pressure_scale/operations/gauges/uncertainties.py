@@ -11,6 +11,7 @@ from pressure_scale.metrology.budget import Row, budget, coverage_factor
 from pressure_scale.metrology.curves import Array, basis
 from pressure_scale.metrology.sources import covariance_at
 from pressure_scale.operations.gauges.slopes import lacks_slope, slope_warning
+from pressure_scale.scale import fallbacks
 from pressure_scale.scale.events import Gauge
 from pressure_scale.scale.gauge_status import expired, out_of_service
 from pressure_scale.scale.stability.outlook import outlook
@@ -98,6 +99,7 @@ def get_uncertainty(
     warnings = _slope_warnings(context, gauge) if extrapolated else []
     warnings += filter(None, [out_of_service(context.scale, id, end_of(context.as_of))])
     warnings += expired(context.scale, id, end_of(context.as_of))
+    warnings += map(str, fallbacks.of_gauge(context.scale, id, end_of(context.as_of)))
     return GaugeUncertainty(
         as_of=context.as_of,
         revision=context.state.revision,

@@ -13,7 +13,7 @@ from pressure_scale.journal.kinds import calibration_of
 from pressure_scale.operations.gauges import register
 from pressure_scale.operations.gauges.graphs import gauge_graph
 from pressure_scale.operations.stability import attention
-from pressure_scale.scale import gauge_status
+from pressure_scale.scale import fallbacks, gauge_status
 from pressure_scale.scale.assessment import VERDICTS
 from pressure_scale.scale.events import Calibration
 from pressure_scale.scale.report import Report
@@ -135,7 +135,8 @@ def conditions(context: Context) -> Callable[[str], str]:
                 return "not-calibrated"
         elif scale.value(gauge, position) is None:
             return "untraceable"
-        return alarmed.get(gauge) or attention.urgency(context, gauge) or status
+        usual = "fallen-back" if fallbacks.of_gauge(scale, gauge, position) else status
+        return alarmed.get(gauge) or attention.urgency(context, gauge) or usual
 
     return condition
 

@@ -7,10 +7,12 @@ import orjson
 
 from pressure_scale.errors import NotFoundError
 from pressure_scale.journal.context import Context, Paging
-from pressure_scale.journal.kinds import Job
+from pressure_scale.journal.kinds import Job, calibration_of
 from pressure_scale.journal.state import State
+from pressure_scale.journal.withdrawn import is_withdrawn
 from pressure_scale.records.base import Record
 from pressure_scale.records.crossfloats import CalibrationResults
+from pressure_scale.scale import fallbacks
 from pressure_scale.scale.assessment import VERDICTS
 from pressure_scale.scale.report import STATUSES, Report
 from pressure_scale.schemas.base import Page
@@ -75,6 +77,17 @@ def impact_page(
     )
 
 
+def fallbacks_of(state: State, record: Record) -> list[fallbacks.Fallback]:
+    """The older values that a result in force rests on, in place of withdrawn ones."""
+    scale = state.scale
+    if not (scale.changed_subjects and state.kinds[record.kind].recalled) or is_withdrawn(
+        state, record
+    ):
+        return []
+    calibration = calibration_of(scale, record)
+    return fallbacks.of_calibration(scale, calibration) if calibration else []
+
+
 class RecordedFields(TypedDict):
     revision: int
     warnings: list[str]
@@ -84,9 +97,15 @@ class RecordedFields(TypedDict):
 def recorded(context: Context, record: Record, *, with_impact: bool = True) -> RecordedFields:
     """The fields of `Recorded`. A report names other owners' gauges, so customers get none."""
     report = context.report(record) if with_impact and context.caller.may("viewer") else None
+    warnings = [*record.results.warnings, *map(str, fallbacks_of(context.state, record))]
+    if context.draft and not context.is_new(record) and is_withdrawn(context.state, record):
+        warnings.append(
+            f"{record.id} was withdrawn, and sending it again does not bring it back. "
+            "Give it another id, or undo the withdrawal."
+        )
     return {
         "revision": context.revision_of(record),
-        "warnings": list(record.results.warnings),
+        "warnings": warnings,
         "impact": impact_page(context, report, of=record) if report else None,
     }
 

@@ -25,7 +25,7 @@ from pressure_scale.operations.stability.forecasts import warnings_on
 from pressure_scale.records.base import as_stored
 from pressure_scale.records.bench import InAir, Load, PistonState, Surroundings
 from pressure_scale.records.values import Component, Measured
-from pressure_scale.scale import mass_sets
+from pressure_scale.scale import fallbacks, mass_sets
 from pressure_scale.scale.events import Gauge
 from pressure_scale.scale.gauge_status import expired, out_of_service
 from pressure_scale.scale.measurements.conditions import (
@@ -86,6 +86,7 @@ class _Use:
         warnings = check_surroundings(setting, mode, [piston], setting.gauge_above_target)
         warnings += filter(None, [out_of_service(scale, id, end_of(context.as_of))])
         warnings += expired(scale, id, end_of(context.as_of))
+        warnings += map(str, fallbacks.of_gauge(scale, id, end_of(context.as_of)))
         conditions = conditions_of(ORIGIN, setting, mode, setting.gravity, [air])
         weighing = mass_sets.corrected(events)
         return cls(

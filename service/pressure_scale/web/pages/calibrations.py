@@ -76,7 +76,7 @@ def get_calibration(visit: Visit, id: str) -> Response:
     return visit.show(
         "calibration.html",
         calibration=calibration,
-        plot=_plot(calibration),
+        plot=plot_of(calibration),
         certificates=listed.items,
         **provenance(visit, "calibrations", id),
     )
@@ -98,7 +98,7 @@ def upload_calibration(visit: Visit) -> Response:
             )
     if review and review.stored:
         return saved(f"calibrations/{review.answer.id}")
-    plot = _plot(review.answer) if review else None
+    plot = plot_of(review.answer) if review else None
     return visit.show("calibration_upload.html", form=form, review=review, plot=plot)
 
 
@@ -111,10 +111,10 @@ def _upload(visit: Visit, form: Form) -> uploads.Upload:
     else:
         upload = upload_of(visit, form, given, uploads.with_crossfloats)
         exclude_points(form, upload)
-    return crossfloat_fields.named(upload)
+    return crossfloat_fields.named(visit.state, "calibrations", upload)
 
 
-def _plot(calibration: Calibration) -> bytes | None:
+def plot_of(calibration: Calibration) -> bytes | None:
     """Of the points that give the area. A reported result has none of its own."""
     if calibration.reported is not None:
         return None

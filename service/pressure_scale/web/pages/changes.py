@@ -33,7 +33,7 @@ PROFILES = {"linear": "Gradual", "step": "In one step"}
 _SINCE = "Of a drift: its last good day. Else blank for all uses of today's value."
 
 
-def _change(index: int, title: str) -> list[Section]:
+def change_sections(index: int, title: str) -> list[Section]:
     """The fields of one change. Their names start with its number."""
 
     def only(ways: tuple[str, ...], *listed: Field) -> list[Field]:
@@ -101,7 +101,7 @@ def try_changes(visit: Visit) -> Response:
     count = max([1, *(n + 1 for n in range(MOST_CHANGES) if f"{n}.way" in asked)])
     count = min(max(count + ("more" in asked) - ("fewer" in asked), 1), MOST_CHANGES)
     titles = [f"Change {number + 1}" if count > 1 else "" for number in range(count)]
-    form = visit.form(*(part for one in enumerate(titles) for part in _change(*one)))
+    form = visit.form(*(part for one in enumerate(titles) for part in change_sections(*one)))
     signing = visit.form(*(_signature(*one) for one in enumerate(titles)))
     as_tried = _texts(form) == _texts(Form(form.sections, visit.query))
     if visit.posted:

@@ -6,6 +6,7 @@ from functools import partial
 
 from starlette.responses import Response
 
+from pressure_scale.journal.withdrawn import unspent_id
 from pressure_scale.operations.certificates import imports
 from pressure_scale.operations.gauges import characterizations
 from pressure_scale.schemas.base import Entry, Id, Name
@@ -84,7 +85,8 @@ def _reviewed(visit: Visit, form: Form) -> Review:
         return reviewed(visit, partial(imports.import_dcc_characterization, data=data, **options))
     scan = given.pop("scan", None)
     entry = form.parse(CharacterizationEntry, given)
-    entry = entry.model_copy(update={"id": entry.id or f"{entry.gauge[:89]}-{entry.date}"})
+    usual = unspent_id(visit.state, "characterizations", f"{entry.gauge[:89]}-{entry.date}")
+    entry = entry.model_copy(update={"id": entry.id or usual})
     if scan and not scan.kept:
         form.notes.append(f"{scan.name} is too large to stay in the form. Choose it again to save.")
     write = partial(characterizations.add_characterization, entry=entry, scan=scan)

@@ -53,7 +53,8 @@ def upload_check(visit: Visit) -> Response:
             given = form.given()
             given.pop("holds", None)
             upload = upload_of(visit, form, given, uploads.with_crossfloats)
-            upload = crossfloat_fields.named(upload, f"-{given.get('reference', 'check')[:40]}")
+            suffix = f"-{given.get('reference', 'check')[:40]}"
+            upload = crossfloat_fields.named(visit.state, "checks", upload, suffix)
             review = reviewed_table(visit, upload, CheckEntry, checks.add_check)
     if review and review.stored:
         return saved(f"checks/{review.answer.id}")

@@ -4,17 +4,18 @@ from typing import Any
 
 from starlette.responses import Response
 
+from pressure_scale.errors import InvalidError
 from pressure_scale.journal.context import Outcome, Writing
 from pressure_scale.operations.calibrating import uploads
 from pressure_scale.operations.changing import changes
+from pressure_scale.operations.changing.corrections import stored_fields
 from pressure_scale.operations.documents import exchange
 from pressure_scale.operations.gauges import register
-from pressure_scale.operations.gauges.details import details
 from pressure_scale.schemas.changes import ChangeEntry
 from pressure_scale.schemas.documents import Imported
 from pressure_scale.schemas.gauges import CharacterizationEntry, GaugeEntry
 from pressure_scale.web import fields
-from pressure_scale.web.filling import filled
+from pressure_scale.web.filling import changed, filled, with_edits
 from pressure_scale.web.forms import Field, Form, Section, choice, today
 from pressure_scale.web.pages.gauges import show_gauge
 from pressure_scale.web.routing import Pages
@@ -63,6 +64,12 @@ DETAILS = [
 ]
 LIST = fields.table("CSV, xlsx, xls or ods, with the units in its header.")
 REASON = Field("reason", "Reason", kind="lines", required=True)
+OWNER_CHANGE = choice(
+    "owner_change",
+    "If the owner changes",
+    {"correction": "The name was wrong", "sale": "The gauge was sold"},
+    hint="A buyer does not see the earlier certificates.",
+)
 STATUSES = {"in-service": "In service", "out-of-service": "Out of service", "retired": "Retired"}
 STATUS = Section(
     "",
@@ -103,15 +110,18 @@ def upload_gauges(visit: Visit) -> Response:
 
 @pages.form("/gauges/{id}/update", "manager")
 def update_gauge(visit: Visit, id: str) -> Response:
-    before = filled(DETAILS, details(visit.state, visit.context.gauge(id).id))
-    form = visit.form(*DETAILS, Section("", [REASON]), **before)
+    stored = stored_fields(visit.context, visit.context.record("gauges", id))
+    form = visit.form(*DETAILS, Section("", [OWNER_CHANGE, REASON]), **filled(DETAILS, stored))
     if visit.posted:
         with form:
             given = form.given()
-            edited = {one.name.partition(".")[0] for one in form.edited if one is not REASON}
+            own = {name: given[name] for name in (OWNER_CHANGE.name, REASON.name) if name in given}
+            edited = changed(stored | own, with_edits(stored, form))
             if not edited:
                 return unchanged(address("gauges", id))
-            change = {"set": {name: given.get(name) for name in edited}, "reason": given["reason"]}
+            if "owner" in edited and "owner" in stored and OWNER_CHANGE.name not in own:
+                raise InvalidError("The owner has changed. Say why.", OWNER_CHANGE.name)
+            change = own | {"set": edited}
             return _change(visit, form, id, change | {"kind": "gauge-update"})
     return show_gauge(visit, "gauge_form.html", id, form=form)
 

@@ -92,7 +92,7 @@ def upload_mass_set(visit: Visit) -> Response:
     if visit.posted:
         with form:
             upload = upload_of(visit, form, form.given(), uploads.with_pieces)
-            review = reviewed_table(visit, upload, MassSetEntry, mass_sets.add_mass_set)
+            review = reviewed_table(visit, upload, MassSetEntry, mass_sets.enter_mass_set)
     if review and review.stored:
         return saved(f"mass-sets/{review.answer.id}")
     return visit.show("mass_set_upload.html", title="Add a mass set", form=form, review=review)

@@ -95,9 +95,8 @@ def upload_pressure_calibration(visit: Visit) -> Response:
     form, review = visit.form(*FORM), None
     if visit.posted:
         with form:
-            upload = crossfloat_fields.named(
-                upload_of(visit, form, form.given(), uploads.with_readings)
-            )
+            upload = upload_of(visit, form, form.given(), uploads.with_readings)
+            upload = crossfloat_fields.named(visit.state, "pressure-calibrations", upload)
             add = pressure_calibrations.add_pressure_calibration
             review = reviewed_table(visit, upload, PressureCalibrationEntry, add)
     if review and review.stored:

@@ -57,7 +57,6 @@ def get_record(visit: Visit, kind: str, id: str) -> Response:
             for one in together
             if one is not record and (withdrawal := withdrawal_of(context.state, one))
         ],
-        withdrawable=CATALOG[kind].withdrawable,
         impact=impacts.impact_page(context, report, visit.paging, record) if report else None,
         pictures=impact_pictures(context, report, changed) if report else [],
     )
