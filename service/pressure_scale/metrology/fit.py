@@ -4,6 +4,8 @@ import math
 from dataclasses import dataclass, replace
 from typing import Literal
 
+import numpy as np
+
 from pressure_scale.errors import InvalidError
 from pressure_scale.metrology.curves import CONSTANT, INVERSE, LINEAR, SQUARE, Area, Array, term
 from pressure_scale.metrology.least_squares import Design, design
@@ -124,6 +126,19 @@ def fit_areas(p: Array, measured: Array, options: FitOptions, u_rel: Array | Non
     """Least squares; weighted by 1/u_rel² where that is given."""
     plan = options.design(p, u_rel)
     return Fit(options, plan, p, measured, u_rel, plan.gain @ measured)
+
+
+def robust_tare(p: Array, measured: Array) -> float:
+    """The t of A = A0 − t/p, as the median over pairs of points, which one blunder cannot move.
+
+    It is 0 with fewer than three pressures, where a blunder cannot be told from a tare.
+    """
+    some = np.argsort(p)[:: 1 + len(p) // 200]
+    inverse, areas = 1 / p[some], measured[some]
+    if 1 + np.count_nonzero(inverse[1:] < 0.99 * inverse[:-1]) < 3:
+        return 0.0
+    one, other = np.nonzero(inverse[:, None] < 0.99 * inverse)
+    return float(np.median((areas[one] - areas[other]) / (inverse[other] - inverse[one])))
 
 
 @dataclass(frozen=True, eq=False)

@@ -281,3 +281,26 @@ def test_a_result_without_a_ref_id_goes_to_the_item_that_it_names():
 def test_a_result_that_may_be_for_either_weight_is_refused(names):
     with pytest.raises(InvalidError, match="which weight this mass belongs to"):
         mass_set_of(read_dcc(without_ref_ids(*names).encode()))
+
+
+@pytest.mark.parametrize(
+    ("share", "unit"), [("20e-6", r"\one"), ("0.002", r"\percent"), ("20", r"\ppm")]
+)
+def test_a_relative_uncertainty_is_read_as_an_expanded_one(share, unit):
+    def with_relative(given, unit=unit):
+        relative = (
+            "<dcc:relativeUncertainty><dcc:relativeUncertaintySingle>"
+            f"<si:value>{share}</si:value><si:unit>{unit}</si:unit>"
+            "</dcc:relativeUncertaintySingle></dcc:relativeUncertainty></dcc:quantity>"
+        )
+        return read(a=[given.replace("</dcc:quantity>", relative), T_REF])
+
+    bare = quantity("Effective area A0", 49.0198, MM2)
+    (area, _), (warning,) = with_relative(bare).readings, with_relative(bare).assumptions()
+    assert area.u == approx(10e-6 * 49.0198e-6)
+    assert "k = 2" in warning
+    assert characterization_of(with_relative(bare))[0]["a0"] == approx(49.0198e-6)
+    both = with_relative(quantity("Effective area A0", 49.0198, MM2, 0.002))
+    assert (both.readings[0].u, both.assumptions()) == (approx(0.001e-6), [])
+    with pytest.raises(InvalidError, match="relative uncertainty is in"):
+        characterization_of(with_relative(bare, MM2))

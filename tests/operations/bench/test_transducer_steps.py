@@ -5,6 +5,7 @@ import math
 import pytest
 from pytest import approx
 
+from pressure_scale.formats.tables import read_readings
 from tests.support.bench import Bench
 from tests.support.entries import change, gauge
 from tests.support.transducers import calibration, document, reading, up_and_down
@@ -162,3 +163,24 @@ def test_an_instrument_has_a_history_and_lists_show_its_last_verdict(bench):
     bench.write("changes", withdrawal | {"date": "2020-01-01"})
     assert bench.read("gauges/T")["conformity"] == "pass"
     assert len(bench.read("gauges/T/errors")["items"]) == 1
+
+
+@pytest.mark.parametrize(
+    ("labels", "series"),
+    [
+        ("1 1 1 2 2 2 5 5 5", [1, 1, 1, 2, 2, 2, 5, 5, 5]),
+        ("M1 M1 M1 M2 M2 M2 M3 M3 M3", [1, 1, 1, 2, 2, 2, 3, 3, 3]),
+        ("1 1 1 1 1 1 2 2 2", [None] * 9),
+        ("A A A B B B C C C", [None] * 9),
+    ],
+)
+def test_a_table_gives_the_series_where_it_numbers_them(labels, series):
+    loads = {0: ",", 4e5: "a,21", 8e5: "a + b,21"}
+    rows = [
+        f"{label},{p},{loads[p]}"
+        for label, (p, _) in zip(labels.split(), up_and_down(STEPS, 3), strict=True)
+    ]
+    heading = "series,reading [Pa],reference_pieces,reference_temperature [°C]"
+    table = read_readings("\n".join([heading, *rows]).encode())
+    assert [one.get("series") for one in table.crossfloats[0]["observations"]] == series
+    assert any("is not read" in one for one in table.warnings) == (None in series)

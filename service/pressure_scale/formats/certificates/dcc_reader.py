@@ -25,6 +25,8 @@ _DECLARATION = re.compile(r"\A\s*<\?xml\s[^>]*\?>")
 _DECLARED = re.compile(rb"""\A\s*<\?xml\s[^>]{0,60}encoding\s*=\s*["']([-\w.]{1,30})["']""")
 _NUMBER = re.compile(r"[-+]?(?:[0-9]{1,40}\.?[0-9]{0,40}|\.[0-9]{1,40})(?:[eE][-+]?[0-9]{1,3})?")
 _NUMERIC = (f"{{{SI}}}real", f"{{{SI}}}constant", f"{{{SI}}}realListXMLList")
+_UNCERTAINTIES = ("uncertainty", "standardUnc", "valueExpandedMU", "valueStandardMU")
+ASSUMED_K = 2.0
 _ASIDES = {"measurementMetaData", "influenceConditions", "usedMethods"}
 
 
@@ -115,8 +117,9 @@ class Reading:
 
     @property
     def has_uncertainty(self) -> bool:
-        tags = ("uncertainty", "standardUnc", "valueExpandedMU", "valueStandardMU")
-        return any(re.search("^[0.]*[1-9]", text) for tag in tags for text in self._texts(tag))
+        texts = [text for tag in _UNCERTAINTIES for text in self._texts(tag)]
+        texts += self._relative._texts("value") if self._relative else []
+        return any(re.search("^[0.]*[1-9]", text) for text in texts)
 
     @property
     def place(self) -> str:
@@ -162,9 +165,40 @@ class Reading:
                         raise InvalidError("Its uncertainty needs a coverage factor of 1 or more.")
                     pairs = zip(_spread(found, values), _spread(factors, values), strict=True)
                     found = [expanded / k for expanded, k in pairs]
+            found = found or self._from_relative(values)
             if found and min(found) < 0:
                 raise InvalidError("Its uncertainty is negative.")
             return _spread(found, values) if found else []
+
+    @property
+    def _relative(self) -> "Reading | None":
+        """The `relativeUncertainty` beside the number, if the number has no uncertainty itself."""
+        stated = self.element.find("dcc:relativeUncertainty/*", _NAMESPACES)
+        if stated is None or any(self._texts(tag) for tag in _UNCERTAINTIES):
+            return None
+        return Reading(
+            self.element, stated, read_unit(Reading(self.element, stated, None).unit_text)
+        )
+
+    @property
+    def assumes_k(self) -> bool:
+        """Whether its uncertainty is a relative one that comes with no coverage factor."""
+        return self._relative is not None and not self._relative._texts("coverageFactor")
+
+    def _from_relative(self, values: list[float]) -> list[float]:
+        """A DCC's relative uncertainty is an expanded one."""
+        if (relative := self._relative) is None:
+            return []
+        if relative.unit is None or relative.dimension is not Dimension.RELATIVE:
+            raise InvalidError(f"Its relative uncertainty is in {quoted(relative.unit_text)}.")
+        if self.dimension is Dimension.TEMPERATURE:
+            raise InvalidError("Give a temperature's uncertainty in kelvin, and not relative.")
+        shares = relative._numbers("value", relative.unit.unit)
+        factors = relative._numbers("coverageFactor", units.SI) or [ASSUMED_K]
+        if min(factors) < 1:
+            raise InvalidError("Its uncertainty needs a coverage factor of 1 or more.")
+        rows = zip(values, _spread(shares, values), _spread(factors, values), strict=True)
+        return [abs(value) * share / k for value, share, k in rows]
 
     @property
     def dof(self) -> float:
@@ -224,6 +258,16 @@ class Dcc:
     readings: tuple[Reading, ...]
     """All but those that describe the laboratory's own equipment."""
     root: Element
+
+    def assumptions(self) -> list[str]:
+        """Warnings of what reading its results takes for granted."""
+        names = [quoted(one.name) for one in self.readings if one.is_result and one.assumes_k]
+        if not names:
+            return []
+        return [
+            f"The relative uncertainty of {listed(names)} has no coverage factor. It is taken as "
+            f"expanded, with k = {ASSUMED_K:g}."
+        ]
 
     def contents(self) -> str:
         """What the certificate holds, for a message."""

@@ -12,6 +12,7 @@ from pressure_scale.formats.tables import pooling, vocabulary
 from pressure_scale.formats.tables.choices import NO_CHOICES, Choices
 from pressure_scale.formats.tables.finding import open_table
 from pressure_scale.formats.tables.layouts import OBSERVATIONS, POINTS, READINGS
+from pressure_scale.formats.tables.series import number_series
 from pressure_scale.formats.tables.values import Entry, Record, Table, given
 from pressure_scale.metrology.numerals import DecimalMark, quoted, spans
 from pressure_scale.metrology.units import Dimension
@@ -106,6 +107,8 @@ def _crossfloats(
     crossfloats = []
     for reference, group in groups.items():
         _check_trims(group)
+        if schema is Indication:
+            number_series(table, group)
         stated = given(reference=reference, mode=_mode([record for record, _ in group]))
         crossfloats.append({**stated, kind: [entry for _, entry in group]})
     rows = [[record.row for record, _ in group] for group in groups.values()]

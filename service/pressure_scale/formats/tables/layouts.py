@@ -88,6 +88,7 @@ READINGS = Layout(
     "readings",
     (
         Column("reading", "indication,indicated p", PRESSURE, "kPa", megapascals=True),
+        Column("series", "serie,reihe,messreihe"),
         *_gauge("reference"),
         *(column for column in _gauge("test") if column.name != "test_trim"),
         *_CONDITIONS,

@@ -39,6 +39,7 @@ _EXAMPLES: dict[TableKind, tuple[Layout, dict[str, list[Cell]]]] = {
         READINGS,
         {
             "reading": [0.001, 50.586, 99.227, 147.862],
+            "series": [None] * 4,
             "reference_pieces": [None, "piston + 1", "piston + 1 + 2", "piston + 1 + 2 + 3"],
             "reference_temperature": [None, 22.5, 22.5, 22.6],
             "reference_residual_pressure": [None] * 4,

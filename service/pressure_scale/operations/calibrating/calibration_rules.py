@@ -4,7 +4,7 @@ import numpy as np
 
 from pressure_scale.errors import InvalidError
 from pressure_scale.metrology.curves import Array
-from pressure_scale.metrology.fit import Model
+from pressure_scale.metrology.fit import Model, robust_tare
 from pressure_scale.metrology.response import Response
 from pressure_scale.metrology.units import format_pressure
 from pressure_scale.operations.calibrating.crossfloats import is_assumed
@@ -21,6 +21,8 @@ from pressure_scale.scale.value import Value
 
 # References cover the same range if their limits differ by less than this part of the whole.
 SAME_RANGE = 0.1
+# A tare can follow part of a blunder, so the areas that it explains must agree more closely.
+MOST_LEFT_BY_A_TARE = 0.01
 
 
 def check_entry(entry: StoredCalibration, gauge: Gauge) -> None:
@@ -86,9 +88,16 @@ def check_points(measurements: Measurements) -> None:
 
 def check_agreement(measurements: Measurements, response: Response, curves: list[Array]) -> None:
     """Refuse points that cannot be the same gauge's."""
-    areas = response.points.areas(curves)
-    if areas.max() <= areas.min() * (1 + MOST_VARIATION):
+    areas, tare = response.points.areas(curves), measurements.entry.tare
+    if _agree(areas):
         return
+    # An unweighed carrier makes the areas differ by its share of each load (cg-3, 5.3.1).
+    without_tare = areas + robust_tare(response.points.p, areas) / response.points.p
+    explained = _agree(without_tare, MOST_LEFT_BY_A_TARE)
+    if tare == "fit":
+        if explained:
+            return
+        areas = without_tare
     places = [
         measurements.place(index, point)
         for index, reduced in enumerate(measurements.reduced)
@@ -99,9 +108,15 @@ def check_agreement(measurements: Measurements, response: Response, curves: list
     worst = int(np.abs(np.log(np.abs(areas / middle))).argmax())
     raise InvalidError(
         f"It gives an area of {areas[worst]:.6g} m², and the other points about {middle:.6g} m². "
-        "Check it and its reference, or exclude it.",
+        "Check it and its reference, or exclude it."
+        + " If a part of the load, such as a carrier, is not weighed, choose `tare: fit`."
+        * explained,
         places[worst],
     )
+
+
+def _agree(areas: Array, variation: float = MOST_VARIATION) -> bool:
+    return bool(0 < areas.max() <= areas.min() * (1 + variation))
 
 
 def assumption(entry: StoredCalibration) -> list[str]:

@@ -99,7 +99,7 @@ def _fitted(table: CrossfloatTable, options: TableFitOptions) -> TableFit:
         table=table.table.found.as_read(),
         warnings=[
             *table.warnings,
-            *_implausible(areas),
+            *_implausible(areas + area.tare / p),
             *fit_warnings(fit, lambda index: f"Row {rows[index]}"),
         ],
     )

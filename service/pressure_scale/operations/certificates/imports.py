@@ -66,7 +66,7 @@ def import_dcc_characterization(
                 f"{listed([quoted(mark) for mark in marks])}."
             )
         answer = characterization_answer(writing.context(draft), record)
-        answer.warnings += warnings
+        answer.warnings += [*dcc.assumptions(), *warnings]
         return writing.outcome(draft, answer)
 
 
@@ -110,4 +110,6 @@ def import_dcc_mass_set(
             record = draft.add(MASS_SET_VALUES, parsed(MASS_SET_VALUES.adapter, fields))
         context = writing.context(draft)
         answer = mass_set_answer(context, stored or record)
-        return writing.outcome(draft, answer.model_copy(update=recorded(context, record)))
+        answer = answer.model_copy(update=recorded(context, record))
+        answer.warnings += dcc.assumptions()
+        return writing.outcome(draft, answer)
