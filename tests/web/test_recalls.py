@@ -127,6 +127,7 @@ def test_withdrawing_one_change_of_a_set_shows_what_is_left(lab, site):
     assert "Part of its cause has since been withdrawn: big" in page.text
     now = {id: (row[4], row[6].split()[1]) for id, row in shown(page).items()}
     assert (now["A-2016"], now["B-2016"]) == (("0.40", "notify"), ("0.13", "none"))
+    assert list(shown(page.press("Show", {"verdict": "none"}))) == ["B-2016"]
     assert "withdrawn in part" in shown(site.open("/recalls"))["R"][3]
     assert "Its change big was withdrawn by W" in site.open("/records/change-sets/R").text
 

@@ -70,6 +70,8 @@ def _opening(recall: Recall, items: Sequence[RecallItem], retraction: bool) -> t
     if affected := sum(item.verdict != "none" for item in items):
         subject = f"Notice {recall.id}: a correction to results that we issued"
         taken_back = " For the others below, we retract our earlier notice." * retraction
+        if recall.cause_withdrawn:
+            change = "changes in our pressure scale that remain when the cause below is taken out"
         return subject, f"{results(affected)} affected by {change}.{taken_back}"
     unaffected = f"{results(len(items))} no longer affected by {change}."
     if retraction:

@@ -14,7 +14,7 @@ from pressure_scale.schemas.values import Result
 
 ItemState = Literal["open", "notified", "amended", "recalibrated", "accepted"]
 RecallStatus = Literal["open", "closed"]
-ItemVerdict = Literal["notify", "recall"]
+ItemVerdict = Literal["notify", "recall", "none"]
 ItemName = Annotated[str, Field(min_length=1, max_length=200)]
 Owner = Annotated[str, Field(max_length=300)]
 Limit = Annotated[float, Quantity(Dimension.RELATIVE, 0, 100, "")]

@@ -21,11 +21,12 @@ from pressure_scale.web.wording import address
 pages = Pages()
 
 STATES = {state: state.capitalize() for state in get_args(ItemState)}
+VERDICTS = {"": "Any", "recall": "Recall", "notify": "Notify", "none": "None: returned"}
 FILTERS = Section(
     "",
     [
         choice("state", "State", {"": "Any", **STATES}),
-        choice("verdict", "Verdict", {"": "Any", "recall": "Recall", "notify": "Notify"}),
+        choice("verdict", "Verdict", VERDICTS),
         fields.owner(),
     ],
 )
