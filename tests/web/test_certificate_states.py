@@ -15,7 +15,12 @@ def state(api):
     """Issues K for A. It gives a certificate's state, once all who can see it agree."""
     api.write("imports", chain())
     customer = {"name": "Acme", "country": "DE"}
-    particulars = {"remarks": "A wrong remark", "order": "4711", "customer": customer}
+    particulars = {
+        "remarks": "A wrong remark",
+        "order": "4711",
+        "customer": customer,
+        "unit": "bar",
+    }
     api.write("certificates", {"id": "K", "calibration": "A-2016", **particulars})
     sites = [signed_in(api), signed_in(api, "customer", "Acme")]
 
@@ -96,6 +101,7 @@ def test_an_amendment_needs_its_reason_and_shows_what_it_carries_over(api, site,
     assert "there already" in shown.press("Issue it").text
     new = api.read("certificates/K-A1")
     assert (new["remarks"], new["order"], state()) == (None, "4711", "replaced")
+    assert new["unit"] == "bar"
     assert b"These particulars are changed: remarks." in api.get(new["xml"]["url"]).content
 
 

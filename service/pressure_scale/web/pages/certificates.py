@@ -164,7 +164,10 @@ def amend_certificate(visit: Visit, id: str) -> Response:
     form, review = visit.form(*_amendment_form(visit, old)), None
     if visit.posted:
         with form:
-            given = dict.fromkeys(Particulars.model_fields) | form.given() | {"amends": id}
+            # A blank field drops its particular. One that has no field is carried over.
+            shown = {one.name.partition(".")[0] for one in form.fields}
+            blank = dict.fromkeys(shown & Particulars.model_fields.keys())
+            given = blank | form.given() | {"amends": id}
             entry = form.parse(CertificateEntry, given)
             review = reviewed(
                 visit, lambda writing: register.add_certificate(writing, entry), varying=VARYING
