@@ -81,6 +81,17 @@ def test_an_open_case_puts_only_what_it_recalls_in_doubt(api, state):
     assert (state(), state("K2")) == ("replaced", "valid")
 
 
+def test_correcting_a_recalled_calibrations_date_does_not_end_the_doubt(api, state):
+    api.write("changes", shift(15))
+    redated = calibration("A", "2016-01-02", "S", c2=4 * PPM, id="A-new")
+    api.write("changes", withdrawal("calibrations/A-2016", redated))
+    api.write("certificates", {"id": "K2", "calibration": "A-new"})
+    assert state("K2") == "in-doubt"
+    api.write("recalls/R/amendments", {"items": ["A-2016"]})
+    assert (state(), state("K-A1")) == ("replaced", "valid")
+    assert (state("K2"), state("K2-A1")) == ("replaced", "valid")
+
+
 def test_a_void_certificate_stays_void_and_makes_room_for_a_new_one(api, site, state):
     form, stale = (site.open("/certificates/K").follow("Void…") for _ in "12")
     assert list(form.press("Declare it void").faults) == ["reason"]

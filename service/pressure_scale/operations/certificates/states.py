@@ -10,6 +10,7 @@ from pressure_scale.metrology.lazy import lazy
 from pressure_scale.operations.reports.cases import Case
 from pressure_scale.records.base import Record
 from pressure_scale.records.certificates import CertificateRecord, VoidingRecord
+from pressure_scale.scale.last_known import lineage
 from pressure_scale.schemas.certificates import CertificateState
 
 
@@ -38,15 +39,15 @@ def _standing(state: State, gauge: str | None) -> list[CertificateRecord]:
 def standing_certificates(state: State, calibration: Record) -> list[CertificateRecord]:
     """A calibration's certificates that are neither replaced nor void, oldest first.
 
-    Those of a withdrawn calibration also count for the one that has replaced it.
+    A withdrawn calibration and the one that has replaced it share their certificates.
     """
     history = state.scale.history(calibration.subject or "")
-    event = calibration_of(state.scale, calibration)
+    heir = history.successor(calibration.origin)
     return [
         one
         for one in _standing(state, calibration.subject)
         if calibration.seq in one.results.calibrations
-        or (event and history.successor(stated_calibration(state, one).origin) is event)
+        or (heir and history.successor(stated_calibration(state, one).origin) is heir)
     ]
 
 
@@ -93,7 +94,11 @@ class Validities:
         return Validity("valid")
 
     def _recalling(self, certificate: CertificateRecord, calibration: Record) -> str | None:
+        event = calibration_of(self.context.scale, calibration)
+        assert event is not None
+        # A correction that moves nothing leaves a case's item under the record that it replaced.
+        seqs = [one.seq for one in lineage(self.context.scale, event)]
         # An amendment states the result of its day, with all that earlier cases found.
-        since = certificate.seq if certificate.results.amended else calibration.seq
+        since = certificate.seq if certificate.results.amended else min(seqs)
         later = (case for case in self._open_cases if case.record.seq > since)
-        return next((case.record.id for case in later if case.recalls(calibration.seq)), None)
+        return next((case.record.id for case in later if any(map(case.recalls, seqs))), None)
