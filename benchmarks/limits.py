@@ -66,10 +66,10 @@ def _documents() -> Iterator[Case]:
 def _tables() -> Iterator[Case]:
     room, row = limits.TABLE_BYTES - len(HEADER) - 4, b"<row><c><v>1</v></c><c><v>2</v></c></row>"
     for name, cause, file in [
-        ("CSV, 4 million rows", "10,000 rows", HEADER + b"1,2\n" * (room // 4)),
-        ("CSV, 16 MiB of blank rows", "10,000 rows", HEADER + b"\n" * room),
+        ("CSV, 4 million rows", "25,000 rows", HEADER + b"1,2\n" * (room // 4)),
+        ("CSV, 16 MiB of blank rows", "25,000 rows", HEADER + b"\n" * room),
         ("CSV, 1 million columns", "256 columns", HEADER[:-1] + b",x" * 1_000_000 + b"\n1,2"),
-        ("xlsx, 100,000 rows", "10,000 rows", _workbook(row * 100_000)),
+        ("xlsx, 100,000 rows", "25,000 rows", _workbook(row * 100_000)),
         ("xlsx, 100 MiB unpacked", "32 MiB", _workbook(b" " * 100 * MIB)),
     ]:
         yield Case(name, cause, "fits", {"files": {"file": file}})

@@ -21,7 +21,8 @@ RULES = {
         get_stability get_forecast list_due list_characterizations get_characterization
         list_calibrations get_calibration list_observations list_pressure_calibrations
         get_pressure_calibration list_certificates get_certificate get_certificate_pdf
-        get_certificate_xml get_graph get_error_history get_known_then""",
+        get_certificate_xml get_graph get_error_history get_known_then
+        export_gauges export_calibrations""",
     "viewer": "get_pressure get_load evaluate_primary fit_table",
     "manager": """add_change add_change_set add_certificate set_laboratory set_thresholds
         add_recall_step amend_recall close_recall void_certificate""",

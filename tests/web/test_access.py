@@ -18,6 +18,7 @@ LEAST = {
         /calculator /calculator/load /changes /changes/R /records/gauges/C /audit /imports /recalls
         /recalls/R /recalls/R/owners /recalls/R/notice?owner=Example+Ltd /recalls/R/steps""",
     "technician": """/new/gauge /new/gauges /new/characterization /new/calibration /new/check
+        /new/history /progress
         /new/pressure-calibration /new/mass-set /new/mass-set/dcc /mass-sets/MS-R/values
         /attach/characterizations/C-2011 /attachments/C-2011-scan-2/removal POST/imports""",
     "manager": """/what-if /gauges/C/update /gauges/C/status /new/certificate /settings

@@ -17,6 +17,7 @@ from pressure_scale.client.errors import (
 )
 from pressure_scale.client.graphs import GraphMethods
 from pressure_scale.client.improvements import ImprovementMethods
+from pressure_scale.client.lists import ListMethods
 from pressure_scale.client.monte_carlo import MonteCarloMethods
 from pressure_scale.client.recalls import RecallMethods
 from pressure_scale.client.scale import ScaleMethods
@@ -31,6 +32,7 @@ class Client(
     CertificateMethods,
     GraphMethods,
     ImprovementMethods,
+    ListMethods,
     MonteCarloMethods,
     RecallMethods,
     ScaleMethods,

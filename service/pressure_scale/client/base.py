@@ -38,6 +38,14 @@ class ReadOptions(TypedDict, total=False):
     revision: int | None
 
 
+class Selection(ReadOptions, total=False):
+    """Chooses gauges or calibrations. A gauge's date is that of its latest calibration."""
+
+    asset_number: str | None
+    since: datetime.date | str | None
+    until: datetime.date | str | None
+
+
 class WriteOptions(TypedDict, total=False):
     dry_run: bool
     expected_revision: int | None

@@ -3,7 +3,14 @@
 from collections.abc import Iterator
 from typing import Unpack
 
-from pressure_scale.client.base import BaseClient, Fields, ReadOptions, WriteOptions, path
+from pressure_scale.client.base import (
+    BaseClient,
+    Fields,
+    ReadOptions,
+    Selection,
+    WriteOptions,
+    path,
+)
 from pressure_scale.schemas.budgets import ReducedObservation
 from pressure_scale.schemas.mass_sets import MassSet, MassSetEntry, MassSetValues, WeighingEntry
 from pressure_scale.schemas.pressure_calibrations import (
@@ -66,10 +73,10 @@ class BenchMethods(BaseClient):
         return self._get(PressureCalibration, path("/v1/pressure-calibrations/{}", id), **options)
 
     def list_pressure_calibrations(
-        self, *, gauge: str | None = None, **options: Unpack[ReadOptions]
+        self, *, gauge: str | None = None, owner: str | None = None, **options: Unpack[Selection]
     ) -> Iterator[PressureCalibrationSummary]:
         route = "/v1/pressure-calibrations"
-        return self._items(PressureCalibrationSummary, route, gauge=gauge, **options)
+        return self._items(PressureCalibrationSummary, route, gauge=gauge, owner=owner, **options)
 
     def get_error_history(self, id: str, **options: Unpack[ReadOptions]) -> ErrorHistory:
         return self._get(ErrorHistory, path("/v1/gauges/{}/errors", id), **options)

@@ -3,7 +3,15 @@
 from collections.abc import Iterator, Sequence
 from typing import Literal, Unpack
 
-from pressure_scale.client.base import BaseClient, Fields, Pressure, ReadOptions, WriteOptions, path
+from pressure_scale.client.base import (
+    BaseClient,
+    Fields,
+    Pressure,
+    ReadOptions,
+    Selection,
+    WriteOptions,
+    path,
+)
 from pressure_scale.schemas.calibrations import Calibration, CalibrationEntry, CalibrationSummary
 from pressure_scale.schemas.changes import (
     Change,
@@ -48,11 +56,11 @@ class ScaleMethods(BaseClient):
         owner: str | None = None,
         search: str | None = None,
         status: GaugeStatus | None = None,
-        **options: Unpack[ReadOptions],
+        part_of: str | None = None,
+        **options: Unpack[Selection],
     ) -> Iterator[Gauge]:
-        return self._items(
-            Gauge, "/v1/gauges", role=role, owner=owner, search=search, status=status, **options
-        )
+        filters = {"role": role, "owner": owner, "search": search, "status": status}
+        return self._items(Gauge, "/v1/gauges", **filters, part_of=part_of, **options)
 
     def add_characterization(
         self, entry: CharacterizationEntry | Fields, **options: Unpack[WriteOptions]
@@ -76,9 +84,11 @@ class ScaleMethods(BaseClient):
         return self._get(Calibration, path("/v1/calibrations/{}", id), **options)
 
     def list_calibrations(
-        self, *, gauge: str | None = None, **options: Unpack[ReadOptions]
+        self, *, gauge: str | None = None, owner: str | None = None, **options: Unpack[Selection]
     ) -> Iterator[CalibrationSummary]:
-        return self._items(CalibrationSummary, "/v1/calibrations", gauge=gauge, **options)
+        return self._items(
+            CalibrationSummary, "/v1/calibrations", gauge=gauge, owner=owner, **options
+        )
 
     def add_change(
         self,

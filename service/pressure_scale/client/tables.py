@@ -11,6 +11,7 @@ from pressure_scale.schemas.calibrations import Calibration, Model, Tare, TypeA
 from pressure_scale.schemas.checks import Check
 from pressure_scale.schemas.documents import Imported
 from pressure_scale.schemas.mass_sets import MassSet, MassSetValues
+from pressure_scale.schemas.moving_in import HistoryImported
 from pressure_scale.schemas.pressure_calibrations import PressureCalibration
 from pressure_scale.schemas.tables import TableFit, TableFormat, TableKind
 
@@ -72,6 +73,9 @@ class TableMethods(BaseClient):
 
     def upload_gauges(self, table: bytes, **options: Unpack[UploadOptions]) -> Imported:
         return self._upload(Imported, "/v1/uploads/gauges", table, None, options)
+
+    def upload_history(self, table: bytes, **options: Unpack[UploadOptions]) -> HistoryImported:
+        return self._upload(HistoryImported, "/v1/uploads/history", table, None, options)
 
     def _upload(
         self,

@@ -10,7 +10,7 @@ ALIAS_VALUES = 100_000
 """Values that YAML aliases may repeat, beyond one for each character written before them."""
 
 TABLE_BYTES = 16 * MIB
-TABLE_ROWS = 10_000
+TABLE_ROWS = 25_000
 TABLE_COLUMNS = 256
 TITLE_ROWS = 100
 """Rows that may stand above a table's header."""

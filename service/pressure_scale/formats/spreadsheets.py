@@ -33,6 +33,11 @@ def write_rows(
     return _csv(header, rows) if format == "csv" else _xlsx(header, rows, sheet)
 
 
+def unescaped(text: str) -> str:
+    """The text of a CSV cell that `write_rows` has marked as no formula."""
+    return text[1:] if text.startswith("'") and _FORMULA.match(text, 1) else text
+
+
 def _csv(header: Sequence[str], rows: Iterable[Sequence[Cell]]) -> bytes:
     text = io.StringIO()
     writer = csv.writer(text)

@@ -43,7 +43,12 @@ class StoredMassSetValues(StoredWeighing, frozen=True, kw_only=True):
     name: str | None = None
     serial: str | None = None
     owner: str | None = None
-    """These three are the set's own, in values that replace its first ones."""
+    manufacturer: str | None = None
+    model: str | None = None
+    asset_number: str | None = None
+    site: str | None = None
+    part_of: str | None = None
+    """From `name` on, these are the set's own, in values that replace its first ones."""
 
 
 class WeighingResults(Results, frozen=True, kw_only=True):

@@ -142,7 +142,7 @@ class MassSetEntry(MassSetFields):
 
 
 class MassSetValuesEntry(MassSetFields):
-    """`name`, `serial` and `owner` count only in values that replace the set's first ones."""
+    """`name`, `owner` and the like count only in values that replace the set's first ones."""
 
     mass_set: Id
 

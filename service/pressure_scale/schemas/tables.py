@@ -14,7 +14,7 @@ from pressure_scale.schemas.quantities import B1, Distortion
 from pressure_scale.schemas.table_readings import TableAsRead
 from pressure_scale.schemas.values import Result
 
-TableKind = Literal["points", "observations", "readings", "mass-set", "gauges"]
+TableKind = Literal["points", "observations", "readings", "mass-set", "gauges", "history"]
 TableFormat = Literal["csv", "xlsx"]
 _MOST_ROWS = 100_000
 _SPAN = re.compile(r"([0-9]{1,7})(?:[-–]([0-9]{1,7}))?")

@@ -113,7 +113,14 @@ class Visit:
         """An edit is written only onto the revision that its form was compared with."""
         revision = self.state.revision if self._held else None
         return WatchedWriting(
-            self.lab, self.caller, False, revision, None, self.request_key, self.watch
+            self.lab,
+            self.caller,
+            False,
+            revision,
+            None,
+            self.request_key,
+            self.watch,
+            self.typed.get(KEY),
         )
 
     @property

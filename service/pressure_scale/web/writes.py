@@ -4,18 +4,20 @@ It may move results only with a reason, and repeat a standing record only when t
 The page learns whether anything was stored, so that it never says "Saved" of a repetition.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, TypeVar
 
 from pressure_scale.errors import ConflictError, InvalidError
 from pressure_scale.journal.context import Writing
 from pressure_scale.journal.draft import Draft
+from pressure_scale.journal.progress import tracked
 from pressure_scale.journal.withdrawn import is_withdrawn
 from pressure_scale.operations.catalog.kinds import CATALOG
 from pressure_scale.records.base import Record, fields_of
 
+T = TypeVar("T")
 REASON = "write:reason"
 AGAIN = "write:again"
 MOST_TWINS = 5
@@ -70,6 +72,11 @@ class Watch:
 @dataclass(frozen=True, slots=True)
 class WatchedWriting(Writing):
     watch: Watch = field(default_factory=Watch)
+    form_key: str | None = None
+    """That of the form, by which its page asks how far the write has come."""
+
+    def tracked(self, work: str, items: Sequence[T]) -> Iterator[T]:
+        return tracked(self.caller, self.form_key, work, items)
 
     @contextmanager
     def draft(self, reason: str | None = None) -> Iterator[Draft]:

@@ -11,6 +11,7 @@ from pressure_scale.api.routing import (
     creates,
     v1_router,
 )
+from pressure_scale.api.selections import Selected
 from pressure_scale.operations.bench import mass_sets, primaries
 from pressure_scale.operations.calibrating import (
     observations,
@@ -92,9 +93,9 @@ def add_pressure_calibration(
 
 @router.get("/pressure-calibrations")
 def list_pressure_calibrations(
-    context: AsCustomer, paging: Paged, gauge: str | None = None
+    context: AsCustomer, paging: Paged, selection: Selected, gauge: str | None = None
 ) -> Page[PressureCalibrationSummary]:
-    return pressure_calibrations.list_pressure_calibrations(context, paging, gauge)
+    return pressure_calibrations.list_pressure_calibrations(context, paging, gauge, **selection)
 
 
 @router.get("/pressure-calibrations/{id}")

@@ -3,6 +3,7 @@
 from fastapi import Response
 
 from pressure_scale.api.routing import AsCustomer, AsTechnician, Paged, answered, creates, v1_router
+from pressure_scale.api.selections import Selected
 from pressure_scale.operations.calibrating import calibrations
 from pressure_scale.schemas.base import Page
 from pressure_scale.schemas.calibrations import Calibration, CalibrationEntry, CalibrationSummary
@@ -20,9 +21,9 @@ def add_calibration(
 
 @router.get("/calibrations")
 def list_calibrations(
-    context: AsCustomer, paging: Paged, gauge: str | None = None
+    context: AsCustomer, paging: Paged, selection: Selected, gauge: str | None = None
 ) -> Page[CalibrationSummary]:
-    return calibrations.list_calibrations(context, paging, gauge)
+    return calibrations.list_calibrations(context, paging, gauge, **selection)
 
 
 @router.get("/calibrations/{id}")

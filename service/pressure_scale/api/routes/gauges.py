@@ -1,10 +1,9 @@
 """Gauges and their characterizations."""
 
-from typing import Annotated
-
-from fastapi import Query, Response
+from fastapi import Response
 
 from pressure_scale.api.routing import AsCustomer, AsTechnician, Paged, answered, creates, v1_router
+from pressure_scale.api.selections import GaugeFilters
 from pressure_scale.operations.gauges import characterizations, register
 from pressure_scale.schemas.base import Page
 from pressure_scale.schemas.gauges import (
@@ -12,8 +11,6 @@ from pressure_scale.schemas.gauges import (
     CharacterizationEntry,
     Gauge,
     GaugeEntry,
-    GaugeRole,
-    GaugeStatus,
 )
 
 router = v1_router("Gauges")
@@ -25,17 +22,8 @@ def add_gauge(writing: AsTechnician, entry: GaugeEntry, response: Response) -> G
 
 
 @router.get("/gauges")
-def list_gauges(
-    context: AsCustomer,
-    paging: Paged,
-    role: GaugeRole | None = None,
-    owner: str | None = None,
-    status: GaugeStatus | None = None,
-    search: Annotated[str | None, Query(description="In the id, name, serial or owner.")] = None,
-) -> Page[Gauge]:
-    return register.list_gauges(
-        context, paging, role=role, owner=owner, search=search, status=status
-    )
+def list_gauges(context: AsCustomer, paging: Paged, filters: GaugeFilters) -> Page[Gauge]:
+    return register.list_gauges(context, paging, **filters)
 
 
 @router.get("/gauges/{id}")

@@ -17,12 +17,13 @@ from pressure_scale.operations.calibrating import (
     table_fits,
     uploads,
 )
-from pressure_scale.operations.documents import exchange
+from pressure_scale.operations.documents import gauge_lists, history
 from pressure_scale.operations.stability import checks
 from pressure_scale.schemas.calibrations import Calibration, CalibrationEntry
 from pressure_scale.schemas.checks import Check, CheckEntry
 from pressure_scale.schemas.documents import Imported
 from pressure_scale.schemas.mass_sets import MassSet, MassSetEntry, MassSetValues, WeighingEntry
+from pressure_scale.schemas.moving_in import HistoryImported
 from pressure_scale.schemas.pressure_calibrations import (
     PressureCalibration,
     PressureCalibrationEntry,
@@ -146,6 +147,18 @@ def upload_mass_set_values(
 def upload_gauges(
     writing: AsTechnician, form: Annotated[TableForm, File()], response: Response
 ) -> Imported:
-    """An inventory of gauges, with the stated areas of those that have one. All or nothing."""
+    """An inventory of gauges, with the stated areas of those that have one. All or nothing.
+
+    Gauges on record are updated where the list differs, which takes a manager. A dry run shows it.
+    """
     upload = uploads.with_gauges(writing.lab, {}, form.data, form)
-    return answered(response, upload.write(writing, exchange.import_document))
+    return answered(response, gauge_lists.upload_gauges(writing, upload))
+
+
+@router.post("/uploads/history", **creates(HistoryImported))
+def upload_history(
+    writing: AsTechnician, form: Annotated[TableForm, File()], response: Response
+) -> HistoryImported:
+    """Old calibrations, one on each row, with their printed U and certificate. All or nothing."""
+    upload = history.with_history(writing.lab, {}, form.data, form)
+    return answered(response, history.upload_history(writing, upload))

@@ -11,6 +11,7 @@ from pressure_scale.cli import display
 from pressure_scale.cli.commands.checks import show_check
 from pressure_scale.cli.error_display import show_pressure_calibration
 from pressure_scale.cli.fit_display import fit_tables
+from pressure_scale.cli.list_display import show_rows
 from pressure_scale.cli.table_display import show_reading
 from pressure_scale.cli.terminal import DryRun, Json, Terminal, app, command, print_json
 from pressure_scale.errors import InvalidError
@@ -136,7 +137,13 @@ def upload(
     terminal: Terminal,
     kind: Annotated[
         Literal[
-            "calibration", "check", "pressure-calibration", "mass-set", "mass-set-values", "gauges"
+            "calibration",
+            "check",
+            "pressure-calibration",
+            "mass-set",
+            "mass-set-values",
+            "gauges",
+            "history",
         ],
         typer.Argument(help="What to record."),
     ],
@@ -160,7 +167,7 @@ def upload(
     dry_run: DryRun = False,
     reason: Annotated[str | None, typer.Option(help="Why, for the audit trail.")] = None,
 ) -> None:
-    """Record a table of points, observations, readings, weights or gauges."""
+    """Record a table of points, observations, readings, weights, gauges or old results."""
     from pressure_scale.formats.documents import read_document
 
     fields = read_document(entry.read_bytes()) if entry else {}
@@ -173,10 +180,10 @@ def upload(
     options |= {"dry_run": dry_run, "reason": reason}
     client, table = terminal.client, file.read_bytes()
     answer: Any
-    if kind == "gauges":
+    if kind in ("gauges", "history"):
         if fields:
-            raise InvalidError("A table of gauges holds all of their fields.", next(iter(fields)))
-        answer = client.upload_gauges(table, **options)
+            raise InvalidError(f"A table of {kind} holds all of its fields.", next(iter(fields)))
+        answer = getattr(client, f"upload_{kind}")(table, **options)
     elif kind == "mass-set-values":
         if "mass_set" not in fields:
             raise InvalidError("Name the set that was weighed again.", "--mass-set")
@@ -190,7 +197,7 @@ def upload(
     if dry_run and answer.table:
         show_reading(answer.table)
     _show(answer)
-    what = "The table" if kind == "gauges" else answer.id
+    what = "The table" if isinstance(answer, Imported) else answer.id
     stored = f"{what} is recorded, at revision {answer.revision}."
     display.say("Nothing was stored." if dry_run else stored)
 
@@ -207,6 +214,7 @@ def _show(answer: Recorded) -> None:
             total = sum(piece.mass.value for piece in answer.pieces)
             display.say(f"{len(answer.pieces)} pieces, {total:.9g} kg in all ({answer.basis}).")
         elif isinstance(answer, Imported):
+            show_rows(answer)
             new = ", ".join(counted(n, name[:-1]) for name, n in answer.created.items())
             display.say(f"New: {new or 'nothing'}.")
         display.warn(answer.warnings)

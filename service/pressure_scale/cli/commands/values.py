@@ -22,7 +22,9 @@ Pressures = Annotated[
 @command("gauges")
 def gauges(
     terminal: Terminal,
-    search: Annotated[str | None, typer.Argument(help="In the id, name, serial or owner.")] = None,
+    search: Annotated[
+        str | None, typer.Argument(help="In the id, name, serial, owner, model…")
+    ] = None,
     role: GaugeRole | None = None,
     status: GaugeStatus | None = None,
     as_of: AsOf = None,

@@ -12,6 +12,7 @@ from pressure_scale.formats.tables.crossfloats import (
     read_readings,
 )
 from pressure_scale.formats.tables.gauges import GaugeTable, read_gauges
+from pressure_scale.formats.tables.history import HistoryTable, read_history
 from pressure_scale.formats.tables.mass_sets import MassSetTable, read_mass_set
 from pressure_scale.formats.tables.templates import template
 
@@ -19,9 +20,11 @@ __all__ = [
     "Choices",
     "CrossfloatTable",
     "GaugeTable",
+    "HistoryTable",
     "MassSetTable",
     "read_crossfloats",
     "read_gauges",
+    "read_history",
     "read_mass_set",
     "read_readings",
     "template",

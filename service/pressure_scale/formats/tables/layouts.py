@@ -9,6 +9,7 @@ TEMPERATURE = (Dimension.TEMPERATURE,)
 RELATIVE = (Dimension.RELATIVE,)
 DENSITY = (Dimension.DENSITY,)
 MASS = (Dimension.MASS,)
+LENGTH = (Dimension.LENGTH,)
 VOLUME = (Dimension.VOLUME,)
 PER_KELVIN = (Dimension.PER_KELVIN,)
 PER_PRESSURE = (Dimension.PER_PRESSURE,)
@@ -98,31 +99,108 @@ READINGS = Layout(
     strict=True,
 )
 
+_ASSET_NUMBER = Column(
+    "asset_number",
+    "asset,asset no,asset id,asset tag,inventory number,inventory no,equipment no,"
+    "equipment number,inventarnummer",
+)
+_LOW = Column(
+    "low", "p min,p low,range low,range min,range from", PRESSURE, "kPa", megapascals=True
+)
+_HIGH = Column(
+    "high", "p max,p high,range high,range max,range to", PRESSURE, "kPa", megapascals=True
+)
+_A0 = Column("a0", "area,area a0,area at zero p", AREA, "mm2", at_temperature=True)
+_B1 = Column("b1", "lambda,λ", PER_PRESSURE, "/MPa", megapascals=True)
+_B2 = Column("b2", "", (Dimension.PER_PRESSURE_SQUARED,), "/MPa2", megapascals=True)
+WORKED_OUT = (
+    *map(Column, ("status", "last_calibrated", "due")),
+    Column("mid_range", "", PRESSURE),
+    *(Column(f"current_{one.name}", "", one.dimensions) for one in (_A0, _B1, _B2)),
+    Column("current_tare", "", (Dimension.FORCE,)),
+    Column("current_u", "", RELATIVE),
+)
+"""An exported list of gauges has these, and they are not read when it comes back."""
+
 GAUGES = Layout(
     "gauges",
     (
         Column("id", "gauge"),
         *map(Column, ("role", "medium", "instrument", "name", "owner", "correlation_group")),
         Column("serial", "serial number,serial no"),
-        Column("low", "p min,p low,range low,range min", PRESSURE, "kPa", megapascals=True),
-        Column("high", "p max,p high,range high,range max", PRESSURE, "kPa", megapascals=True),
+        _ASSET_NUMBER,
+        Column("manufacturer", "maker,make,hersteller"),
+        Column("model", "model no,model number,modell"),
+        Column("site", "location,room,standort"),
+        Column("part_of", "belongs to,parent"),
+        _LOW,
+        _HIGH,
         Column("t_ref", "", TEMPERATURE, "°C"),
         Column("thermal_expansion", "alpha", PER_KELVIN, "/K"),
         Column("u_thermal_expansion", "u alpha", (*PER_KELVIN, *RELATIVE), "/K", uncertainty=True),
         Column("absolute_mode_u", "", RELATIVE, "ppm"),
         Column("tolerance", "", RELATIVE, "ppm"),
+        Column("piston_volume", "", VOLUME, "cm3"),
+        Column("u_piston_volume", "", (*VOLUME, *RELATIVE), "cm3", uncertainty=True),
+        Column("circumference", "", LENGTH, "mm"),
+        Column("u_circumference", "", (*LENGTH, *RELATIVE), "mm", uncertainty=True),
+        Column("rated_stability", "", RELATIVE, "ppm"),
+        Column("rated_stability_k", "", RELATIVE),
+        Column("rated_stability_years", "", RELATIVE),
+        Column(
+            "calibration_interval",
+            ",".join(
+                f"{what} interval {unit}"
+                for what in ("", "cal", "calibration", "recalibration")
+                for unit in ("", "months", "years")
+            ),
+        ),
         _DATE,
-        Column("a0", "area,area a0,area at zero p", AREA, "mm2", at_temperature=True),
-        Column("b1", "lambda,λ", PER_PRESSURE, "/MPa", megapascals=True),
-        Column("b2", "", (Dimension.PER_PRESSURE_SQUARED,), "/MPa2", megapascals=True),
+        _A0,
+        _B1,
+        _B2,
         Column("c1", "", PRESSURE, "Pa"),
         Column("c2", "", RELATIVE, "ppm"),
         Column("c3", "", PER_PRESSURE, "/MPa", megapascals=True),
         Column("p_ave", "", PRESSURE, "kPa", megapascals=True),
         Column("c4", "", PER_PRESSURE, "/MPa", megapascals=True),
         Column("expression_k", "k", RELATIVE),
+        *WORKED_OUT,
     ),
-    required=(("id",), ("role",), ("medium",), ("low",), ("high",), ("t_ref",)),
+    required=(("id", "asset_number"), ("role",), ("medium",), ("low",), ("high",), ("t_ref",)),
+    strict=True,
+)
+
+HISTORY = Layout(
+    "history",
+    (
+        Column("gauge", "gauge id,gauge name,test,test id,gauge under test,unit under test"),
+        _ASSET_NUMBER,
+        Column("date", f"{_DATE.aliases},date calibrated,calibrated on", dates=True),
+        Column("reference", "reference id,references,against,calibrated against"),
+        _A0,
+        _B1,
+        _B2,
+        Column("u", "u a0,u area,u rel", (*RELATIVE, *AREA), "ppm", uncertainty=True),
+        Column("u_b1", "u lambda,u λ", PER_PRESSURE, "/MPa", uncertainty=True, megapascals=True),
+        _K,
+        Column(
+            "certificate",
+            ",".join(
+                f"{what} {number}"
+                for what in ("certificate", "cert", "report", "kalibrierschein")
+                for number in ("", "no", "nr", "number", "id")
+            ),
+        ),
+        Column("certificate_date", "cert date,report date,issued,issued on,issue date", dates=True),
+        _LOW,
+        _HIGH,
+        Column("mode", "pressure mode"),
+        Column("reference_a0", "", AREA, "mm2"),
+        Column("reference_b1", "reference lambda", PER_PRESSURE, "/MPa", megapascals=True),
+        Column("calibration", "calibration id"),
+    ),
+    required=(("gauge", "asset_number"), ("date",), ("reference",), ("a0",), ("u",)),
     strict=True,
 )
 

@@ -208,7 +208,8 @@ class _Rows:
         ids = (
             i for i in self.required - self.numeric if self.found.headings[i].column.name in first
         )
-        return len(first) == 1 and any(line.cell(index) != "" for index in ids)
+        named = not any(self.found.layout.by_name[name].dimensions for name in first)
+        return named and any(line.cell(index) != "" for index in ids)
 
     def _is_empty(self, line: Line, last: int) -> bool:
         """Put aside a row that holds no values. Between rows of values, its text may matter."""

@@ -2,11 +2,24 @@
 
 from pressure_scale.formats.spreadsheets import Cell, SpreadsheetFormat, write_rows
 from pressure_scale.formats.tables.headings import Layout
-from pressure_scale.formats.tables.layouts import GAUGES, MASS_SET, OBSERVATIONS, POINTS, READINGS
+from pressure_scale.formats.tables.layouts import (
+    GAUGES,
+    HISTORY,
+    MASS_SET,
+    OBSERVATIONS,
+    POINTS,
+    READINGS,
+)
+from pressure_scale.schemas.assets import AssetFields
 from pressure_scale.schemas.tables import TableKind
 
 _NOTE = "Simulated example"
-_UNITS = {"u_rel": "ppm", "humidity": "%"}
+_HEADINGS = {
+    "u_rel": "u_rel [ppm]",
+    "humidity": "humidity [%]",
+    "u": "U (k=2) [ppm]",
+    "calibration_interval": "calibration_interval [months]",
+}
 _EXAMPLES: dict[TableKind, tuple[Layout, dict[str, list[Cell]]]] = {
     "points": (
         POINTS,
@@ -59,7 +72,8 @@ _EXAMPLES: dict[TableKind, tuple[Layout, dict[str, list[Cell]]]] = {
             "thermal_expansion": [8.75e-6, 9.1e-6, 9.1e-6],
             "u_thermal_expansion": [3e-8, 2e-7, 5e-7],
             "name": [None] * 3,
-            "serial": [None] * 3,
+            **{name: [None] * 3 for name in ("serial", *AssetFields.model_fields)},
+            "calibration_interval": [60, 24, 12],
             "owner": ["Example Laboratory", "Example Laboratory", "Example Ltd"],
             "date": ["2020-01-10", None, None],
             "a0": [1007.9497, None, None],
@@ -67,6 +81,19 @@ _EXAMPLES: dict[TableKind, tuple[Layout, dict[str, list[Cell]]]] = {
             "c2": [3, None, None],
             "c4": [1.12e-6, None, None],
             "expression_k": [1, None, None],
+        },
+    ),
+    "history": (
+        HISTORY,
+        {
+            "gauge": ["S1", "C1", "C1"],
+            "date": ["2020-03-02", "2021-05-11", "2023-05-09"],
+            "reference": ["P1", "S1", "S1"],
+            "a0": [83.97291, 196.1102, 196.1109],
+            "b1": [4.2e-6, None, None],
+            "u": [14, 25, 25],
+            "certificate": ["2020/004", "2021/017", "2023/021"],
+            "certificate_date": ["2020-03-04", "2021-05-12", "2023-05-12"],
         },
     ),
     "mass-set": (
@@ -85,9 +112,6 @@ _EXAMPLES: dict[TableKind, tuple[Layout, dict[str, list[Cell]]]] = {
 
 def template(kind: TableKind, format: SpreadsheetFormat) -> bytes:
     layout, columns = _EXAMPLES[kind]
-    header = [
-        f"{name} [{_UNITS[name]}]" if name in _UNITS else layout.by_name[name].heading
-        for name in columns
-    ]
+    header = [_HEADINGS.get(name) or layout.by_name[name].heading for name in columns]
     rows = [[*row, _NOTE] for row in zip(*columns.values(), strict=True)]
     return write_rows([*header, "note"], rows, format, sheet=kind)

@@ -21,6 +21,7 @@ from pressure_scale.metrology.masses import (
 )
 from pressure_scale.metrology.numerals import quoted, with_u
 from pressure_scale.metrology.terms import Input
+from pressure_scale.operations.gauges.details import NAMES
 from pressure_scale.operations.gauges.stated_values import overtaken
 from pressure_scale.operations.reports.impacts import recorded
 from pressure_scale.records.base import Record
@@ -190,10 +191,9 @@ def _in_force(context: Context, mass_set: str) -> ValuesInForce | None:
 
 
 def names_of(state: State, mass_set: Record) -> dict[str, str]:
-    """Its name, serial and owner, as a correction of its first values has left them."""
+    """Its name, owner and the like, as a correction of its first values has left them."""
     entries = (mass_set.entry, (standing(state, mass_set) or mass_set).entry)
-    names = ("name", "serial", "owner")
-    return {name: text for one in entries for name in names if (text := getattr(one, name))}
+    return {name: text for one in entries for name in NAMES if (text := getattr(one, name))}
 
 
 def mass_set_answer(context: Context, record: Record) -> MassSet:

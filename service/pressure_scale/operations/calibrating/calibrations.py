@@ -1,7 +1,7 @@
 """Recording and reading calibrations."""
 
 import dataclasses
-from typing import Any
+from typing import Any, Unpack
 
 from msgspec.structs import asdict
 
@@ -16,6 +16,7 @@ from pressure_scale.operations.calibrating.recalibrations import (
     reference_warnings,
 )
 from pressure_scale.operations.gauges.expressions import result
+from pressure_scale.operations.gauges.selection import Selection, selected
 from pressure_scale.operations.reports.impacts import fallbacks_of, recorded
 from pressure_scale.records.base import Record
 from pressure_scale.records.crossfloats import CalibrationRecord
@@ -100,7 +101,7 @@ def get_calibration(context: Context, id: str) -> Calibration:
 
 
 def list_calibrations(
-    context: Context, paging: Paging, gauge: str | None = None
+    context: Context, paging: Paging, gauge: str | None = None, **selection: Unpack[Selection]
 ) -> Page[CalibrationSummary]:
-    records = context.records("calibrations", gauge and context.gauge(gauge).id)
+    records = selected(context, "calibrations", gauge, **selection)
     return paging.page(records, lambda record: calibration_summary(context, record))

@@ -1,7 +1,7 @@
 """Recording and reading calibrations by pressure, which are leaves of the scale."""
 
 from dataclasses import replace
-from typing import Any
+from typing import Any, Unpack
 
 from msgspec import structs
 from msgspec.structs import asdict
@@ -31,6 +31,7 @@ from pressure_scale.operations.calibrating.pressure_results import (
 from pressure_scale.operations.calibrating.pressure_verdicts import verdict_held
 from pressure_scale.operations.gauges.details import details
 from pressure_scale.operations.gauges.expressions import check_components
+from pressure_scale.operations.gauges.selection import Selection, selected
 from pressure_scale.operations.reports.impacts import fallbacks_of, recorded
 from pressure_scale.records.base import fields_of
 from pressure_scale.records.decisions import DecisionRule
@@ -262,7 +263,7 @@ def get_pressure_calibration(context: Context, id: str) -> PressureCalibration:
 
 
 def list_pressure_calibrations(
-    context: Context, paging: Paging, gauge: str | None = None
+    context: Context, paging: Paging, gauge: str | None = None, **selection: Unpack[Selection]
 ) -> Page[PressureCalibrationSummary]:
     def summary(record: PressureCalibrationRecord) -> PressureCalibrationSummary:
         entry = record.entry
@@ -277,5 +278,5 @@ def list_pressure_calibrations(
             conformity=verdict_held(context.state, record),
         )
 
-    records = context.records("pressure-calibrations", gauge and context.gauge(gauge).id)
+    records = selected(context, "pressure-calibrations", gauge, **selection)
     return paging.page(records, summary)

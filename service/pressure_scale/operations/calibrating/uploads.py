@@ -27,7 +27,7 @@ Fields = dict[str, Any]
 
 _LISTED = re.compile(r"((?:crossfloats\[\d+\](?:\.|, ))?\w+)\[(\d+)\]( \([^()]*\))?(\.(?=\w))?")
 _CHOICES = ("mode", "basis")
-_SAME_TEMPERATURE = 0.005
+SAME_TEMPERATURE = 0.005
 
 
 @dataclass(frozen=True)
@@ -186,7 +186,7 @@ def _completed(lab: Laboratory, entry: Fields, table: tables.CrossfloatTable) ->
         table.table.warn(f"{cause} They are taken to be one gauge.")
     for heading in table.table.found.headings.values():
         stated, t_ref = heading.temperature, gauges[gauge].t_ref if gauge in gauges else None
-        if stated is not None and t_ref is not None and abs(stated - t_ref) > _SAME_TEMPERATURE:
+        if stated is not None and t_ref is not None and abs(stated - t_ref) > SAME_TEMPERATURE:
             raise table.table.refusal(
                 heading.column.name,
                 f"These areas are at {stated:g} °C, and {gauge}'s reference temperature is "

@@ -2,17 +2,32 @@
 
 from collections.abc import Sequence
 
+from msgspec.structs import replace
+
+from pressure_scale.journal.context import Context
 from pressure_scale.journal.state import State
 from pressure_scale.records.changes import ChangeRecord
 from pressure_scale.records.gauges import StoredGauge
 from pressure_scale.scale.events import Gauge
+from pressure_scale.schemas.assets import AssetFields
 from pressure_scale.schemas.quantities import PRESSURE
+
+NAMES = ("name", "serial", "owner", *AssetFields.model_fields)
 
 
 def details(state: State, gauge: str) -> StoredGauge:
     changes: Sequence[ChangeRecord] = state.records("changes", gauge)
     updates = (change.results.details for change in reversed(changes))
     return next(filter(None, updates), None) or state.get("gauges", gauge).entry
+
+
+def shown_details(context: Context, id: str) -> StoredGauge:
+    """At an earlier revision a customer still gets today's names, and never a seller's."""
+    then = details(context.state, id)
+    if context.caller.may("viewer") or not context.scale.updates_since(id, context.state.seq):
+        return then
+    now = details(context.lab.snapshot().state, id)
+    return replace(then, **{name: getattr(now, name) for name in NAMES})
 
 
 def scale_gauge(id: str, entry: StoredGauge) -> Gauge:

@@ -1,22 +1,30 @@
 """Recording and reading gauges."""
 
-from msgspec.structs import asdict, replace
+import datetime
+from collections.abc import Sequence
+from typing import Any, Unpack
+
+from msgspec.structs import asdict
 
 from pressure_scale.journal.context import Context, Outcome, Paging, Writing
 from pressure_scale.journal.draft import Admitted, Draft, Kind, Links
 from pressure_scale.journal.withdrawn import is_withdrawn
 from pressure_scale.metrology.decisions import Verdict
-from pressure_scale.operations.gauges.details import details, scale_gauge
+from pressure_scale.operations.gauges.details import NAMES, scale_gauge, shown_details
 from pressure_scale.operations.gauges.expressions import result
+from pressure_scale.operations.gauges.selection import Selection, of_gauges, period
 from pressure_scale.operations.gauges.serials import serial_key, serial_warnings
 from pressure_scale.operations.reports.impacts import recorded
 from pressure_scale.records.base import Record
 from pressure_scale.records.gauges import GaugeRecord, StoredGauge
 from pressure_scale.scale import fallbacks, gauge_status
 from pressure_scale.scale.scale import Scale
+from pressure_scale.scale.stability.due import last_determination
 from pressure_scale.scale.time import end_of
 from pressure_scale.schemas.base import Page
 from pressure_scale.schemas.gauges import Gauge, GaugeEntry
+
+SEARCHED = ("id", *NAMES)
 
 
 def _admit(draft: Draft, entry: StoredGauge) -> Admitted:
@@ -40,22 +48,13 @@ GAUGES: Kind[StoredGauge] = Kind(
 )
 
 
-def _shown_details(context: Context, id: str) -> StoredGauge:
-    """At an earlier revision a customer still gets today's names, and never a seller's."""
-    then = details(context.state, id)
-    if context.caller.may("viewer") or not context.scale.updates_since(id, context.state.seq):
-        return then
-    now = details(context.lab.snapshot().state, id)
-    return replace(then, owner=now.owner, name=now.name, serial=now.serial)
-
-
 def gauge_answer(context: Context, record: Record) -> Gauge:
     on_day = context.scale.on_day(record.id, end_of(context.as_of))
     value, fields = context.scale.value_of(on_day), recorded(context, record, with_impact=False)
     fallen = fallbacks.of_gauge(context.scale, record.id, end_of(context.as_of)) if value else []
     fields["warnings"] += map(str, fallen)
     return Gauge(
-        **asdict(_shown_details(context, record.id)),
+        **asdict(shown_details(context, record.id)),
         **fields,
         current=result(value, context.scale.gauge(record.id)) if value else None,
         status=gauge_status.status(context.scale, record.id, end_of(context.as_of)),
@@ -88,33 +87,42 @@ def get_gauge(context: Context, id: str) -> Gauge:
     return gauge_answer(context, context.record("gauges", id))
 
 
+def last_calibrated(context: Context, id: str) -> datetime.date | None:
+    """The date of a gauge's latest calibration or stated value."""
+    last = last_determination(context.scale, id, end_of(context.as_of))
+    return last.date if last else None
+
+
 def matching(
     context: Context,
     *,
     role: str | None = None,
-    owner: str | None = None,
     search: str | None = None,
     status: str | None = None,
-) -> list[Record]:
-    """`search` looks in the id, name, serial and owner. Withdrawn gauges need their `status`."""
-    scale, day, records = context.scale, end_of(context.as_of), context.records("gauges")
+    part_of: str | None = None,
+    **selection: Unpack[Selection],
+) -> Sequence[Record]:
+    """The dates are those of a gauge's latest calibration. Withdrawn gauges need their `status`."""
+    scale, day = context.scale, end_of(context.as_of)
+    records = of_gauges(context, context.records("gauges"), selection)
     if role is not None:
         records = [one for one in records if scale.gauges[one.id].role == role]
-    if owner is not None:
-        records = [one for one in records if scale.gauges[one.id].owner == owner]
+    if part_of is not None:
+        records = [one for one in records if shown_details(context, one.id).part_of == part_of]
     if text := (search or "").casefold():
-        records = [one for one in records if _mentions(_shown_details(context, one.id), text)]
+        records = [one for one in records if _mentions(shown_details(context, one.id), text)]
+    if days := period(selection):
+        dated = ((one, last_calibrated(context, one.id)) for one in records)
+        records = [one for one, last in dated if last and days[0] <= last <= days[1]]
     if status is not None:
         return [one for one in records if gauge_status.status(scale, one.id, day) == status]
     withdrawn = {id for id in set(scale.changed_subjects) if gauge_status.is_withdrawn(scale, id)}
     return [one for one in records if one.id not in withdrawn]
 
 
-def list_gauges(context: Context, paging: Paging, **filters: str | None) -> Page[Gauge]:
+def list_gauges(context: Context, paging: Paging, **filters: Any) -> Page[Gauge]:
     return paging.page(matching(context, **filters), lambda one: gauge_answer(context, one))
 
 
 def _mentions(gauge: StoredGauge, text: str) -> bool:
-    return any(
-        text in (one or "").casefold() for one in (gauge.id, gauge.name, gauge.serial, gauge.owner)
-    )
+    return any(text in (getattr(gauge, name) or "").casefold() for name in SEARCHED)

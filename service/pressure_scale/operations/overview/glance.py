@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from itertools import islice
+from typing import Any
 
 import networkx as nx
 import numpy as np
@@ -60,7 +61,7 @@ def references(scale: Scale, gauge: str, position: Position) -> list[str]:
 
 
 def list_gauges_below(
-    context: Context, paging: Paging, reference: str, **filters: str
+    context: Context, paging: Paging, reference: str, **filters: Any
 ) -> Page[Gauge]:
     """Those that rest directly on a standard."""
     context.caller.require("viewer")

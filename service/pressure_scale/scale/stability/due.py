@@ -23,12 +23,19 @@ class Deadline(NamedTuple):
     last: Event
 
 
+def last_determination(
+    scale: Scale, gauge: str, until: Position
+) -> Calibration | Characterization | Restatement | None:
+    """A gauge's latest calibration or stated value up to a time."""
+    for last in reversed(scale.history(gauge).in_force):
+        if last.position <= until and isinstance(last, _DETERMINATIONS):
+            return last
+    return None
+
+
 def deadline(scale: Scale, gauge: Gauge, until: Position) -> Deadline | None:
     """When the gauge's last value before `until` runs out. One that has had none is never due."""
-    for last in reversed(scale.history(gauge.id).in_force):
-        if last.position <= until and isinstance(last, _DETERMINATIONS):
-            break
-    else:
+    if (last := last_determination(scale, gauge.id, until)) is None:
         return None
     months = gauge.calibration_interval
     due = outlook.months_later(last.date, months or DEFAULT_INTERVAL)

@@ -10,7 +10,7 @@ from pressure_scale.metrology.curves import Area
 from pressure_scale.operations.calibrating import calibrations, observations, uploads
 from pressure_scale.operations.certificates import register
 from pressure_scale.schemas.calibrations import Calibration, CalibrationEntry
-from pressure_scale.web import crossfloat_fields, fields
+from pressure_scale.web import crossfloat_fields, fields, selections
 from pressure_scale.web.exclusions import exclude_points
 from pressure_scale.web.forms import Field, Form, Section, choice
 from pressure_scale.web.provenance import provenance
@@ -28,6 +28,7 @@ MODELS = {
 }
 TARE = {"none": "None", "fit": "Fit it", "uncertainty": "As an uncertainty"}
 HOLDS = {**crossfloat_fields.HOLDS, "reported": "Only the result"}
+FILTERS = [fields.gauge(need=False), *selections.filters("Dated")]
 FORM = [
     crossfloat_fields.heading(HOLDS, choice("model", "Model", MODELS, default="auto")),
     *crossfloat_fields.MEASUREMENTS,
@@ -62,10 +63,10 @@ FORM = [
 
 @pages.get("/calibrations", "customer")
 def list_calibrations(visit: Visit) -> Response:
-    form, page = visit.form(Section("", [fields.gauge(need=False)])), None
+    form, page = visit.form(Section("", FILTERS)), None
     with form:
-        gauge = form.given().get("gauge")
-        page = calibrations.list_calibrations(visit.context, visit.newest_first, gauge)
+        given = selections.chosen(form)
+        page = calibrations.list_calibrations(visit.context, visit.newest_first, **given)
     return visit.show("calibrations.html", form=form, page=page)
 
 

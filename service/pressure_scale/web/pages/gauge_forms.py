@@ -1,20 +1,19 @@
 """Adding gauges, editing one, and taking one out of service."""
 
+from functools import partial
 from typing import Any
 
 from starlette.responses import Response
 
 from pressure_scale.errors import InvalidError
-from pressure_scale.journal.context import Outcome, Writing
 from pressure_scale.operations.calibrating import uploads
 from pressure_scale.operations.changing import changes
 from pressure_scale.operations.changing.corrections import stored_fields
-from pressure_scale.operations.documents import exchange
+from pressure_scale.operations.documents import gauge_lists
 from pressure_scale.operations.gauges import register
 from pressure_scale.schemas.changes import ChangeEntry
-from pressure_scale.schemas.documents import Imported
 from pressure_scale.schemas.gauges import CharacterizationEntry, GaugeEntry
-from pressure_scale.web import fields
+from pressure_scale.web import fields, selections
 from pressure_scale.web.filling import changed, filled, with_edits
 from pressure_scale.web.forms import Field, Form, Section, choice, today
 from pressure_scale.web.pages.gauges import show_gauge
@@ -48,6 +47,7 @@ DETAILS = [
         "Whose it is",
         [Field("name", "Name"), Field("serial", "Serial number"), fields.owner()],
     ),
+    Section("As your equipment list has it", selections.ASSET, folded=True),
     Section(
         "Tolerance, interval and further terms",
         [
@@ -94,10 +94,7 @@ def upload_gauges(visit: Visit) -> Response:
     if visit.posted:
         with form:
             upload = upload_of(visit, form, form.given(), uploads.with_gauges)
-
-            def write(writing: Writing) -> Outcome[Imported]:
-                return upload.write(writing, exchange.import_document)
-
+            write = partial(gauge_lists.upload_gauges, upload=upload)
             review = reviewed(visit, write, upload.fields)
             listed = form.parse(list[GaugeEntry], upload.fields["gauges"][:MOST_SHOWN])
             stated = upload.fields["characterizations"][:MOST_SHOWN]

@@ -8,10 +8,10 @@ from starlette.responses import Response
 from pressure_scale.errors import InvalidError
 from pressure_scale.journal.withdrawn import is_withdrawn
 from pressure_scale.operations.calibrating import pressure_histories
-from pressure_scale.operations.gauges import as_known, chains, register, uncertainties
+from pressure_scale.operations.gauges import as_known, chains, instruments, register, uncertainties
 from pressure_scale.operations.overview import glance
 from pressure_scale.operations.stability import forecasts, histories
-from pressure_scale.web import fields, plots
+from pressure_scale.web import fields, plots, selections
 from pressure_scale.web.forms import Field, Section
 from pressure_scale.web.routing import Pages
 from pressure_scale.web.visit import Visit
@@ -19,10 +19,12 @@ from pressure_scale.web.visit import Visit
 pages = Pages()
 
 FILTERS = [
-    Field("search", "Search", hint="Id, name, serial or owner."),
+    Field("search", "Search", hint="Id, name, serial, model, site…"),
     fields.ROLE,
     fields.gauge("reference", "Calibrated against", need=False),
+    *selections.filters("Last calibrated"),
 ]
+CUSTOMERS_FILTERS = [FILTERS[0], *FILTERS[-3:]]
 PRESSURE = fields.sized("p", "Pressure", "5 MPa", "In any unit.")
 LISTED = (
     "characterizations",
@@ -35,10 +37,10 @@ LISTED = (
 
 @pages.get("/gauges", "customer")
 def list_gauges(visit: Visit) -> Response:
-    form = visit.form(Section("", FILTERS if visit.may("viewer") else FILTERS[:1]))
+    form = visit.form(Section("", FILTERS if visit.may("viewer") else CUSTOMERS_FILTERS))
     page = None
     with form:
-        given = form.given()
+        given = selections.chosen(form)
         listing = glance.list_gauges_below if "reference" in given else register.list_gauges
         page = listing(visit.context, visit.paging, **given)
     condition = glance.conditions(visit.context)
@@ -73,7 +75,8 @@ def get_gauge(visit: Visit, id: str) -> Response:
         asked = (answer.points[0].p, answer.mode) if answer else ()
         then = as_known.get_known_then(context, id, *asked)
     shown = {"form": form, "answer": answer, "budget": budget, "plot": plot, "then": then}
-    return show_gauge(visit, "gauge.html", id, **shown)
+    parts = instruments.other_parts(context, context.record("gauges", id))
+    return show_gauge(visit, "gauge.html", id, parts=parts, **shown)
 
 
 @pages.get("/gauges/{id}/upstream", "viewer")

@@ -9,6 +9,7 @@ from pressure_scale.journal.context import Outcome, Writing
 from pressure_scale.operations.bench import mass_sets
 from pressure_scale.operations.calibrating import uploads
 from pressure_scale.operations.certificates import imports
+from pressure_scale.operations.gauges import instruments
 from pressure_scale.schemas.base import Entry, Id, Name
 from pressure_scale.schemas.mass_sets import (
     Basis,
@@ -17,7 +18,7 @@ from pressure_scale.schemas.mass_sets import (
     MassSetEntry,
     WeighingEntry,
 )
-from pressure_scale.web import fields
+from pressure_scale.web import fields, selections
 from pressure_scale.web.forms import Field, Section, choice
 from pressure_scale.web.routing import Pages
 from pressure_scale.web.uploads import reviewed, reviewed_table, upload_of
@@ -49,6 +50,7 @@ PIECES = [
     ),
 ]
 NAMES = [Field("name", "Name"), Field("serial", "Serial number"), fields.owner()]
+ASSET = Section("As your equipment list has it", selections.ASSET, folded=True)
 DCC = [
     Section("", [fields.mass_set("id"), fields.DCC]),
     Section(
@@ -82,13 +84,14 @@ def list_mass_sets(visit: Visit) -> Response:
 def get_mass_set(visit: Visit, id: str) -> Response:
     mass_set = mass_sets.get_mass_set(visit.context, id)
     page = mass_sets.list_mass_set_values(visit.context, id, visit.newest_first)
-    return visit.show("mass_set.html", mass_set=mass_set, page=page)
+    parts = instruments.other_parts(visit.context, visit.context.record("mass-sets", id))
+    return visit.show("mass_set.html", parts=parts, mass_set=mass_set, page=page)
 
 
 @pages.form("/new/mass-set", "technician")
 def upload_mass_set(visit: Visit) -> Response:
     heading = Section("", [Field("id", "Id", "MS-1", UNLESS), *WEIGHED, *NAMES])
-    form, review = visit.form(heading, *PIECES), None
+    form, review = visit.form(heading, *PIECES, ASSET), None
     if visit.posted:
         with form:
             upload = upload_of(visit, form, form.given(), uploads.with_pieces)

@@ -5,6 +5,7 @@ from starlette.responses import Response
 from pressure_scale.journal.context import Paging
 from pressure_scale.operations.gauges import register
 from pressure_scale.operations.overview import glance
+from pressure_scale.operations.overview.moving_in import moving_in
 from pressure_scale.operations.recalls import cases
 from pressure_scale.operations.stability import attention
 from pressure_scale.web import fields
@@ -17,7 +18,7 @@ pages = Pages()
 
 FIRST_FEW = Paging(8)
 MOST_TRACED = 8
-SEARCH = Field("search", "Search", hint="Id, name, serial or owner.")
+SEARCH = Field("search", "Search", hint="Id, name, serial, model, site…")
 WITHIN = {"0": "Overdue", "30": "30 days", "90": "90 days", "365": "A year"}
 
 
@@ -29,6 +30,7 @@ def front_page(visit: Visit) -> Response:
     return visit.show(
         "attention.html",
         empty=not context.records("gauges"),
+        moving_in=moving_in(context),
         alarms=glance.alarms(context),
         drifting=glance.moving_standards(context),
         recalls=cases.list_recalls(context, Paging(100), "open"),

@@ -47,6 +47,19 @@ async function sendIfFilesAreReadable(form, inputs, button) {
   delete form.dataset.filesRead;
 }
 
+// An upload of many rows says how far it has come, for as long as its form is being sent.
+async function showProgress(form, button) {
+  const line = Object.assign(document.createElement("span"), { className: "soft progress" });
+  line.setAttribute("role", "status");
+  button.parentElement.append(line);
+  const query = new URLSearchParams({ key: form.elements["form:key"].value });
+  while (await new Promise((go) => setTimeout(() => go(form.hasAttribute("aria-busy")), 1000))) {
+    const answer = await fetch(`/progress?${query}`).catch(() => null);
+    if (answer?.ok && !answer.redirected) line.textContent = await answer.text();
+  }
+  line.remove();
+}
+
 // A second click must not write a second record.
 document.addEventListener("submit", (event) => {
   const form = event.target;
@@ -59,7 +72,10 @@ document.addEventListener("submit", (event) => {
   }
   const question = event.submitter?.dataset.confirm;
   if (form.hasAttribute("aria-busy") || (question && !confirm(question))) event.preventDefault();
-  else form.setAttribute("aria-busy", "true");
+  else {
+    form.setAttribute("aria-busy", "true");
+    if (form.enctype === "multipart/form-data" && event.submitter) showProgress(form, event.submitter);
+  }
 });
 
 addEventListener("pageshow", () => {
