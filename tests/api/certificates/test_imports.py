@@ -1,6 +1,9 @@
 import pytest
 from pytest import approx
 
+from pressure_scale.formats.certificates import dcc_areas
+from pressure_scale.operations.gauges import characterizations
+from pressure_scale.records.gauges import CharacterizationResults
 from tests.api.certificates.reading import dcc, printed
 from tests.formats.certificates.foreign import A0, T_REF, document, quantity
 from tests.support.entries import calibration, gauge
@@ -118,8 +121,11 @@ def test_another_laboratorys_range_medium_and_expiry_are_read(api):
         '<dcc:statements><dcc:statement refType="basic_recalibration"><dcc:date>2026-05-04'
         "</dcc:date></dcc:statement></dcc:statements></dcc:administrativeData>"
     )
-    content = document(piston=[A0, T_REF, span]).replace("</dcc:administrativeData>", statement)
-    content = content.replace("Item piston", "Kolbenmanometer, Druckmedium Öl")
+    air = quantity("Ambient pressure", "90 900", r"\kilo\pascal", ref_type="basic_validityRange")
+    content = document(piston=[A0, T_REF, span, air]).replace(
+        "</dcc:administrativeData>", statement
+    )
+    content = content.replace("Item piston", "Kolbenmanometer, Druckmedium O\u0308l")
     answer = post(api, "characterizations", content, gauge="R").json()
     assert (answer["range"], answer["valid_until"]) == ([1e-3, 5e5], "2026-05-04")
     assert "the DCC is for a liquid" in answer["warnings"][-1]
@@ -134,3 +140,16 @@ def test_imported_twins_keep_their_ratio_with_the_share_that_they_have_in_common
         post(small, "characterizations", dcc(small, "K-1"), **shared, correlation=25 / 29)
     (point,) = small.read("ratio", of="R1", to="R2", p=5e5)["points"]
     assert point["u_rel"] == approx(2.828e-6, rel=1e-3)
+
+
+def test_a_dcc_that_release_0_1_0_imported_is_found_again(api, monkeypatch):
+    """That release stored no range, and nothing in the record's results."""
+    api.write("gauges", gauge("R"))
+    content = document(piston=[A0, T_REF, quantity("Calibrated range", "1 9", r"\bar")])
+    with monkeypatch.context() as patched:
+        patched.setattr(dcc_areas, "calibrated_range", lambda readings: None)
+        patched.setattr(
+            characterizations, "CharacterizationResults", lambda paper: CharacterizationResults()
+        )
+        assert post(api, "characterizations", content, gauge="R").json()["range"] is None
+    assert post(api, "characterizations", content, gauge="R").status_code == 200

@@ -3,6 +3,7 @@
 import datetime
 import math
 import re
+import unicodedata
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
@@ -13,7 +14,10 @@ from pressure_scale.metrology.units import Dimension
 LEAST_PRESSURE = 1e-3
 """In Pa. It stands for a range that starts at 0."""
 
-_RANGE = re.compile(r"validityrange|(calibrat\w*|validity) range|(kalibrier|gültigkeits)bereich")
+_RANGE = re.compile(
+    r"validityrange|(calibrat\w*|validity) range|(kalibrier|g(ü|u\u0308)ltigkeits)bereich"
+)
+_AMBIENT = re.compile(r"ambient|atmosph|barometr|air ?pressure|luftdruck|umgebung")
 _UPPER = re.compile("max|upper|ober")
 _ABOUT_MEDIUM = re.compile("medium|fluid|flüssigkeit")
 _MEDIA = {
@@ -34,7 +38,8 @@ def area_tables(readings: Sequence[Reading]) -> Iterator[tuple[Reading, Reading]
 
 def calibrated_range(readings: Sequence[Reading]) -> tuple[float, float] | None:
     """As it is stated, or else the pressures of the tables of areas."""
-    stated = [r for r in readings if r.dimension is Dimension.PRESSURE and _RANGE.search(r.words)]
+    pressures = (r for r in readings if r.dimension is Dimension.PRESSURE)
+    stated = [r for r in pressures if _RANGE.search(r.words) and not _AMBIENT.search(r.words)]
     limits = [abs(p) for reading in stated for p in reading.values]
     if len(limits) == 1:
         limits = [0.0, *limits] if _UPPER.search(stated[0].own_words) else []
@@ -66,4 +71,5 @@ def expiry_of(root: Element) -> datetime.date | None:
 
 
 def _text(element: Element) -> str:
-    return " ".join(one.text or "" for one in element.iter(f"{{{DCC}}}content")).casefold()
+    text = " ".join(one.text or "" for one in element.iter(f"{{{DCC}}}content"))
+    return unicodedata.normalize("NFC", text).casefold()
