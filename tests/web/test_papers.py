@@ -88,3 +88,36 @@ def test_a_linear_capability_stays_linear_when_the_letterhead_is_edited(api, sit
     held = api.read("laboratory")
     stated = held["capabilities"][0]["uncertainty"]
     assert (held["name"], stated["combine"], stated["c2"]) == ("Renamed", "linear", approx(18e-6))
+
+
+def corrected(form, typed, edits):
+    """U at both ends of the range, in ppm, after the value is entered and then corrected."""
+    form.press("Show the value", VALUE | typed).press("Save")
+    page = form.site.open("/correct/characterizations/R-2024-01-10")
+    show = page.html.xpath("//main//form//button")[0].text.strip()
+    page = page.press(show, edits | {"why": "A typing error"})
+    assert not page.faults
+    page = page.press(page.html.xpath("//button[@name='save']")[0].text.strip())
+    first, *_, last = page.rows()
+    return first[1], last[1]
+
+
+@pytest.mark.parametrize(("typed", "low", "high"), FORMS)
+def test_correcting_the_source_leaves_the_uncertainty_as_it_was(form, typed, low, high):
+    assert corrected(form, typed, {"source": "Certificate 17"}) == (low, high)
+
+
+@pytest.mark.parametrize(
+    ("typed", "edits", "ends"),
+    [
+        (SUM, {"uncertainty.c2": "20 ppm"}, ("40.00", "20.40")),
+        (SUM, {"uncertainty.formula": "10 Pa + 20 ppm"}, ("30.00", "20.20")),
+        (FORMS[1][0], {"a0.U": "24 ppm"}, ("24.00", "24.52")),
+        (FORMS[1][0], {"a0": "490.2 mm2"}, ("12.00", "13.00")),
+        (FORMS[1][0], {"b1.U": "", "b1.k": ""}, ("12.00", "12.00")),
+        (FORMS[2][0], {"uncertainty_table.points.0.U": "50 ppm"}, ("50.00", "22.00")),
+        (FORMS[1][0], dict.fromkeys(("a0.U", "a0.k", "b1.U", "b1.k"), "") | SUM, FORMS[0][1:]),
+    ],
+)
+def test_each_form_can_be_corrected(form, typed, edits, ends):
+    assert corrected(form, typed, edits) == ends

@@ -48,7 +48,8 @@ def with_edits(entry: Fields, form: Form, places: Places = own_place) -> Fields:
     values = {name: form.read(one) for name, one in shown.items() if one.kind != "file"}
     gone = [one.name for one in Form(form.sections, form.held).fields if one.name not in shown]
     stated = [name for name, value in values.items() if value is not None]
-    for name in (*gone, *(one.name for one in form.edited)):
+    edited = [one.name for one in form.edited]
+    for name in (*gone, *edited, *_shares_of(edited, values)):
         value, part = values.get(name), name.rpartition(".")[0]
         left = any(f"{one}.".startswith(f"{part}.") for one in stated) if value is None else True
         emptied = bool(part) and not left
@@ -58,6 +59,13 @@ def with_edits(entry: Fields, form: Form, places: Places = own_place) -> Fields:
             _put(entry, (place.rpartition(".")[0] if whole else place).split("."), value)
     pruned: Fields = _pruned(entry)
     return pruned
+
+
+def _shares_of(edited: list[str], values: Fields) -> list[str]:
+    """An uncertainty that the form shows in ppm stays that share of a value that is edited."""
+    parts = {name.removesuffix(".value") for name in edited}
+    names = (f"{part}.{spread}" for part in parts for spread in _OTHER_FORMS)
+    return [name for name in names if is_relative(str(values.get(name) or ""))]
 
 
 def changed(before: Fields, after: Fields) -> Fields:
