@@ -32,7 +32,7 @@ ROOT = Path(__file__).parents[2]
 # Each would refuse a record of the story, or give it another meaning.
 EDITS = {
     "changes.py": [("    reason: Text\n", "    reason: Text = Field(min_length=500)\n")],
-    "calibrations.py": [('type_a: TypeA = Field("mean"', 'type_a: TypeA = Field("single"')],
+    "calibrations.py": [('Field(\n        "mean"', 'Field(\n        "single"')],
     "crossfloats.py": [('mode: BenchMode = Field("gauge"', 'mode: BenchMode = Field("absolute"')],
     "quantities.py": [("Dimension.AREA, 1e-8, 0.5", "Dimension.AREA, 0.4, 0.5")],
     "mass_sets.py": [('"kg/m³")] = 1.2', '"kg/m³")] = 1.1')],
