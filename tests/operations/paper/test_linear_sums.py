@@ -65,3 +65,14 @@ def test_spelling_the_default_out_makes_the_same_entry(primary):
 def test_a_linear_sum_has_no_c3(primary):
     entry = characterization("P", uncertainty=SUM | {"c3": 1e-12})
     assert "uncertainty: c3: A linear sum" in primary.refused("characterizations", entry)
+
+
+def test_a_list_of_gauges_says_how_each_ones_terms_add(api):
+    table = (
+        "id,role,medium,low [kPa],high [kPa],t_ref [°C],a0 [mm2],date,c1 [Pa],c2 [ppm],k,combine\n"
+        "L,primary,gas,100,1000,23,980,2020-01-10,2,18,2,Linear\n"
+        "Q,primary,gas,100,1000,23,980,2020-01-10,2,18,2,\n"
+    )
+    response = api.post("/v1/uploads/gauges", files={"file": ("gauges.csv", table.encode())})
+    assert response.is_success, response.text
+    assert [expanded(api, id, 1e5) for id in "LQ"] == approx([38, hypot(20, 18)])

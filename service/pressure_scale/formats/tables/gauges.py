@@ -136,7 +136,8 @@ def _characterization(record: Record) -> Entry:
         a0=record.positive("a0"),
         b1=record.value("b1"),
         b2=record.value("b2"),
-        uncertainty=coefficients | {"k": record.positive("expression_k")},
+        uncertainty=coefficients
+        | given(k=record.positive("expression_k"), combine=record.text("combine")),
         t_ref=record.table.headings["a0"].temperature,
         correlation_group=record.text("correlation_group"),
     )

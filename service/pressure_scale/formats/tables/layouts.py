@@ -165,6 +165,7 @@ GAUGES = Layout(
         Column("p_ave", "", PRESSURE, "kPa", megapascals=True),
         Column("c4", "", PER_PRESSURE, "/MPa", megapascals=True),
         Column("expression_k", "k", RELATIVE),
+        Column("combine"),
         *WORKED_OUT,
     ),
     required=(("id", "asset_number"), ("role",), ("medium",), ("low",), ("high",), ("t_ref",)),
