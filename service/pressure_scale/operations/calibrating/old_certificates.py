@@ -47,7 +47,8 @@ def nothing_left(
 
 def old_certificate(record: Record) -> Reported | None:
     """A record's reported result, if a certificate was issued for it outside the service."""
-    reported = record.entry.reported if isinstance(record.entry, StoredCalibration) else None
+    entry = record.entry
+    reported = entry.reported if isinstance(entry, StoredCalibration) else None
     return reported if reported is not None and reported.certificate is not None else None
 
 
