@@ -94,7 +94,7 @@ def gauge_table(gauges: Iterable[Gauge]) -> None:
         role = gauge.role if gauge.status == "in-service" else f"{gauge.role}, {gauge.status}"
         cells, now = [gauge.id, role, span(gauge.range)], gauge.current
         if now is None:
-            return [*cells, "no value"]
+            return [*cells, f"verdict: {gauge.conformity}" if gauge.conformity else "no value"]
         return [*cells, mm2(now.a0), f"{now.b1:.4g}", *expression_cells(now.uncertainty)]
 
     columns = ["Gauge", "Role", "Range", "A0 / mm²>", "b1 / (1/Pa)>", *EXPRESSION_COLUMNS]

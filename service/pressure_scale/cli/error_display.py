@@ -1,5 +1,8 @@
 """A calibration by pressure in the terminal, with the figures that its certificate states."""
 
+import math
+from decimal import Decimal
+
 from pressure_scale.cli import display
 from pressure_scale.formats.certificates.rounding import significant, to_last_digit
 from pressure_scale.metrology.units import pressure_unit
@@ -12,6 +15,7 @@ def show_pressure_calibration(answer: PressureCalibration) -> None:
     issued, steps = answer.issued, answer.issued.steps
     now = {one.observations[0]: one.error for one in answer.current.steps} if answer.current else {}
     unit, size = pressure_unit(max(abs(one.p) for one in steps))
+    power = round(math.log10(size))
     measured = [name for name in _WIDTHS if any(getattr(one, name) is not None for one in steps)]
     display.say(f"{answer.gauge} against {answer.reference} on {answer.date}: {answer.status}")
     display.table(
@@ -22,7 +26,7 @@ def show_pressure_calibration(answer: PressureCalibration) -> None:
         ],
         (
             [
-                *(f"{one.reading / size:.9g}", f"{one.p / size:.9g}"),
+                *(f"{_at_u(value, one).scaleb(-power):f}" for value in (one.reading, one.p)),
                 *(_rounded(one.error, one, "+"), _rounded(one.U, one)),
                 *(_rounded(getattr(one, name), one) for name in measured),
                 _rounded(now.get(one.observations[0]), one, "+"),
@@ -42,8 +46,12 @@ def show_pressure_calibration(answer: PressureCalibration) -> None:
     display.warn(answer.warnings)
 
 
+def _at_u(value: float, step: ErrorStep) -> Decimal:
+    return to_last_digit(value, significant(step.U, 2))
+
+
 def _rounded(value: float | None, step: ErrorStep, sign: str = "") -> str | None:
-    return None if value is None else f"{to_last_digit(value, significant(step.U, 2)):{sign}f}"
+    return None if value is None else f"{_at_u(value, step):{sign}f}"
 
 
 def _remark(step: ErrorStep) -> str:

@@ -71,6 +71,11 @@ def probability(share: float | None) -> str:
     return NOTHING if share is None else percent(float(stated_probability(share)))
 
 
+def rounded_to(value: float, expanded: float) -> float:
+    """A value to the last digit of its stated U, for another filter to write."""
+    return float(to_last_digit(value, significant(expanded, 2)))
+
+
 def beside(value: float | None, expanded: float, signed: bool = False) -> str:
     """A value to the last digit of its stated U, as a certificate rounds it."""
     if value is None:
@@ -161,7 +166,7 @@ FILTERS: dict[str, Callable[..., object]] = {
     write.__name__: write
     for write in (
         *(number, ppm, mm2, percent, pressure, span, counted, moment),
-        *(probability, beside, requirement, numbered),
+        *(probability, rounded_to, beside, requirement, numbered),
         *(words, entered, singular, check_state, tone, marked, record_address, what_if_address),
     )
 }

@@ -1,15 +1,20 @@
 """What a certificate states is what the API, the page and the terminal show.   P ── S ── T"""
 
+import gzip
 import random
+from contextlib import closing
 
 import pytest
 from lxml import etree
 from pytest import approx
 
+from pressure_scale.operations.catalog.laboratory import open_laboratory
 from tests.api.certificates.reading import dcc, numbers, printed
 from tests.cli.test_bench import invoke
 from tests.formats.certificates.examples import assert_valid
+from tests.promises.freeze import RELEASES
 from tests.support import entries
+from tests.support.api import api_for
 from tests.support.pages import signed_in
 from tests.support.transducers import calibration, document, reading, up_and_down
 
@@ -142,3 +147,30 @@ def test_the_laboratorys_type_a_is_written_into_later_calibrations(small):
     small.write("laboratory", {"name": "Simulated"})
     exported = {one["id"]: one["type_a"] for one in small.read("export")["calibrations"]}
     assert [exported[f"C-{year}"] for year in (2020, 2021, 2022)] == ["mean", "single", "mean"]
+
+
+def test_an_amendment_shows_a_corrected_reading_and_the_verdict_that_follows(bench):
+    right, mistyped = (exact(tolerance={"absolute": 50}, resolution=1) for _ in range(2))
+    mistyped["observations"][2]["reading"] += 400
+    bench.write(ROUTE, mistyped)
+    assert bench.write("certificates", {"id": "K", "calibration": "X"})["conformity"] == "undecided"
+    withdrawal = {"kind": "withdrawal", "record": f"{ROUTE}/X", "reason": "Mistyped"}
+    bench.write("changes", withdrawal | {"date": "2019-01-01", "replacement": right | {"id": "Y"}})
+    bench.write("certificates", {"id": "L", "amends": "K", "reason": "Mistyped"})
+    # It was one of two rising readings, which weigh half.
+    assert numbers(dcc(bench, "L"), "pressureScale_difference") == [0, 0, -100, 0, 0]
+    assert "The verdict changes from “undecided” to “pass”." in printed(bench, "L")
+
+
+def test_a_calibration_of_the_first_release_keeps_its_method_and_its_certificates_figures(tmp_path):
+    file = tmp_path / "old.db"
+    file.write_bytes(gzip.decompress((RELEASES / "0.1.0" / "laboratory.db.gz").read_bytes()))
+    with closing(open_laboratory(f"sqlite:///{file}")) as lab, api_for(lab) as api:
+        issued, certificate = api.read(f"{ROUTE}/T-2019")["issued"], api.read("certificates/T-1")
+        assert [step["U"] for step in issued["steps"]] == [
+            one["U"] for one in certificate["points"]
+        ]
+        assert (issued["k"], issued["conformity"]) == (certificate["k"], certificate["conformity"])
+        exported = api.read("export")["pressure_calibrations"]
+        assert {one["evaluation"] for one in exported} == {issued["evaluation"]} == {"pooled"}
+        assert api.write("imports", {"pressure_calibrations": exported})["created"] == {}

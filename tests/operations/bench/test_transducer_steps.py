@@ -168,7 +168,7 @@ def test_an_instrument_has_a_history_and_lists_show_its_last_verdict(bench):
 @pytest.mark.parametrize(
     ("labels", "series"),
     [
-        ("1 1 1 2 2 2 5 5 5", [1, 1, 1, 2, 2, 2, 5, 5, 5]),
+        ("1 1 1 2 2 2 5.0 5.0 5.0", [1, 1, 1, 2, 2, 2, 5, 5, 5]),
         ("M1 M1 M1 M2 M2 M2 M3 M3 M3", [1, 1, 1, 2, 2, 2, 3, 3, 3]),
         ("1 1 1 1 1 1 2 2 2", [None] * 9),
         ("A A A B B B C C C", [None] * 9),

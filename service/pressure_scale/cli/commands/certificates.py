@@ -49,6 +49,8 @@ def _issue(terminal: Terminal, entry: dict[str, Any], folder: Path | None, dry_r
         return
     display.warn(answer.warnings)
     _table([answer])
+    if answer.conformity:
+        display.say(f"Verdict: {answer.conformity}.")
     display.say("Nothing was stored." if dry_run else f"Issued in revision {answer.revision}.")
     for path in saved:
         display.say(f"Saved {path}")

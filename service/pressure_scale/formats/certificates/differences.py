@@ -16,9 +16,26 @@ from pressure_scale.formats.certificates.rounding import (
     rounded_uncertainty,
     to_last_digit,
 )
+from pressure_scale.formats.certificates.verdicts import verdict_in_words
+from pressure_scale.metrology.decisions import worst
+from pressure_scale.metrology.steps import SAME_STEP
 from pressure_scale.schemas.certificates import StatedPoint
 
 NOISE = 1e-12
+
+
+def at_same_pressure(stated: Sequence[StatedPoint], point: StatedPoint) -> StatedPoint | None:
+    """The earlier error at a point: that of its reading, or else the nearest at its pressure.
+
+    A corrected or excluded reading moves the mean reading of a step, and leaves its pressure.
+    """
+    p = point.p - point.value
+    near = [
+        one
+        for one in stated
+        if one.p == point.p or abs(one.p - one.value - p) <= SAME_STEP * abs(p) + NOISE
+    ]
+    return min(near, key=lambda one: abs(one.p - point.p), default=None)
 
 
 def difference(
@@ -28,6 +45,13 @@ def difference(
     pairs = list(zip(old, new, strict=True))
     names = ", ".join(changed)
     text = [say("These particulars are changed: {names}.", names=names)] if changed else []
+    held, stated_now = (
+        worst(one.conformity for one in old if one),
+        worst(one.conformity for one in new),
+    )
+    if held and stated_now and held != stated_now:
+        was, becomes = verdict_in_words(held), verdict_in_words(stated_now)
+        text.append(say("The verdict changes from “{before}” to “{now}”.", before=was, now=becomes))
     if all(
         before and abs(before.value - now.value) <= NOISE * abs(now.value) and before.U == now.U
         for before, now in pairs

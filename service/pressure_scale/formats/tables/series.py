@@ -5,7 +5,7 @@ from typing import Any
 
 from pressure_scale.formats.tables.values import Record, Table
 
-_NUMBER = re.compile(r"(?:m ?)?([1-6])", re.IGNORECASE)
+_NUMBER = re.compile(r"(?:m ?)?([1-6])(?:[.,]0+)?", re.IGNORECASE)
 
 
 def number_series(table: Table, rows: list[tuple[Record, dict[str, Any]]]) -> None:

@@ -73,8 +73,17 @@ def error_statement(state: State, subject: Subject, particulars: Particulars) ->
         balance_in_words(medium) if entry.method == "balance" else say("Pressure transducer"),
         error_findings(result, bench_of(state, entry.gauge, [entry], [entry.mode], particulars)),
         points,
-        warnings=scope_warnings(points),
+        warnings=scope_warnings(points) + _without_uncertainty(points),
     )
+
+
+def _without_uncertainty(points: list[StatedPoint]) -> list[str]:
+    if all(point.U for point in points):
+        return []
+    return [
+        "The certificate states an uncertainty of 0 at a point. Correct the calibration, and give "
+        "the instrument's resolution."
+    ]
 
 
 def _procedure(entry: StoredPressureCalibration, evaluation: EvaluationKind) -> tuple[str, ...]:

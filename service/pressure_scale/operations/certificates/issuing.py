@@ -10,7 +10,7 @@ from msgspec.structs import asdict
 from pressure_scale.errors import ConflictError, InvalidError, at
 from pressure_scale.formats.certificates import content
 from pressure_scale.formats.certificates.dcc_writer import write_dcc
-from pressure_scale.formats.certificates.differences import difference
+from pressure_scale.formats.certificates.differences import at_same_pressure, difference
 from pressure_scale.formats.certificates.language import (
     phrase,
     printed_in,
@@ -290,8 +290,7 @@ def _previous(before: StatedTable, points: list[StatedPoint]) -> list[StatedPoin
     if [one.p for one in stated] == [one.p for one in points]:
         return [*stated]
     if (result := before.result) is None:
-        by_pressure = {one.p: one for one in stated}
-        return [by_pressure.get(one.p) for one in points]
+        return [at_same_pressure(stated, one) for one in points]
     area, u = Area.of(curve_of(result)), expression_of(result.uncertainty)
     return [
         StatedPoint(p=one.p, value=area.at(one.p), U=before.k * u.at(one.p) * area.at(one.p))
