@@ -1,5 +1,6 @@
 """The fluid that carries the pressure."""
 
+import atexit
 import threading
 from dataclasses import dataclass
 from functools import cache
@@ -84,3 +85,7 @@ def _equation_of_state(gas: str) -> tuple[Any, int]:
     from CoolProp import CoolProp
 
     return CoolProp.AbstractState("HEOS", GASES[gas]), CoolProp.PT_INPUTS
+
+
+# A state that outlives the interpreter makes CoolProp print a report of leaks to the terminal.
+atexit.register(_equation_of_state.cache_clear)
