@@ -179,7 +179,7 @@ class _Rows:
         if id is None and standing:
             raise ConflictError(
                 f"{gauge.id} has another result of this date on record, {standing[0].id}. If that "
-                f"is wrong, withdraw and replace it. {advice}"
+                f"is wrong, correct it. {advice}"
             )
         stem = str(listed.entry.id)
         names = (f"{stem}-{number}" if number > 1 else stem for number in count(1))

@@ -19,7 +19,7 @@ from pressure_scale.web.visit import Visit
 pages = Pages()
 
 FILTERS = [
-    Field("search", "Search", hint="Id, name, serial, model, site…"),
+    Field("search", "Search", hint="Id, name, serial, model…"),
     fields.ROLE,
     fields.gauge("reference", "Calibrated against", need=False),
     *selections.filters("Last calibrated"),

@@ -18,7 +18,7 @@ pages = Pages()
 
 FIRST_FEW = Paging(8)
 MOST_TRACED = 8
-SEARCH = Field("search", "Search", hint="Id, name, serial, model, site…")
+SEARCH = Field("search", "Search", hint="Id, name, serial, model…")
 WITHIN = {"0": "Overdue", "30": "30 days", "90": "90 days", "365": "A year"}
 
 
