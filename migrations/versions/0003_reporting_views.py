@@ -99,6 +99,7 @@ def _certificates() -> str:
     first, replacing = (_text("r.derived", "calibrations", index) for index in (0, 1))
     return f"""
         SELECT r.id AS id, r.subject AS gauge, c.kind AS kind, c.id AS calibration,
+            COALESCE({_text("r.derived", "number")}, r.id) AS number,
             {_text("r.derived", "issued")} AS issued,
             {_text("r.derived", "authorized_by")} AS authorized_by,
             {_number("r.derived", "result", "a0")} AS a0,

@@ -25,7 +25,7 @@ RULES = {
         export_gauges export_calibrations""",
     "viewer": "get_pressure get_load evaluate_primary fit_table",
     "manager": """add_change add_change_set add_certificate set_laboratory set_thresholds
-        add_recall_step amend_recall close_recall void_certificate""",
+        add_recall_step amend_recall close_recall void_certificate set_logo remove_logo""",
     "admin": """add_token list_tokens revoke_token add_webhook list_webhooks remove_webhook
         list_deliveries retry_webhook backup""",
 }

@@ -11,6 +11,7 @@ from pressure_scale.operations.administration.delivery import deliver_due
 from pressure_scale.operations.catalog.kinds import CATALOG
 from tests.support import bench
 from tests.support.entries import PRESSURES, calibration, change, characterization, gauge
+from tests.support.pictures import picture
 from tests.support.receiver import receiving
 
 OWNER, RIVAL = "Example Ltd", "Rival Ltd"
@@ -148,6 +149,7 @@ def tell(api, lab):
         for number, name in enumerate(("wrong.pdf", "certificate.pdf")):
             query = {"record": "characterizations/C-2011", "name": name}
             api.post("/v1/attachments", content=b"%%PDF-1.%d" % number, params=query)
+        api.post("/v1/laboratory/logo", content=picture()).raise_for_status()
         api.write("attachments/C-2011-scan-1/removal", {"reason": "Simulated"})
         deliver_due(lab)
 

@@ -23,6 +23,7 @@ LEAST = {
         /attach/characterizations/C-2011 /attachments/C-2011-scan-2/removal POST/imports""",
     "manager": """/what-if /gauges/C/update /gauges/C/status /new/certificate /settings
         /certificates/C-1/amendment /certificates/C-1/voiding /correct/checks/K1
+        /settings/logo POST/settings/logo/removal
         /settings/thresholds POST/recalls/R POST/recalls/R/notice?owner=Nobody""",
     "admin": "/settings/tokens POST/settings/tokens/none/revocation",
 }

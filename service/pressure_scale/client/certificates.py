@@ -3,6 +3,9 @@
 from collections.abc import Iterator, Sequence
 from typing import Unpack
 
+from pydantic import BaseModel
+from pydantic_core import to_json
+
 from pressure_scale.client.base import BaseClient, Fields, ReadOptions, WriteOptions, path
 from pressure_scale.schemas.certificates import (
     Certificate,
@@ -10,6 +13,7 @@ from pressure_scale.schemas.certificates import (
     CertificateState,
     LaboratoryDetails,
     LaboratoryEntry,
+    Logo,
     VoidingEntry,
 )
 from pressure_scale.schemas.gauges import Characterization
@@ -24,6 +28,22 @@ class CertificateMethods(BaseClient):
 
     def get_laboratory(self, **options: Unpack[ReadOptions]) -> LaboratoryDetails:
         return self._get(LaboratoryDetails, "/v1/laboratory", **options)
+
+    def set_logo(self, picture: bytes, **options: Unpack[WriteOptions]) -> Logo:
+        return self._post(Logo, "/v1/laboratory/logo", picture, **options)
+
+    def get_logo(self, **options: Unpack[ReadOptions]) -> bytes:
+        return self._request("GET", "/v1/laboratory/logo", options).content
+
+    def remove_logo(self, **options: Unpack[WriteOptions]) -> Logo:
+        return self._post(Logo, "/v1/laboratory/logo/removal", b"", **options)
+
+    def draft_certificate(
+        self, entry: CertificateEntry | Fields, **options: Unpack[ReadOptions]
+    ) -> bytes:
+        """The PDF that the entry would give, marked as a draft. Nothing is stored."""
+        body = entry.model_dump(exclude_unset=True) if isinstance(entry, BaseModel) else dict(entry)
+        return self._request("POST", "/v1/certificate-drafts", options, to_json(body)).content
 
     def add_certificate(
         self, entry: CertificateEntry | Fields, **options: Unpack[WriteOptions]
@@ -45,6 +65,7 @@ class CertificateMethods(BaseClient):
         gauge: str | None = None,
         calibration: str | None = None,
         state: CertificateState | None = None,
+        number: str | None = None,
         **options: Unpack[ReadOptions],
     ) -> Iterator[Certificate]:
         return self._items(
@@ -53,6 +74,7 @@ class CertificateMethods(BaseClient):
             gauge=gauge,
             calibration=calibration,
             state=state,
+            number=number,
             **options,
         )
 

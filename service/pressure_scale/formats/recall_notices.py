@@ -90,11 +90,11 @@ def _title(item: RecallItem, gauge: StoredGauge) -> str:
 
 def _lines(item: RecallItem) -> Iterator[str]:
     if item.certificates:
-        yield f"Certificate: {', '.join(item.certificates)}"
+        yield f"Certificate: {item.by_number(item.certificates)}"
     if item.amendments:
-        yield f"Amendment:   {', '.join(item.amendments)}"
+        yield f"Amendment:   {item.by_number(item.amendments)}"
     elif item.state == "amended" and (named := item.steps[-1].reference):
-        yield f"Amendment:   {named}"
+        yield f"Amendment:   {item.by_number(named)}"
     if item.issued is not None:
         yield f"Issued:    {_area(item.issued)}"
     if item.corrected is not None:

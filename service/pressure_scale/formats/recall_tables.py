@@ -34,15 +34,15 @@ def _coefficients(result: Result | None) -> list[Cell]:
 def _row(item: RecallItem) -> list[Cell]:
     last, beyond = item.steps[-1] if item.steps else None, item.exceedance
     return [
-        *(item.owner, item.item, ", ".join(item.certificates) or None, item.gauge, item.job),
+        *(item.owner, item.item, item.by_number(item.certificates), item.gauge, item.job),
         *(item.date, item.verdict, item.status, item.state),
-        *((last.by, last.at, last.reason, last.reference) if last else [None] * 4),
+        *((last.by, last.at, last.reason, item.by_number(last.reference)) if last else [None] * 4),
         *(_ppm(item.shift), item.ratio, item.p),
         *map(_ppm, (item.error, item.U_issued, item.U_corrected)),
         *((_ppm(beyond.tolerance), beyond.probability) if beyond else (None, None)),
         *_coefficients(item.issued),
         *_coefficients(item.corrected),
         *(item.assumed, item.moved_since, " > ".join(item.path)),
-        *(", ".join(item.amendments) or None, item.earlier_case),
+        *(item.by_number(item.amendments), item.earlier_case),
         *(_ppm(item.error_since_settled), item.needs_work),
     ]

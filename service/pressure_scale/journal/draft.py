@@ -111,7 +111,16 @@ class Catalog(dict[str, Kind]):
 
 
 class Draft:
-    def __init__(self, catalog: Catalog, base: State, caller: Caller, dry_run: bool) -> None:
+    def __init__(
+        self,
+        catalog: Catalog,
+        base: State,
+        caller: Caller,
+        dry_run: bool,
+        file: Callable[[str], bytes | None],
+    ) -> None:
+        self.file = file
+        """Reads a file that an earlier write stored."""
         self.catalog = catalog
         self.base = base
         self.state = base

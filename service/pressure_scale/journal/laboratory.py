@@ -5,6 +5,7 @@ import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
+from functools import partial
 
 import orjson
 from sqlalchemy import Connection
@@ -107,6 +108,10 @@ class Laboratory:
         finally:
             self._queue.release()
 
+    def _file(self, name: str) -> bytes | None:
+        with self.engine.connect() as connection:
+            return journal.read_file(connection, name)
+
     @contextmanager
     def writing(
         self,
@@ -120,10 +125,12 @@ class Laboratory:
         if dry_run:
             state = self.snapshot().state
             expect(state.revision, expected_revision)
-            yield Draft(self.catalog, state, caller, True)
+            yield Draft(self.catalog, state, caller, True, self._file)
             return
         with self.turn() as (connection, snapshot):
-            draft = Draft(self.catalog, snapshot.state, caller, False)
+            draft = Draft(
+                self.catalog, snapshot.state, caller, False, partial(journal.read_file, connection)
+            )
             yield draft
             if not draft.records:
                 return

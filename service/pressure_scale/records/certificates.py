@@ -31,6 +31,14 @@ class StoredLaboratory(Contact, frozen=True, kw_only=True):
     authorized_by: str | None = None
     capabilities: list[StoredCapability]
     type_a: Literal["mean", "single"] | None = None
+    language: str | None = None
+    paper: str | None = None
+    number_pattern: str | None = None
+
+
+class StoredLogo(StoredEntry, frozen=True, kw_only=True):
+    sha256: str | None = None
+    """Of its file. None takes the logo off the letterhead."""
 
 
 class Particulars(Stored, frozen=True, kw_only=True):
@@ -53,6 +61,8 @@ class StoredCertificate(Particulars, frozen=True, kw_only=True):
     authorized_by: str | None = None
     reason: str | None = None
     amends: str | None = None
+    number: str | None = None
+    together_with: list[str] | None = None
 
 
 class StatedArea(Area, frozen=True, kw_only=True):
@@ -87,6 +97,10 @@ class CertificateResults(StatedTable, frozen=True, kw_only=True):
     """Of its files, by their format."""
     amended: IssuedResult | None = None
     """The result that an amendment states, against which later changes are judged."""
+    number: str | None = None
+    """None for older certificates, which bear their id."""
+    parts: list[str] | None = None
+    """If it is for several piston-cylinders, the ids of its records. The first holds the files."""
 
 
 CertificateRecord = Record[StoredCertificate, CertificateResults]

@@ -13,6 +13,7 @@ from pressure_scale.schemas.decisions import Conformity
 from pressure_scale.schemas.echoes import Echo
 from pressure_scale.schemas.gauges import Medium
 from pressure_scale.schemas.impact import Recorded
+from pressure_scale.schemas.numbering import Number, NumberPattern
 from pressure_scale.schemas.quantities import ExpressionEntry, RangeFromZero
 from pressure_scale.schemas.recalls import Signed
 from pressure_scale.schemas.values import Result
@@ -62,6 +63,11 @@ class LaboratoryFields(Contact, RecordEntry):
     type_a: TypeA | None = Field(
         None, description="For calibrations that state none; mean if absent. cg-3's is single."
     )
+    language: Language | None = Field(None, description="Of certificates that name none.")
+    paper: Literal["a4", "letter"] | None = Field(None, description="a4 if absent.")
+    number_pattern: NumberPattern | None = Field(
+        None, description="Such as `{year}/{nnn}`. Without one, a certificate bears its id."
+    )
 
 
 class LaboratoryEntry(LaboratoryFields):
@@ -91,6 +97,14 @@ class LaboratoryDetails(Echo, Recorded, LaboratoryFields):
     id: Id
 
 
+class LogoFields(RecordEntry):
+    sha256: str | None = Field(None, description="Of the stored PNG. null if there is no logo.")
+
+
+class Logo(Echo, Recorded, LogoFields):
+    id: Id
+
+
 class Particulars(Entry):
     """What a certificate says beyond its calibration.
 
@@ -108,12 +122,18 @@ class Particulars(Entry):
     unit: PressureUnit | None = Field(
         None, description="The customer's unit of pressure, such as psi. It is printed beside SI."
     )
-    language: Language | None = Field(None, description="en if absent.")
+    language: Language | None = Field(None, description="If absent, the laboratory's, or else en.")
 
 
 class CertificateEntry(Particulars, RecordEntry):
     calibration: Id | None = Field(
         None, description="An amendment may leave it out, or name what succeeds a withdrawn one."
+    )
+    together_with: list[Id] | None = Field(
+        None, max_length=3, description="Calibrations of the instrument's other piston-cylinders."
+    )
+    number: Number | None = Field(
+        None, description="Any text. If absent, the laboratory's pattern gives it, or else the id."
     )
     kind: CalibrationKind | None = Field(None, description="If both lists have that id.")
     authorized_by: Name | None = Field(
@@ -166,8 +186,18 @@ class CertificateFile(Answer):
     sha256: str
 
 
+class CertificatePart(Answer):
+    id: str
+    gauge: str
+    calibration: str
+
+
 class Certificate(Echo, Recorded, Particulars):
     id: str
+    number: str = Field(description="As it is printed.")
+    together_with: list[CertificatePart] = Field(
+        description="The other piston-cylinders on it. Each has an answer with its own results."
+    )
     calibration: str
     kind: CalibrationKind
     gauge: str

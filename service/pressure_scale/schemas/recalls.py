@@ -89,6 +89,9 @@ class RecallItem(ImpactItem):
     item: str = Field(description="Its name in steps, as `KIND/ID`.")
     job: str | None = Field(description="Of a use.")
     certificates: list[str] = Field(description="Those that stood for it when the case opened.")
+    numbers: dict[str, str] = Field(
+        default_factory=dict, description="The printed numbers of its certificates, by their ids."
+    )
     state: ItemState
     steps: list[ItemStep]
     path: list[str] = Field(description="From the cause down to the item, as `KIND/ID`.")
@@ -110,6 +113,11 @@ class RecallItem(ImpactItem):
     )
     needs_work: bool
     told: bool = Field(description="Whether its owner got a notice or an amendment in this case.")
+
+    def by_number(self, ids: list[str] | str | None) -> str | None:
+        """Certificates as people know them. A text may list several ids, with commas."""
+        listed = ids.split(", ") if isinstance(ids, str) else ids or ()
+        return ", ".join(self.numbers.get(id, id) for id in listed) or None
 
 
 class RecallOwner(Answer):

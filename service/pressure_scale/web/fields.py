@@ -7,6 +7,7 @@ BENCH_MODES = {**MODES, "negative-gauge": "Negative gauge"}
 TYPE_A = {"mean": "Of the fitted curve", "single": "Of one measurement (cg-3)"}
 MEDIA = {"gas": "Gas", "liquid": "Liquid"}
 ROLES = {"primary": "Primary", "secondary": "Secondary", "customer": "Customer's"}
+LANGUAGES = {"en": "English", "de": "German", "es": "Spanish", "fr": "French"}
 GASES = ("nitrogen", "air", "helium", "argon", "hydrogen", "neon", "oxygen")
 NOTE = Field("note", "Note", kind="lines")
 MODE = choice("mode", "Mode", MODES, default="gauge")

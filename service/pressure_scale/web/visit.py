@@ -24,6 +24,7 @@ from pressure_scale.journal.laboratory import Laboratory
 from pressure_scale.journal.state import State
 from pressure_scale.metrology.lazy import lazy
 from pressure_scale.operations.certificates.issuer import issuer
+from pressure_scale.operations.reports.certificate_numbers import number_of
 from pressure_scale.schemas.base import Day
 from pressure_scale.schemas.refusals import parsed
 from pressure_scale.web import wording
@@ -85,6 +86,11 @@ class Visit:
     @property
     def has_letterhead(self) -> bool:
         return issuer(self.state) is not None
+
+    def number(self, certificate: str) -> str:
+        """The printed number of the certificate with that id."""
+        record = self.state.find("certificates", certificate)
+        return number_of(record) if record else certificate
 
     @lazy
     def context(self) -> Context:

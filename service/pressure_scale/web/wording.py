@@ -2,11 +2,18 @@
 
 import datetime
 from collections.abc import Callable, Sequence
+from decimal import Decimal
 from typing import Any
 from urllib.parse import quote, urlencode
 
 from pressure_scale.formats.certificates.by_pressure import requirement_in_words
-from pressure_scale.formats.certificates.rounding import significant, to_last_digit
+from pressure_scale.formats.certificates.customer_units import converted_uncertainty, size_of
+from pressure_scale.formats.certificates.rounding import (
+    converted,
+    plain,
+    significant,
+    to_last_digit,
+)
 from pressure_scale.formats.certificates.verdicts import stated_probability
 from pressure_scale.metrology.numerals import counted
 from pressure_scale.metrology.units import pressure_unit
@@ -95,6 +102,20 @@ def pressure(pa: float | None, digits: int = 7) -> str:
     return f"{number(float(f'{pa / size:.{digits}g}'), '.12g')}\u00a0{unit}"
 
 
+def in_unit(pa: float, unit: str, expanded: float | None = None) -> str:
+    """A pressure as a certificate states it in the customer's unit."""
+    figure = plain(pa, 7) if expanded is None else to_last_digit(pa, significant(expanded, 2))
+    return _with_unit(converted(figure, size_of(unit)), unit)
+
+
+def uncertainty_in(expanded: float, unit: str) -> str:
+    return _with_unit(converted_uncertainty(significant(expanded, 2), size_of(unit)), unit)
+
+
+def _with_unit(figure: Decimal, unit: str) -> str:
+    return f"{figure:f}\u00a0{unit}".replace("-", "−")
+
+
 def span(limits: Sequence[float]) -> str:
     return " to ".join(pressure(limit, 5) for limit in limits)
 
@@ -166,6 +187,7 @@ FILTERS: dict[str, Callable[..., object]] = {
     write.__name__: write
     for write in (
         *(number, ppm, mm2, percent, pressure, span, counted, moment),
+        *(in_unit, uncertainty_in),
         *(probability, rounded_to, beside, requirement, numbered),
         *(words, entered, singular, check_state, tone, marked, record_address, what_if_address),
     )

@@ -6,7 +6,7 @@ import numpy as np
 from lxml import etree
 
 from pressure_scale.formats.certificates.bench import Bench
-from pressure_scale.formats.certificates.content import Certificate, Item, Link, Party
+from pressure_scale.formats.certificates.content import Certificate, Item, Link, Part, Party
 from pressure_scale.formats.certificates.method_b import AreaResult, Equilibria, area_findings
 from pressure_scale.metrology.curves import Area
 from pressure_scale.metrology.expression import Expression
@@ -51,16 +51,20 @@ def findings(area=AREA, expression=EXPRESSION, capabilities=(), dof=200.0, **ben
 
 
 def certificate(**changes):
-    fields = {
-        "id": "SIM-2024-017",
-        "issued": datetime(2024, 3, 5, 9, 30, tzinfo=UTC),
+    part = {
         "calibration": "C7-2024",
         "calibrated": date(2024, 3, 1),
-        "laboratory": Party("Simulated Pressure Laboratory", "1 Example Road", "DE"),
-        "customer": Party("Example Ltd"),
         "item": Item("C7", "Pressure balance", serial="0471"),
-        "authorized_by": "Head of the pressure section",
         "findings": findings(),
         "chain": (Link("P1", "P1-2020", date(2020, 1, 10), "Dimensions"),),
+    }
+    part = {name: changes.pop(name, usual) for name, usual in part.items()}
+    fields = {
+        "number": "SIM-2024-017",
+        "issued": datetime(2024, 3, 5, 9, 30, tzinfo=UTC),
+        "laboratory": Party("Simulated Pressure Laboratory", "1 Example Road", "DE"),
+        "customer": Party("Example Ltd"),
+        "parts": (Part(**part),),
+        "authorized_by": "Head of the pressure section",
     }
     return Certificate(**fields | changes)

@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any, Literal
 
-from fastapi import Query, Response
+from fastapi import Depends, Query, Response
 
 from pressure_scale.api.routing import (
     AsCustomer,
@@ -11,12 +11,13 @@ from pressure_scale.api.routing import (
     AsViewer,
     Paged,
     RawBody,
+    Reads,
     answered,
     creates,
     v1_router,
 )
 from pressure_scale.journal.context import Context
-from pressure_scale.operations.certificates import imports, issuer, register
+from pressure_scale.operations.certificates import imports, issuer, logos, register
 from pressure_scale.schemas.base import Id, Name, Page
 from pressure_scale.schemas.certificates import (
     Certificate,
@@ -24,6 +25,7 @@ from pressure_scale.schemas.certificates import (
     CertificateState,
     LaboratoryDetails,
     LaboratoryEntry,
+    Logo,
     VoidingEntry,
 )
 from pressure_scale.schemas.gauges import Characterization
@@ -33,9 +35,13 @@ from pressure_scale.schemas.quantities import Temperature
 
 router = v1_router("Certificates")
 
-MEDIA_TYPES = {"pdf": "application/pdf", "xml": "application/xml"}
+MEDIA_TYPES = {"pdf": "application/pdf", "xml": "application/xml", "png": "image/png"}
 _BINARY = {"schema": {"type": "string", "format": "binary"}}
 TAKES_A_DCC = {"requestBody": {"required": True, "content": {MEDIA_TYPES["xml"]: _BINARY}}}
+
+
+_PICTURES = dict.fromkeys(("image/png", "image/jpeg"), _BINARY)
+_TAKES_A_LOGO = {"requestBody": {"required": True, "content": _PICTURES}}
 
 
 def _serves(format: str) -> dict[str, Any]:
@@ -45,7 +51,8 @@ def _serves(format: str) -> dict[str, Any]:
 
 def _file(context: Context, id: str, format: Literal["pdf", "xml"]) -> Response:
     content = register.get_certificate_file(context, id, format)
-    headers = {"Content-Disposition": f'attachment; filename="{id}.{format}"'}
+    name = register.saved_as(context, id)
+    headers = {"Content-Disposition": f'attachment; filename="{name}.{format}"'}
     return Response(content, media_type=MEDIA_TYPES[format], headers=headers)
 
 
@@ -62,6 +69,34 @@ def get_laboratory(context: AsViewer) -> LaboratoryDetails:
     return issuer.get_laboratory(context)
 
 
+@router.post("/laboratory/logo", openapi_extra=_TAKES_A_LOGO, **creates(Logo))
+def set_logo(writing: AsManager, picture: RawBody, response: Response) -> Logo:
+    """Put a PNG or a JPEG on all certificates from now on. The body is the file."""
+    return answered(response, logos.set_logo(writing, picture))
+
+
+@router.get("/laboratory/logo", **_serves("png"))
+def get_logo(context: AsViewer) -> Response:
+    """A PNG that the service has drawn itself, and never the bytes that were sent."""
+    headers = {"Content-Security-Policy": "sandbox; default-src 'none'"}
+    return Response(logos.get_logo(context), media_type=MEDIA_TYPES["png"], headers=headers)
+
+
+@router.post("/laboratory/logo/removal", **creates(Logo))
+def remove_logo(writing: AsManager, response: Response) -> Logo:
+    return answered(response, logos.set_logo(writing, None))
+
+
+@router.post("/certificate-drafts", **_serves("pdf"))
+def draft_certificate(
+    context: Annotated[Context, Depends(Reads("technician"))], entry: CertificateEntry
+) -> Response:
+    """The PDF that an entry would give, marked as a draft. Nothing is stored."""
+    headers = {"Content-Disposition": 'attachment; filename="draft.pdf"'}
+    content = register.draft_certificate(context, entry)
+    return Response(content, media_type=MEDIA_TYPES["pdf"], headers=headers)
+
+
 @router.post("/certificates", **creates(Certificate))
 def add_certificate(writing: AsManager, entry: CertificateEntry, response: Response) -> Certificate:
     """Certify a calibration's issued result or, with a `reason`, amend it to the current one."""
@@ -75,8 +110,9 @@ def list_certificates(
     gauge: str | None = None,
     calibration: str | None = None,
     state: CertificateState | None = None,
+    number: str | None = None,
 ) -> Page[Certificate]:
-    return register.list_certificates(context, paging, gauge, calibration, state)
+    return register.list_certificates(context, paging, gauge, calibration, state, number)
 
 
 @router.get("/certificates/{id}.pdf", **_serves("pdf"))

@@ -19,7 +19,12 @@ app.add_typer(certificates, name="certificate")
 
 Folder = Annotated[Path | None, typer.Option("--to", help="Save the PDF and the DCC in a folder.")]
 Details = Annotated[Path | None, typer.Option(help="Further fields, as YAML or JSON.")]
-NewId = Annotated[str | None, typer.Option(help="The new certificate's number.")]
+NewId = Annotated[str | None, typer.Option(help="The new certificate's id.")]
+Number = Annotated[
+    str | None, typer.Option(help="If absent, from the laboratory's pattern, or else the id.")
+]
+Unit = Annotated[str | None, typer.Option(help="Of pressure, printed beside SI.")]
+Language = Annotated[str | None, typer.Option(help="en, de, es or fr.")]
 AuthorizedBy = Annotated[str | None, typer.Option(help="Who authorizes it.")]
 
 
@@ -57,12 +62,27 @@ def _issue(terminal: Terminal, entry: dict[str, Any], folder: Path | None, dry_r
 
 
 def _table(listed: list[Certificate]) -> None:
-    titles = ["Certificate", "Calibration", "Gauge", "Issued", "Authorized by"]
+    numbered = any(c.number != c.id for c in listed)
+    titles = [
+        "Certificate",
+        *["Number"] * numbered,
+        "Calibration",
+        "Gauge",
+        "Issued",
+        "Authorized by",
+    ]
     display.table(
         [*titles, "Amends", "Amended by", "State"],
         (
             [
-                *(c.id, c.calibration, c.gauge, c.issued.date(), c.authorized_by),
+                *(
+                    c.id,
+                    *[c.number] * numbered,
+                    c.calibration,
+                    c.gauge,
+                    c.issued.date(),
+                    c.authorized_by,
+                ),
                 *(c.amends, c.amended_by, c.state),
             ]
             for c in listed
@@ -75,7 +95,10 @@ def issue(
     terminal: Terminal,
     calibration: str,
     id: NewId = None,
+    number: Number = None,
     authorized_by: AuthorizedBy = None,
+    unit: Unit = None,
+    language: Language = None,
     reference_level: Annotated[str | None, typer.Option(help="Where on the item it lies.")] = None,
     file: Details = None,
     folder: Folder = None,
@@ -83,7 +106,8 @@ def issue(
 ) -> None:
     """Certify a calibration's issued result."""
     stated = {"authorized_by": authorized_by, "reference_level": reference_level}
-    entry = _fields(file, calibration=calibration, id=id, **stated)
+    stated |= {"unit": unit, "language": language}
+    entry = _fields(file, calibration=calibration, id=id, number=number, **stated)
     _issue(terminal, entry, folder, dry_run)
 
 
@@ -97,6 +121,7 @@ def amend(
         typer.Option(help="If none is on file for it, or if it succeeds a withdrawn one."),
     ] = None,
     id: NewId = None,
+    number: Number = None,
     authorized_by: AuthorizedBy = None,
     file: Details = None,
     folder: Folder = None,
@@ -104,7 +129,7 @@ def amend(
 ) -> None:
     """Replace a certificate by one that states the current result."""
     entry = _fields(file, amends=certificate, calibration=calibration, reason=reason)
-    entry |= _fields(None, id=id, authorized_by=authorized_by)
+    entry |= _fields(None, id=id, number=number, authorized_by=authorized_by)
     _issue(terminal, entry, folder, dry_run)
 
 

@@ -9,13 +9,15 @@
 #let small = text.with(size: 8pt, fill: quiet)
 
 #set document(title: words.header, author: data.laboratory)
-#pdf.attach(
-  data.id + ".xml",
-  bytes(sys.inputs.dcc),
-  relationship: "alternative",
-  mime-type: "application/xml",
-  description: words.dcc,
-)
+#if not data.draft {
+  pdf.attach(
+    data.file + ".xml",
+    bytes(sys.inputs.dcc),
+    relationship: "alternative",
+    mime-type: "application/xml",
+    description: words.dcc,
+  )
+}
 #set text(
   font: ("Noto Sans", "Noto Sans Thai", "Noto Sans CJK JP"),
   size: 9.5pt,
@@ -25,25 +27,36 @@
 )
 #set par(leading: 0.7em, spacing: 1em)
 #show math.equation: set text(size: 1.12em)
+// A long word may break between any two letters, but only where no line would hold it whole.
+// Scripts without spaces break by their own rules.
+#let long-word = regex("[^\\s\\p{Thai}\\p{Han}\\p{Hiragana}\\p{Katakana}]{18,}")
+#let typed(words) = {
+  show long-word: word => box(word.text.clusters().map(box).join())
+  words
+}
 #set heading(numbering: "1")
 #show heading: set text(size: 11pt, weight: "semibold", fill: ink)
 #show heading: set block(above: 1.8em, below: 0.9em)
 
 #set page(
-  paper: "a4",
+  paper: data.paper,
+  foreground: if data.draft {
+    rotate(-45deg, text(size: 84pt, weight: "bold", fill: rgb(190, 30, 30, 45), words.draft))
+  },
   margin: (x: 22mm, top: 28mm, bottom: 24mm),
   header: context if here().page() > 1 {
     block(stroke: (bottom: 0.6pt + ink), inset: (bottom: 5pt), grid(
-      columns: (1fr, auto),
+      columns: (1fr, 1fr),
       column-gutter: 8mm,
-      align: bottom,
-      text(size: 8.5pt, weight: "semibold", fill: ink, data.laboratory),
-      text(size: 8.5pt, words.header),
+      align: (bottom + left, bottom + right),
+      text(size: 8.5pt, weight: "semibold", fill: ink, typed(data.laboratory)),
+      text(size: 8.5pt, typed(words.header)),
     ))
   },
   footer: context small(grid(
     columns: (1fr, auto),
-    words.footer,
+    column-gutter: 6mm,
+    typed(words.footer),
     {
       let last = counter(page).final().first()
       if here().page() == last { words.end + " " }
@@ -74,7 +87,7 @@
   block(breakable: rows > 14, table(
     columns: if true in numeric {
       numeric.map(is-number => if is-number { 1fr } else { 1.6fr })
-    } else { (auto,) * (columns.len() - 1) + (1fr,) },
+    } else { (1fr, 1fr, auto, 1.8fr).slice(0, calc.min(columns.len(), 4)) + (1fr,) * calc.max(columns.len() - 4, 0) },
     align: (x, _) => if numeric.at(x) { right } else { left },
     inset: (x: 5pt, y: 3.6pt),
     fill: (_, y) => if y < heads.len() { tint },
@@ -82,7 +95,9 @@
       top: if y in (0, heads.len()) { 0.6pt + ink } else if y > heads.len() { 0.3pt + luma(215) },
     ),
     table.header(..heads.flatten()),
-    ..range(rows).map(row => columns.map(column => column.cells.at(row))).flatten(),
+    ..range(rows).map(row => columns.map(column => {
+      if column.symbol == none { typed(column.cells.at(row)) } else { column.cells.at(row) }
+    })).flatten(),
     table.hline(stroke: 0.6pt + ink),
   ))
 }
@@ -130,25 +145,36 @@
 }
 
 // The cover.
-#v(-8mm)
-#block(width: 100%, stroke: (bottom: 1.6pt + ink), inset: (bottom: 9pt), {
-  text(size: 17pt, weight: "semibold", fill: ink, data.laboratory)
-  if data.address.len() > 0 { par(text(size: 8.5pt, fill: quiet, data.address.join("\n"))) }
-})
-#if data.accreditation != none { small(data.accreditation) }
+#v(-10mm)
+#block(width: 100%, stroke: (bottom: 1.6pt + ink), inset: (bottom: 9pt), grid(
+  columns: (1fr, auto),
+  column-gutter: if data.logo != none { 8mm } else { 0mm },
+  {
+    text(size: 17pt, weight: "semibold", fill: ink, typed(data.laboratory))
+    if data.address.len() > 0 { par(text(size: 8.5pt, fill: quiet, typed(data.address.join("\n")))) }
+  },
+  if data.logo != none { image(bytes(data.logo), format: "svg", alt: data.laboratory) },
+))
+#if data.accreditation != none { small(typed(data.accreditation)) }
 #v(2fr)
 #text(size: 26pt, weight: "light", fill: ink, words.title)
 #v(-4mm)
-#text(size: 13pt, weight: "semibold", words.number)
+#text(size: 13pt, weight: "semibold", typed(words.number))
 #if data.replacement != none {
-  block(width: 100%, above: 6mm, inset: 9pt, fill: tint, stroke: (left: 2.5pt + ink), data.replacement)
+  let edge = (left: 2.5pt + ink)
+  block(width: 100%, above: 5mm, inset: 8pt, fill: tint, stroke: edge, typed(data.replacement))
 }
 #v(1.2fr)
+#let side-by-side(values) = grid(
+  columns: (1fr,) * values.len(),
+  column-gutter: 5mm,
+  ..values.map(typed),
+)
 #table(
   columns: (42mm, 1fr),
-  inset: (x: 0pt, y: 7pt),
+  inset: (x: 0pt, y: if data.facts.len() > 9 { 4pt } else { 7pt }),
   stroke: (x: none, y: 0.3pt + luma(195)),
-  ..data.facts.map(((name, value)) => (text(fill: quiet, name), value)).flatten(),
+  ..data.facts.map(((name, values)) => (text(fill: quiet, name), side-by-side(values))).flatten(),
   text(fill: quiet, words.pages), context counter(page).final().first(),
 )
 #v(3fr)
@@ -156,18 +182,19 @@
   columns: (42mm, 1fr),
   row-gutter: 7pt,
   text(fill: quiet, words.issued), text(fill: quiet, words.authorized_by),
-  data.issued, text(weight: "semibold", data.authorized_by),
+  data.issued, text(weight: "semibold", typed(data.authorized_by)),
 ))
 #v(1.5fr)
 #block(width: 100%, stroke: (top: 0.6pt + ink), inset: (top: 8pt), {
+  set par(leading: 0.5em, spacing: 0.8em)
   for statement in data.statements { par(small(statement)) }
 })
 #pagebreak()
 
-#for section in data.sections {
+#let section-of(section) = {
   heading(section.title)
   let continues = section.equations.len() + section.quantities.len() + section.tables.len() > 0
-  for paragraph in section.text { block(sticky: continues, par(paragraph)) }
+  for paragraph in section.text { block(sticky: continues, par(typed(paragraph))) }
   for source in section.equations { block(sticky: true, width: 100%, eval("$ " + source + " $")) }
   if section.legend.len() > 0 {
     block(breakable: false, text(size: 8.5pt, grid(
@@ -180,4 +207,12 @@
   for columns in section.tables { columns-of(columns) }
   for note in section.notes { par(text(size: 8.5pt, note)) }
   if section.plot != none { drawing(section.plot) }
+}
+
+#for (title, sections) in data.chapters {
+  if title != none {
+    pagebreak(weak: true)
+    block(text(size: 16pt, weight: "light", fill: ink, typed(title)))
+  }
+  sections.map(section-of).join()
 }

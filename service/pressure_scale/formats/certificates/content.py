@@ -1,6 +1,7 @@
 """What a certificate says. The PDF and the DCC are both written from this, and add nothing."""
 
 import math
+import re
 from dataclasses import dataclass, field
 from datetime import date, datetime
 from decimal import Decimal
@@ -8,6 +9,7 @@ from typing import NamedTuple
 
 from pressure_scale.formats.certificates.language import (
     Style,
+    joined,
     numeral,
     phrase,
     say,
@@ -172,7 +174,9 @@ class Item:
     kind: str
     name: str | None = None
     serial: str | None = None
-    description: str | None = None
+    manufacturer: str | None = None
+    model: str | None = None
+    asset_number: str | None = None
 
 
 @dataclass(frozen=True)
@@ -190,7 +194,6 @@ class Amendment:
     """What a certificate replaces, and why."""
 
     reason: str
-    difference: Section
     replaces: str
     """In words: a certificate and its date, or a result that has no certificate on file."""
     certificate: str | None = None
@@ -226,17 +229,34 @@ class Findings:
 
 
 @dataclass(frozen=True)
-class Certificate:
-    id: str
-    issued: datetime
+class Part:
+    """The calibration of the item, or of one of its piston-cylinders."""
+
     calibration: str
     calibrated: date
-    laboratory: Party
-    customer: Party
     item: Item
-    authorized_by: str
     findings: Findings
     chain: tuple[Link, ...]
+    difference: Section | None = None
+    """What an amendment changes."""
+
+
+def file_stem(number: str) -> str:
+    """A number as the name of a file: 2026/017 is 2026-017."""
+    return re.sub(r"[^A-Za-z0-9._-]+", "-", number)
+
+
+@dataclass(frozen=True)
+class Certificate:
+    number: str
+    issued: datetime
+    laboratory: Party
+    customer: Party
+    parts: tuple[Part, ...]
+    authorized_by: str
+    instrument: str | None = None
+    """What the parts are parts of."""
+    description: str | None = None
     accreditation: str | None = None
     location: str | None = None
     """Where the calibration was made, if not at the laboratory."""
@@ -246,15 +266,20 @@ class Certificate:
     amends: Amendment | None = None
     style: Style = field(default_factory=Style)
     """The language in which the findings were worded, and the customer's unit."""
+    paper: str = "a4"
+    logo: bytes | None = None
+    """A PNG."""
 
     @property
     def coverage(self) -> str:
+        factors = {part.item.id: numeral(str(part.findings.k)) for part in self.parts}
+        k, *others = set(factors.values())
         return say(
             "Each uncertainty U is the standard uncertainty, evaluated according to the Guide to "
             "the expression of uncertainty in measurement (JCGM 100), times the coverage factor "
             "k = {k}. The coverage probability is about 95 %. U holds for the time "
             "of calibration, and has no allowance for later drift.",
-            k=self.findings.k,
+            k=joined(f"{factor} ({id})" for id, factor in factors.items()) if others else k,
         )
 
     @property

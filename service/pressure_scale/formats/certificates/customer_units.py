@@ -13,10 +13,20 @@ from pressure_scale.metrology import units
 _POWER_OF_PASCAL = re.compile(r"\\pascal(?:\\tothe\{(-?\d+)\})?")
 
 
+def size_of(name: str) -> float:
+    """A unit of pressure in Pa."""
+    return units.find_unit(name, units.Dimension.PRESSURE).to_si("1")
+
+
+def converted_uncertainty(stated: Decimal, size: float) -> Decimal:
+    """Rounded up, so that it falls neither below the stated U nor below the capability."""
+    return rounded_up(float(stated) / size, 2)
+
+
 def unit_size() -> float:
     """The customer's unit in Pa, or 1 if there is none."""
     name = style().unit
-    return units.find_unit(name, units.Dimension.PRESSURE).to_si("1") if name else 1.0
+    return size_of(name) if name else 1.0
 
 
 def _is_si(name: str) -> bool:
@@ -34,8 +44,7 @@ def in_si(quantity: Quantity) -> Quantity:
 def in_customer_unit(quantity: Quantity) -> Quantity | None:
     """None if the unit is SI, or if the quantity is no pressure and no power of one.
 
-    Values are rounded once, from the unrounded result. Uncertainties are the stated ones, rounded
-    up, so that none falls below the capability.
+    Values are rounded once, from the unrounded result.
     """
     name, found = style().unit, _POWER_OF_PASCAL.fullmatch(quantity.unit.dsi)
     if name is None or _is_si(name) or found is None:
@@ -43,7 +52,7 @@ def in_customer_unit(quantity: Quantity) -> Quantity | None:
     power = int(found[1] or 1)
     size = unit_size() ** power
     values = tuple(converted(value, size) for value in quantity.values)
-    expanded = tuple(rounded_up(float(one) / size, 2) for one in quantity.uncertainties)
+    expanded = tuple(converted_uncertainty(one, size) for one in quantity.uncertainties)
     exponent = 0
     if power != 1:
         exponent = 3 * (max((one.adjusted() for one in values if one), default=0) // 3)

@@ -18,6 +18,7 @@ from pressure_scale.formats.certificates.content import (
     Judgement,
     Labels,
     Link,
+    Part,
     Party,
     Quantity,
     Section,
@@ -41,7 +42,7 @@ _UNKNOWN_COUNTRY = "ZZ"
 """The schema demands a country, and ISO 3166 leaves this code to its users."""
 
 Element = etree._Element
-Part = Element | str | None
+Child = Element | str | None
 
 
 def write_dcc(certificate: Certificate) -> bytes:
@@ -52,11 +53,19 @@ def write_dcc(certificate: Certificate) -> bytes:
     )
     with printed_in(*certificate.style):
         root.append(_administration(certificate))
-        root.append(_dcc("measurementResults", _measurement(certificate)))
+        root.append(
+            _dcc("measurementResults", *(_measurement(*pair) for pair in _items(certificate)))
+        )
     return etree.tostring(root, xml_declaration=True, encoding="UTF-8", pretty_print=True)
 
 
-def _element(tag: str, parts: Iterable[Part], attributes: dict[str, str]) -> Element:
+def _items(certificate: Certificate) -> list[tuple[str, Part]]:
+    """Each part, with the XML id by which its results refer to it."""
+    parts = certificate.parts
+    return [(f"item{n}" if parts[1:] else "item", part) for n, part in enumerate(parts, 1)]
+
+
+def _element(tag: str, parts: Iterable[Child], attributes: dict[str, str]) -> Element:
     element = etree.Element(tag, attributes)
     for part in parts:
         if isinstance(part, str):
@@ -69,11 +78,11 @@ def _element(tag: str, parts: Iterable[Part], attributes: dict[str, str]) -> Ele
     return element
 
 
-def _dcc(tag: str, *parts: Part, **attributes: str) -> Element:
+def _dcc(tag: str, *parts: Child, **attributes: str) -> Element:
     return _element(f"{{{DCC}}}{tag}", parts, attributes)
 
 
-def _si(tag: str, *parts: Part) -> Element:
+def _si(tag: str, *parts: Child) -> Element:
     return _element(f"{{{SI}}}{tag}", parts, {})
 
 
@@ -122,7 +131,6 @@ def _software(tag: str) -> Element:
 
 
 def _administration(certificate: Certificate) -> Element:
-    item = certificate.item
     vocabulary = _dcc(
         "refTypeDefinition",
         _text("name", say("Terms for pressure balances, as listed in pressure-scale's manual")),
@@ -136,17 +144,8 @@ def _administration(certificate: Certificate) -> Element:
         _core(certificate),
         _dcc(
             "items",
-            _dcc(
-                "item",
-                _typed("name", item.name or item.id),
-                _typed("description", *filter(None, [item.kind, item.description])),
-                _dcc(
-                    "identifications",
-                    _identification("calibrationLaboratory", item.id, say("Identification")),
-                    _identification("manufacturer", item.serial, say("Serial number")),
-                ),
-                id="item",
-            ),
+            _typed("name", certificate.instrument) if certificate.instrument else None,
+            *(_item(id, part, certificate.description) for id, part in _items(certificate)),
         ),
         _dcc("calibrationLaboratory", _contact("contact", certificate.laboratory)),
         _dcc(
@@ -162,21 +161,43 @@ def _administration(certificate: Certificate) -> Element:
     )
 
 
+def _item(id: str, part: Part, description: str | None) -> Element:
+    item = part.item
+    return _dcc(
+        "item",
+        _typed("name", item.name or item.id),
+        _typed("description", *filter(None, [item.kind, description])),
+        _dcc("manufacturer", _typed("name", item.manufacturer)) if item.manufacturer else None,
+        _optional("model", item.model),
+        _dcc(
+            "identifications",
+            _identification("calibrationLaboratory", item.id, say("Identification")),
+            _identification("manufacturer", item.serial, say("Serial number")),
+            _identification("owner", item.asset_number, say("Asset number")),
+        ),
+        id=id,
+    )
+
+
 def _core(certificate: Certificate) -> Element:
+    dates = [part.calibrated for part in certificate.parts]
     core = _dcc(
         "coreData",
         _dcc("countryCodeISO3166_1", certificate.laboratory.country or _UNKNOWN_COUNTRY),
         _dcc("usedLangCodeISO639_1", style().language),
         _dcc("mandatoryLangCodeISO639_1", style().language),
-        _dcc("uniqueIdentifier", certificate.id),
+        _dcc("uniqueIdentifier", certificate.number),
         _dcc(
             "identifications",
-            _identification("calibrationLaboratory", certificate.calibration, say("Calibration")),
+            *(
+                _identification("calibrationLaboratory", part.calibration, say("Calibration"))
+                for part in certificate.parts
+            ),
             _identification("customer", certificate.order, say("Order")),
         ),
         _optional("receiptDate", certificate.received),
-        _dcc("beginPerformanceDate", str(certificate.calibrated)),
-        _dcc("endPerformanceDate", str(certificate.calibrated)),
+        _dcc("beginPerformanceDate", str(min(dates))),
+        _dcc("endPerformanceDate", str(max(dates))),
         _dcc("performanceLocation", "other" if certificate.location else "laboratory"),
         _dcc("issueDate", str(certificate.issued.date())),
     )
@@ -211,7 +232,11 @@ def _statements(certificate: Certificate) -> list[Element]:
         _dcc("statement", _dcc("norm", "JCGM 100"), _text("declaration", certificate.coverage)),
         _dcc("statement", _dcc("traceable", "true"), _text("declaration", say(TRACEABILITY))),
         _dcc("statement", _text("declaration", say(SCOPE))),
-        *_statements_on_results(certificate.findings),
+        *(
+            one
+            for id, part in _items(certificate)
+            for one in _statements_on_results(id, part.findings)
+        ),
         *(
             _dcc("statement", _text("name", name), _typed("declaration", text))
             for name, text in typed
@@ -220,7 +245,7 @@ def _statements(certificate: Certificate) -> list[Element]:
     ]
 
 
-def _statements_on_results(findings: Findings) -> Iterator[Element]:
+def _statements_on_results(item: str, findings: Findings) -> Iterator[Element]:
     if findings.calibrated_range:
         ends = zip(
             (say("Lower limit"), say("Upper limit")),
@@ -235,17 +260,22 @@ def _statements_on_results(findings: Findings) -> Iterator[Element]:
             "statement",
             _text("declaration", say("The range of pressure in which the item was calibrated.")),
             _dcc("data", *(_quantity(one, findings.k, as_list=False) for one in limits)),
+            refId=item,
             refType="basic_validityRange",
         )
     if findings.outside_scope:
         yield _dcc(
-            "statement", _text("declaration", say(OUTSIDE_SCOPE)), refType=term("outsideScope")
+            "statement",
+            _text("declaration", say(OUTSIDE_SCOPE)),
+            refId=item,
+            refType=term("outsideScope"),
         )
     if findings.conformity:
         yield _dcc(
             "statement",
             _text("declaration", findings.conformity.declaration),
             _dcc("conformity", findings.conformity.status),
+            refId=item,
             refType="basic_conformity",
         )
 
@@ -279,8 +309,8 @@ def _conformity(judgement: Judgement, unit: Unit, k: Decimal) -> Element:
     return _dcc("measurementMetaData", conformity)
 
 
-def _measurement(certificate: Certificate) -> Element:
-    findings, k = certificate.findings, certificate.findings.k
+def _measurement(item: str, part: Part) -> Element:
+    findings, k = part.findings, part.findings.k
     method = _dcc(
         "usedMethod",
         _text("name", findings.method),
@@ -292,17 +322,17 @@ def _measurement(certificate: Certificate) -> Element:
         advice = say("The stated result with all its digits, so that rounding adds no error.")
         title = say("Coefficients for further calculation")
         sections.append(Section(title, term("unrounded"), (advice,), quantities=findings.unrounded))
-    if certificate.amends:
-        sections.append(certificate.amends.difference)
+    if part.difference:
+        sections.append(part.difference)
     return _dcc(
         "measurementResult",
-        _text("name", f"{say('Calibration')} {certificate.calibration}"),
+        _text("name", f"{say('Calibration')} {part.calibration}, {part.calibrated}"),
         _dcc("usedMethods", method),
         _software("usedSoftware"),
-        _dcc("measuringEquipments", *map(_standard, certificate.chain)),
+        _dcc("measuringEquipments", *map(_standard, part.chain)),
         _dcc("influenceConditions", _section("influenceCondition", findings.conditions, k)),
         _dcc("results", *(_section("result", section, k) for section in sections)),
-        refId="item",
+        refId=item,
     )
 
 
@@ -347,7 +377,7 @@ def _quantity(quantity: Quantity, k: Decimal, as_list: bool) -> Element:
 
 
 def _number(quantity: Quantity, k: Decimal, as_list: bool) -> Element:
-    def si(tag: str, *parts: Part) -> Element:
+    def si(tag: str, *parts: Child) -> Element:
         return _si(f"{tag}XMLList" if as_list else tag, *parts)
 
     uncertainty = None

@@ -38,29 +38,36 @@ def error_equation(degree: int) -> Equation:
     return Equation(text, text)
 
 
-def pressure_equation(mode: str, wetted: bool, volume: bool) -> tuple[Equation, Legend]:
-    """The equation of use (EURAMET cg-3, section 3). A wetted piston runs in a liquid, or is
-    lubricated with one.
+def pressure_equations(
+    mode: str, wetted: bool, volume: bool
+) -> tuple[tuple[Equation, Equation], Legend]:
+    """The equation of use (EURAMET cg-3, section 3). A wetted piston runs in a liquid or in oil.
+
+    It comes in two steps, as the area and the tare go by the pressure across the piston, which has
+    no head and no residual pressure.
     """
     absolute = mode == "absolute"
     net = _symbol("rho", "f")
     if not absolute:
         net = Equation('(rho_"f" - rho_"a")', r"(\rho_\mathrm{f} - \rho_\mathrm{a})")
     sign = "-" if mode == "negative-gauge" else ""
-    area = "A(|p|)" if sign else "A(p)"
-    parts = [
-        (f"p = {sign}(g sum_i m_i", rf"p = {sign}\frac{{g \sum_i m_i"),
+    across = [
+        ('p_"b" = (g sum_i m_i', r"p_\mathrm{b} = \frac{g \sum_i m_i"),
         *[(' (1 - rho_"a" slash rho_i)', r" (1 - \rho_\mathrm{a} / \rho_i)")] * (not absolute),
         *[(" + sigma c", r" + \sigma c")] * wetted,
         *[(f" + {net.typst} g V", f" + {net.latex} g V")] * volume,
         (
-            f') / ({area} thin [1 + alpha (t - t_"ref")])',
-            rf"}}{{{area} [1 + \alpha (t - t_\mathrm{{ref}})]}}",
+            ') / (A(p_"b") thin [1 + alpha (t - t_"ref")])',
+            r"}{A(p_\mathrm{b}) [1 + \alpha (t - t_\mathrm{ref})]}",
         ),
+    ]
+    at_the_place = [
+        (f'p = {sign}p_"b"', rf"p = {sign}p_\mathrm{{b}}"),
         *[(' + p_"res"', r" + p_\mathrm{res}")] * absolute,
         (f" + {net.typst} g h", f" + {net.latex} g h"),
     ]
     legend = (
+        (_symbol("p", "b"), phrase("difference of pressure across the piston")),
         _GRAVITY,
         (Equation("m_i", "m_i"), phrase("true mass of each floating part")),
         *[(Equation("rho_i", r"\rho_i"), phrase("density of that part")), _AIR] * (not absolute),
@@ -73,7 +80,11 @@ def pressure_equation(mode: str, wetted: bool, volume: bool) -> tuple[Equation, 
         _TEMPERATURE,
         (_symbol("h"), phrase("height of the reference level above the place where p is wanted")),
     )
-    return Equation(*("".join(language) for language in zip(*parts, strict=True))), legend
+    return (_joined(across), _joined(at_the_place)), legend
+
+
+def _joined(parts: list[tuple[str, str]]) -> Equation:
+    return Equation(*("".join(language) for language in zip(*parts, strict=True)))
 
 
 def conversion_equation(mode: str) -> tuple[Equation, Legend]:
@@ -105,7 +116,7 @@ def conversion_equation(mode: str) -> tuple[Equation, Legend]:
         _EXPANSION,
         _TEMPERATURE,
     )
-    return Equation(*("".join(language) for language in zip(*parts, strict=True))), legend
+    return _joined(parts), legend
 
 
 SERIES_EQUATIONS = (

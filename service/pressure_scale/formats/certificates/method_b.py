@@ -26,7 +26,7 @@ from pressure_scale.formats.certificates.dcc_areas import coefficient_term
 from pressure_scale.formats.certificates.equations import (
     EXPRESSION,
     area_equation,
-    pressure_equation,
+    pressure_equations,
 )
 from pressure_scale.formats.certificates.language import (
     phrase,
@@ -115,7 +115,7 @@ class AreaResult:
 
 
 def area_findings(result: AreaResult, bench: Bench) -> Findings:
-    use, legend = pressure_equation(bench.mode, bench.wetted, bool(bench.volume))
+    use, legend = pressure_equations(bench.mode, bench.wetted, bool(bench.volume))
     if bench.wetted and bench.circumference is None:
         bench = replace(bench, circumference=(float(significant(result.circumference, 5)), 0.0))
     sections = [
@@ -126,7 +126,7 @@ def area_findings(result: AreaResult, bench: Bench) -> Findings:
             say("Equation of use"),
             term("equationOfUse"),
             (say("With its axis vertical, the balance generates the pressure"),),
-            (use,),
+            use,
             legend,
         ),
     ]

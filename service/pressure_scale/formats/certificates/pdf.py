@@ -6,7 +6,7 @@ Users' text reaches Typst as JSON data and never as markup, so it prints as type
 import json
 import math
 import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cache
 from importlib.resources import files
 from typing import TYPE_CHECKING, Any
@@ -18,10 +18,12 @@ from pressure_scale.formats.certificates.content import (
     TRACEABILITY,
     Certificate,
     Labels,
+    Part,
     Party,
     Plot,
     Quantity,
     Section,
+    file_stem,
 )
 from pressure_scale.formats.certificates.customer_units import (
     conversion_factor,
@@ -34,6 +36,7 @@ from pressure_scale.formats.certificates.language import (
     printed_in,
     say,
 )
+from pressure_scale.formats.certificates.logos import as_svg
 from pressure_scale.formats.certificates.verdicts import verdict_in_words
 
 if TYPE_CHECKING:
@@ -45,16 +48,17 @@ _ROOM_BESIDE = 6
 _FONT_PACKAGES = ("fontpkg_noto_sans", "fontpkg_noto_sans_thai", "noto_cjk_sans_jp_regular")
 
 
-def write_pdf(certificate: Certificate, dcc: bytes) -> bytes:
-    """The same certificate gives the same bytes."""
+def write_pdf(certificate: Certificate, dcc: bytes | None) -> bytes:
+    """The same certificate gives the same bytes. Without its DCC, it is marked as a draft."""
     import typst
 
     with printed_in(*certificate.style):
-        data = _document(certificate)
+        data = _document(certificate, draft=dcc is None)
+    source = (files(__package__) / "certificate.typ").read_bytes()
     try:
         return _compile(
-            (files(__package__) / "certificate.typ").read_bytes(),
-            {"certificate": json.dumps(data), "dcc": dcc.decode()},
+            source,
+            {"certificate": json.dumps(data), "dcc": (dcc or b"").decode()},
             int(certificate.issued.timestamp()),
         )
     except typst.TypstError as error:
@@ -115,22 +119,72 @@ def _texts(data: object) -> Iterator[str]:
             yield from _texts(part)
 
 
-def _document(certificate: Certificate) -> dict[str, Any]:
-    item, findings = certificate.item, certificate.findings
-    facts = {
-        say("Item"): "\n".join(filter(None, [item.kind, item.name, item.description])),
-        say("Identification"): item.id,
-        say("Serial number"): item.serial,
-        say("Customer"): "\n".join([certificate.customer.name, *_address(certificate.customer)]),
-        say("Order"): certificate.order,
-        say("Method"): findings.method,
-        say("Calibration"): certificate.calibration,
-        say("Place of calibration"): certificate.location or say("The laboratory's premises"),
-        say("Date of receipt"): certificate.received,
-        say("Date of calibration"): certificate.calibrated,
-        say("Conformity"): findings.conformity and verdict_in_words(findings.conformity.verdict),
+def _document(certificate: Certificate, draft: bool) -> dict[str, Any]:
+    parts = certificate.parts
+    outside = say(OUTSIDE_SCOPE) if any(part.findings.outside_scope for part in parts) else None
+    chapters: list[tuple[str | None, list[Section]]] = [
+        (say("Results for {item}", item=part.item.id) if parts[1:] else None, _sections(part))
+        for part in parts
+    ]
+    if certificate.remarks:
+        chapters.append((None, [Section(say("Remarks"), "", certificate.remarks)]))
+    return {
+        "file": file_stem(certificate.number),
+        "draft": draft,
+        "paper": {"a4": "a4", "letter": "us-letter"}[certificate.paper],
+        "logo": as_svg(certificate.logo) if certificate.logo else None,
+        "language": certificate.style.language,
+        "words": _words(certificate) | (_draft_words(certificate) if draft else {}),
+        "issued": "–" if draft else str(certificate.issued.date()),
+        "laboratory": certificate.laboratory.name,
+        "address": _address(certificate.laboratory),
+        "accreditation": "\n".join(filter(None, [certificate.accreditation, outside])) or None,
+        "authorized_by": "–" if draft else certificate.authorized_by,
+        "replacement": certificate.replacement,
+        "facts": _facts(certificate),
+        "statements": list(filter(None, [certificate.coverage, conversion_factor(), say(SCOPE)])),
+        "chapters": [(title, list(map(_section, sections))) for title, sections in chapters],
     }
-    chain, outside = certificate.chain, say(OUTSIDE_SCOPE) if findings.outside_scope else None
+
+
+def _facts(certificate: Certificate) -> list[tuple[str, list[str]]]:
+    """The rows of the cover. A row has one value, or one for each part where they differ."""
+    parts, customer = certificate.parts, certificate.customer
+
+    def each(value: Callable[[Part], object]) -> list[object]:
+        values = list(map(value, parts))
+        return values if len(set(values)) > 1 else values[:1]
+
+    def lines(*texts: str | None) -> str:
+        return "\n".join(filter(None, texts))
+
+    def verdict(part: Part) -> str | None:
+        conformity = part.findings.conformity
+        return verdict_in_words(conformity.verdict) if conformity else None
+
+    rows: list[tuple[str, Sequence[object]]] = [
+        (say("Instrument"), [certificate.instrument]),
+        (say("Item"), each(lambda part: lines(part.item.kind, part.item.name))),
+        (say("Description"), [certificate.description]),
+        (say("Identification"), each(lambda part: part.item.id)),
+        (say("Manufacturer"), each(lambda part: part.item.manufacturer)),
+        (say("Model"), each(lambda part: part.item.model)),
+        (say("Serial number"), each(lambda part: part.item.serial)),
+        (say("Asset number"), each(lambda part: part.item.asset_number)),
+        (say("Customer"), [lines(customer.name, *_address(customer))]),
+        (say("Order"), [certificate.order]),
+        (say("Method"), each(lambda part: part.findings.method)),
+        (say("Calibration"), each(lambda part: part.calibration)),
+        (say("Place of calibration"), [certificate.location or say("The laboratory's premises")]),
+        (say("Date of receipt"), [certificate.received]),
+        (say("Date of calibration"), each(lambda part: part.calibrated)),
+        (say("Conformity"), each(verdict)),
+    ]
+    return [(name, [str(one or "–") for one in values]) for name, values in rows if any(values)]
+
+
+def _sections(part: Part) -> list[Section]:
+    chain, findings = part.chain, part.findings
     traceability = Section(
         say("Traceability"),
         "",
@@ -142,33 +196,23 @@ def _document(certificate: Certificate) -> dict[str, Any]:
             Labels(say("Value from"), tuple(link.basis for link in chain)),
         ),
     )
-    sections = [
-        *([certificate.amends.difference] if certificate.amends else []),
+    return [
+        *filter(None, [part.difference]),
         Section(say("Method"), "", findings.procedure),
         findings.conditions,
         *findings.results,
         traceability,
-        *([Section(say("Remarks"), "", certificate.remarks)] if certificate.remarks else []),
     ]
-    return {
-        "id": certificate.id,
-        "language": certificate.style.language,
-        "words": _words(certificate),
-        "issued": str(certificate.issued.date()),
-        "laboratory": certificate.laboratory.name,
-        "address": _address(certificate.laboratory),
-        "accreditation": "\n".join(filter(None, [certificate.accreditation, outside])) or None,
-        "authorized_by": certificate.authorized_by,
-        "replacement": certificate.replacement,
-        "facts": [(name, str(value)) for name, value in facts.items() if value],
-        "statements": list(filter(None, [certificate.coverage, conversion_factor(), say(SCOPE)])),
-        "sections": [_section(section) for section in sections],
-    }
+
+
+def _draft_words(certificate: Certificate) -> dict[str, str]:
+    notice = say("Draft of {date}. It is not a certificate.", date=certificate.issued.date())
+    return {"draft": say("DRAFT"), "number": notice, "header": say("DRAFT"), "footer": notice}
 
 
 def _words(certificate: Certificate) -> dict[str, str]:
     """The layout's own wording. Only the layout knows the numbers of the pages."""
-    number, issued = certificate.id, certificate.issued.date()
+    number, issued = certificate.number, certificate.issued.date()
     return {
         "title": say("Calibration Certificate"),
         "number": say("No. {number}", number=number),

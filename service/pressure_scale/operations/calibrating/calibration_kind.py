@@ -18,7 +18,7 @@ from pressure_scale.operations.calibrating.crossfloats import (
     needs_of,
 )
 from pressure_scale.operations.calibrating.laboratory_rules import usual_type_a
-from pressure_scale.operations.calibrating.old_certificates import nothing_left
+from pressure_scale.operations.calibrating.old_certificates import check_number, nothing_left
 from pressure_scale.operations.gauges.expressions import check_curve
 from pressure_scale.records.base import fields_of
 from pressure_scale.records.crossfloats import (
@@ -45,6 +45,7 @@ from pressure_scale.schemas.calibrations import CalibrationEntry
 def _admit(draft: Draft, entry: StoredCalibration) -> Admitted:
     gauge = draft.gauge(entry.gauge)
     rules.check_entry(entry, gauge)
+    check_number(draft.state, entry)
     origin = f"calibrations/{draft.id}"
     values, reduced, references, apparatus, warnings = admit_crossfloats(
         draft, origin, gauge, entry.date, entry.crossfloats, reported_curve(entry)

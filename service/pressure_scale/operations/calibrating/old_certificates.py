@@ -1,10 +1,13 @@
 """A reported result with what its certificate printed: the whole U, a number and a date."""
 
-from pressure_scale.errors import InvalidError, at
+from pressure_scale.errors import ConflictError, InvalidError, at
+from pressure_scale.journal.state import State
+from pressure_scale.metrology.numerals import quoted
 from pressure_scale.metrology.remainder import ROUNDING, pressures_over
 from pressure_scale.metrology.sources import Sources
 from pressure_scale.metrology.units import format_pressure
 from pressure_scale.operations.gauges.expressions import check_expression
+from pressure_scale.operations.reports.certificate_numbers import numbered
 from pressure_scale.records.base import Record
 from pressure_scale.records.crossfloats import Reported, StoredCalibration
 from pressure_scale.scale.assessment import COVERAGE
@@ -50,6 +53,24 @@ def old_certificate(record: Record) -> Reported | None:
     entry = record.entry
     reported = entry.reported if isinstance(entry, StoredCalibration) else None
     return reported if reported is not None and reported.certificate is not None else None
+
+
+def old_numbers(state: State) -> dict[str, Record]:
+    """The numbers of all old certificates, each with a calibration that bears it."""
+    # Most calibrations have none, and looking in the stored text spares decoding them.
+    likely = (one for one in state.records("calibrations") if '"certificate":' in one.text)
+    return {str(old.certificate): one for one in likely if (old := old_certificate(one))}
+
+
+def check_number(state: State, entry: StoredCalibration) -> None:
+    """Old calibrations may share a number with each other, as two piston-cylinders do."""
+    number = entry.reported.certificate if entry.reported else None
+    if number is not None and (holders := numbered(state, number)):
+        raise ConflictError(
+            f"The number {quoted(number)} is that of a certificate which was issued here, for "
+            f"{holders[0].subject}. Check it.",
+            "reported.certificate",
+        )
 
 
 def certificate_names(record: Record, issued_here: list[Record]) -> list[str]:

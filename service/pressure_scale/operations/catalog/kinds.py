@@ -6,6 +6,7 @@ from pressure_scale.operations.calibrating.calibration_kind import CALIBRATIONS
 from pressure_scale.operations.calibrating.pressure_calibrations import PRESSURE_CALIBRATIONS
 from pressure_scale.operations.certificates.issuer import LABORATORY
 from pressure_scale.operations.certificates.issuing import CERTIFICATES
+from pressure_scale.operations.certificates.logos import LOGOS
 from pressure_scale.operations.certificates.voiding import VOIDINGS
 from pressure_scale.operations.changing.changes import CHANGES
 from pressure_scale.operations.changing.what_if import CHANGE_SETS
@@ -35,6 +36,7 @@ CATALOG = Catalog(
         CHANGES,
         CHANGE_SETS,
         LABORATORY,
+        LOGOS,
         CERTIFICATES,
         VOIDINGS,
         THRESHOLDS,

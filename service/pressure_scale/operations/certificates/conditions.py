@@ -9,9 +9,10 @@ from pressure_scale.formats.certificates.language import (
 from pressure_scale.journal.state import State
 from pressure_scale.operations.gauges.details import details
 from pressure_scale.records import values
+from pressure_scale.records.base import Record
 from pressure_scale.records.bench import Fluid
 from pressure_scale.records.certificates import Particulars
-from pressure_scale.records.crossfloats import Crossfloat, Observation
+from pressure_scale.records.crossfloats import Crossfloat, Observation, StoredCalibration
 from pressure_scale.records.pressure_calibrations import Indication, StoredPressureCalibration
 from pressure_scale.scale.measurements.observations import present
 
@@ -51,6 +52,12 @@ def bench_of(
         air_density=tuple(present([one.air_density for one in observations])),
         note=particulars.conditions,
     )
+
+
+def lacks_ambient_temperature(calibration: Record) -> bool:
+    entry = calibration.entry
+    series = entry.crossfloats if isinstance(entry, StoredCalibration) else [entry]
+    return not any(each.air for one in series for each in one.observations or ())
 
 
 def _measured(quantity: values.Measured | None) -> Measured | None:

@@ -5,20 +5,26 @@ from typing import Literal
 from msgspec.structs import asdict
 
 from pressure_scale.errors import UnavailableError
+from pressure_scale.formats.certificates.content import file_stem
+from pressure_scale.formats.certificates.pdf import write_pdf
 from pressure_scale.journal.context import Context, Outcome, Paging, Writing
 from pressure_scale.operations.calibrating.pressure_verdicts import certified_verdict
+from pressure_scale.operations.certificates.composing import compose
 from pressure_scale.operations.certificates.issuing import (
     CERTIFICATES,
-    certified_kinds,
     file_name,
 )
+from pressure_scale.operations.certificates.logos import logo_in_force
 from pressure_scale.operations.certificates.states import (
     Validities,
+    parts_of,
     stated_calibration,
     successor,
     voiding_of,
 )
+from pressure_scale.operations.certificates.targets import certified_kinds
 from pressure_scale.operations.certificates.voiding import VOIDINGS, CertificateVoiding
+from pressure_scale.operations.reports.certificate_numbers import number_of, numbered
 from pressure_scale.operations.reports.impacts import recorded
 from pressure_scale.records.certificates import CertificateRecord
 from pressure_scale.schemas.base import Page
@@ -26,6 +32,7 @@ from pressure_scale.schemas.certificates import (
     Certificate,
     CertificateEntry,
     CertificateFile,
+    CertificatePart,
     CertificateState,
     Voiding,
     VoidingEntry,
@@ -46,6 +53,16 @@ def certificate_answer(
     }
     return Certificate(
         id=record.id,
+        number=number_of(record),
+        together_with=[
+            CertificatePart(
+                id=part.id,
+                gauge=part.subject,
+                calibration=stated_calibration(context.state, part).id,
+            )
+            for part in parts_of(context.state, record)
+            if part is not record
+        ],
         calibration=calibration.id,
         kind=calibration.kind,
         gauge=record.subject,
@@ -72,6 +89,12 @@ def add_certificate(writing: Writing, entry: CertificateEntry) -> Outcome[Certif
     return writing.add(CERTIFICATES, entry, certificate_answer)
 
 
+def draft_certificate(context: Context, entry: CertificateEntry) -> bytes:
+    """The PDF that the entry would give, marked as a draft, with no number, authority or DCC."""
+    logo = logo_in_force(context.state, context.file)
+    return write_pdf(compose(context.state, context.caller, entry, logo).certificate, None)
+
+
 def void_certificate(writing: Writing, id: str, entry: VoidingEntry) -> Outcome[Certificate]:
     voiding = CertificateVoiding(**dict(entry), certificate=id)
     return writing.add(VOIDINGS, voiding, lambda context, _: get_certificate(context, id))
@@ -87,6 +110,7 @@ def list_certificates(
     gauge: str | None = None,
     calibration: str | None = None,
     state: CertificateState | None = None,
+    number: str | None = None,
 ) -> Page[Certificate]:
     records = context.records(CERTIFICATES.name, gauge and context.gauge(gauge).id)
     if calibration is not None:
@@ -98,15 +122,24 @@ def list_certificates(
             for record in records
             if record.subject in subjects and seqs.intersection(record.results.calibrations)
         ]
+    if number is not None:
+        bearers = {one.seq for one in numbered(context.state, number)}
+        records = [record for record in records if record.seq in bearers]
     validities = Validities(context)
     if state is not None:
         records = [record for record in records if validities.of(record).state == state]
     return paging.page(records, lambda record: certificate_answer(context, record, validities))
 
 
+def saved_as(context: Context, id: str) -> str:
+    """The name of a certificate's files, without their endings."""
+    return file_stem(number_of(context.record(CERTIFICATES.name, id)))
+
+
 def get_certificate_file(context: Context, id: str, format: Literal["pdf", "xml"]) -> bytes:
     """The bytes that were stored when it was issued."""
-    data = context.file(file_name(context.record(CERTIFICATES.name, id).id, format))
+    first, *_ = parts_of(context.state, context.record(CERTIFICATES.name, id))
+    data = context.file(file_name(first.id, format))
     if data is None:
         raise UnavailableError(f"The database has lost {id}.{format}. Restore a backup.")
     return data

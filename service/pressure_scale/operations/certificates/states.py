@@ -8,10 +8,17 @@ from pressure_scale.journal.state import State
 from pressure_scale.journal.withdrawn import is_withdrawn
 from pressure_scale.metrology.lazy import lazy
 from pressure_scale.operations.reports.cases import Case
+from pressure_scale.operations.reports.certificate_numbers import number_of
 from pressure_scale.records.base import Record
 from pressure_scale.records.certificates import CertificateRecord, VoidingRecord
 from pressure_scale.scale.last_known import lineage
 from pressure_scale.schemas.certificates import CertificateState
+
+
+def parts_of(state: State, certificate: CertificateRecord) -> list[CertificateRecord]:
+    """A certificate's records, one for each piston-cylinder. The first holds the files."""
+    ids = certificate.results.parts
+    return [state.get("certificates", id) for id in ids] if ids else [certificate]
 
 
 def successor(state: State, certificate: CertificateRecord) -> CertificateRecord | None:
@@ -83,7 +90,12 @@ class Validities:
         if voiding := voiding_of(state, certificate):
             return Validity("void", f"It was declared void: {voiding.entry.reason}")
         if newer := successor(state, certificate):
-            return Validity("replaced", f"{newer.id} has replaced it.")
+            return Validity("replaced", f"{number_of(newer)} has replaced it.")
+        parts = sorted(parts_of(state, certificate), key=lambda part: part is not certificate)
+        return next(filter(None, map(self._doubt, parts)), Validity("valid"))
+
+    def _doubt(self, certificate: CertificateRecord) -> Validity | None:
+        state = self.context.state
         calibration = stated_calibration(state, certificate)
         case = self._recalling(certificate, calibration)
         if is_withdrawn(state, calibration):
@@ -91,7 +103,7 @@ class Validities:
             return Validity("in-doubt", reason, case)
         if case:
             return Validity("in-doubt", f"The open case {case} recalls its result.", case)
-        return Validity("valid")
+        return None
 
     def _recalling(self, certificate: CertificateRecord, calibration: Record) -> str | None:
         event = calibration_of(self.context.scale, calibration)

@@ -2,7 +2,8 @@
 
 from pressure_scale.errors import ConflictError
 from pressure_scale.journal.draft import Admitted, Draft, Kind
-from pressure_scale.operations.certificates.states import successor, voiding_of
+from pressure_scale.operations.certificates.states import parts_of, successor, voiding_of
+from pressure_scale.operations.reports.certificate_numbers import number_of
 from pressure_scale.records.certificates import StoredVoiding, VoidingRecord, VoidingResults
 from pressure_scale.scale.scale import Scale
 from pressure_scale.schemas.certificates import VoidingEntry
@@ -16,16 +17,24 @@ class CertificateVoiding(VoidingEntry):
 def _admit(draft: Draft, entry: StoredVoiding) -> Admitted:
     certificate = draft.state.get("certificates", entry.certificate)
     if voiding_of(draft.state, certificate):
-        raise ConflictError(f"{certificate.id} is void already.")
+        raise ConflictError(f"{number_of(certificate)} is void already.")
     if newer := successor(draft.state, certificate):
-        raise ConflictError(f"{newer.id} has replaced {certificate.id}. Void that one.")
+        raise ConflictError(
+            f"{number_of(newer)} has replaced {number_of(certificate)}. Void that one."
+        )
     results = VoidingResults(
         by=draft.caller.name,
         at=now(),
         certificate=certificate.seq,
         calibrations=certificate.results.calibrations,
     )
-    return Admitted(certificate.subject, results=results)
+
+    def void_other_parts(draft: Draft) -> None:
+        for part in parts_of(draft.state, certificate):
+            if not voiding_of(draft.state, part):
+                draft.add(VOIDINGS, CertificateVoiding(certificate=part.id, reason=entry.reason))
+
+    return Admitted(certificate.subject, results=results, then=void_other_parts)
 
 
 def _apply(scale: Scale, record: VoidingRecord) -> Scale:

@@ -7,10 +7,17 @@ import numpy as np
 from pressure_scale.errors import ConflictError, InvalidError, TooLargeError, at
 from pressure_scale.journal.context import Outcome, Writing
 from pressure_scale.journal.draft import Draft
+from pressure_scale.journal.kinds import calibration_of
+from pressure_scale.journal.state import State
 from pressure_scale.journal.withdrawn import is_withdrawn
 from pressure_scale.metrology.curves import basis
-from pressure_scale.operations.certificates.issuing import CERTIFICATES, amendment_id
-from pressure_scale.operations.certificates.states import standing_certificates
+from pressure_scale.operations.certificates.issuing import CERTIFICATES
+from pressure_scale.operations.certificates.numbers import amendment_id
+from pressure_scale.operations.certificates.states import (
+    parts_of,
+    standing_certificates,
+    stated_calibration,
+)
 from pressure_scale.operations.recalls.items import Assessor
 from pressure_scale.operations.recalls.steps import (
     Taken,
@@ -20,6 +27,7 @@ from pressure_scale.operations.recalls.steps import (
     take_step,
 )
 from pressure_scale.operations.reports.cases import Case
+from pressure_scale.operations.reports.certificate_numbers import number_of
 from pressure_scale.scale.events import Calibration, Issued
 from pressure_scale.scale.last_known import LastKnown
 from pressure_scale.scale.value import Value
@@ -38,11 +46,28 @@ def _obstacle(case: Case, known: LastKnown, item: Calibration) -> str | None:
         return f"{item.origin} has no result left to certify."
     if amendments_in_force(state, case, item):
         return None
+    if lost := _lost_partner(state, item):
+        return lost
     if item.seq in case.returned and item.seq not in state.scale.holdings.amendments:
         return f"{item.origin} has returned, and needs no amendment."
     stands = not is_withdrawn(state, state.by_seq(item.seq))
     if stands and not _differs(known.held(item), current, item):
         return f"The owner of {item.origin} holds today's result already. Accept it."
+    return None
+
+
+def _lost_partner(state: State, item: Calibration) -> str | None:
+    """A certificate is amended whole, so each of its piston-cylinders needs a result."""
+    for certificate in standing_certificates(state, state.by_seq(item.seq)):
+        for part in parts_of(state, certificate):
+            stated = calibration_of(state.scale, stated_calibration(state, part))
+            assert stated is not None
+            owners = {state.scale.gauge(one.subject).owner for one in (item, stated)}
+            if part is not certificate and (len(owners) > 1 or not state.scale.current(stated)):
+                return (
+                    f"{number_of(part)} also states {stated.origin}, which has no result left or "
+                    "has changed hands. Amend or void that certificate by itself."
+                )
     return None
 
 

@@ -14,7 +14,9 @@ from pressure_scale.operations.calibrating.old_certificates import certificate_n
 from pressure_scale.operations.certificates.states import standing_certificates
 from pressure_scale.operations.gauges.expressions import result
 from pressure_scale.operations.reports.cases import UNSETTLED, Case
+from pressure_scale.operations.reports.certificate_numbers import number_of
 from pressure_scale.operations.reports.impacts import impact_item, job_of
+from pressure_scale.records.base import Record
 from pressure_scale.scale.assessment import COVERAGE
 from pressure_scale.scale.events import Calibration, Issued
 from pressure_scale.scale.last_known import LastKnown, lineage
@@ -111,6 +113,12 @@ class Assessor:
         found = (self._settled_by.get(one.seq) for one in lineage(self.scale, event))
         return max(filter(None, found), default=(0, None))[1]
 
+    def _numbers(self, record: Record) -> dict[str, str]:
+        if not self.state.kinds[record.kind].certified:
+            return {}
+        certificates = self.state.records("certificates", record.subject)
+        return {one.id: number_of(one) for one in certificates if self.case.context.sees(one)}
+
     def item(self, row: tuple[Any, ...]) -> RecallItem:
         seq, via = row[:2]
         case, scale, event = self.case, self.scale, self.event(seq)
@@ -124,6 +132,7 @@ class Assessor:
             **dict(reported),
             item=event.origin,
             job=job.name if job else None,
+            numbers=self._numbers(record),
             certificates=certificate_names(record, standing_certificates(self.opened, record)),
             state=case.state(seq),
             steps=case.steps(seq),

@@ -8,9 +8,13 @@ from starlette.responses import Response
 
 from pressure_scale.errors import InvalidError
 from pressure_scale.journal.context import Outcome, Writing
+from pressure_scale.journal.state import State
 from pressure_scale.journal.withdrawn import is_withdrawn
 from pressure_scale.operations.certificates import register, states
-from pressure_scale.operations.certificates.issuing import amendment_id
+from pressure_scale.operations.certificates.numbers import amendment_id
+from pressure_scale.operations.gauges.details import details
+from pressure_scale.operations.reports.certificate_numbers import number_of
+from pressure_scale.records.base import Record
 from pressure_scale.records.certificates import CertificateRecord
 from pressure_scale.schemas.certificates import (
     Certificate,
@@ -34,6 +38,8 @@ STATES = {state: words(state).capitalize() for state in get_args(CertificateStat
 VARYING = ("issued", "pdf", "xml")
 AUTHORIZED = Field("authorized_by", "Authorized by", hint="As in the settings if left blank.")
 LEVEL = Field("reference_level", "Reference level", hint="Where on the item it lies.", kind="lines")
+NUMBER = Field("number", "Certificate number", "2031/017", "The next one if left blank.")
+UNIT = Field("unit", "The customer's unit", "psi", "Of pressure. It is printed beside SI.")
 PARTICULARS = [
     Section(
         "The customer", fields.contact("customer."), "The gauge's owner if left blank.", folded=True
@@ -58,8 +64,10 @@ FORM = [
         [
             Field("calibration", "Calibration", hint="Its id.", required=True),
             choice("kind", "Its kind", KINDS, default="calibrations"),
-            Field("id", "Certificate number", "2031-017", "Made up if left blank."),
+            NUMBER,
             AUTHORIZED,
+            choice("language", "Language", {"": "As in the settings", **fields.LANGUAGES}),
+            UNIT,
             LEVEL,
         ],
     ),
@@ -72,6 +80,7 @@ FORM = [
         ],
         folded=True,
     ),
+    Section("For programs", [fields.own_id("In its address. Made up if left blank.")], folded=True),
 ]
 VOIDING = Section(
     "", [Field("reason", "Reason", hint="The customer sees it.", kind="lines", required=True)]
@@ -80,7 +89,8 @@ VOIDING = Section(
 
 @pages.get("/certificates", "customer")
 def list_certificates(visit: Visit) -> Response:
-    filters = [fields.gauge(need=False), choice("state", "State", {"": "Any", **STATES})]
+    state = choice("state", "State", {"": "Any", **STATES})
+    filters = [fields.gauge(need=False), Field("number", "Number"), state]
     form, page = visit.form(Section("", filters)), None
     with form:
         page = register.list_certificates(visit.context, visit.newest_first, **form.given())
@@ -89,15 +99,34 @@ def list_certificates(visit: Visit) -> Response:
 
 @pages.get("/certificates/{id}", "customer")
 def get_certificate(visit: Visit, id: str) -> Response:
-    return visit.show("certificate.html", certificate=register.get_certificate(visit.context, id))
+    context = visit.context
+    certificate = register.get_certificate(context, id)
+    records = states.parts_of(visit.state, context.record("certificates", id))
+    parts = [register.certificate_answer(context, one) for one in records if context.sees(one)]
+    return visit.show("certificate.html", certificate=certificate, parts=parts)
+
+
+def _draft(visit: Visit, entry: CertificateEntry) -> Response:
+    pdf = register.draft_certificate(visit.context, entry)
+    headers = {"Content-Disposition": 'attachment; filename="draft.pdf"'}
+    return Response(pdf, media_type="application/pdf", headers=headers)
+
+
+def _together(state: State, calibration: Record | None) -> list[Section]:
+    """A field for the other piston-cylinders, offered where the gauge is part of an instrument."""
+    instrument = calibration and details(state, calibration.subject or "").part_of
+    if not instrument:
+        return []
+    hint = f"The ids of calibrations of the other piston-cylinders of {instrument}, with commas."
+    return [Section("", [Field("together_with", "On one certificate with", "", hint, "words")])]
 
 
 @pages.form("/new/certificate", "manager")
 def add_certificate(visit: Visit) -> Response:
-    form, review, state = visit.form(*FORM), None, visit.state
-    kind = form.typed.get("kind", "")
-    named = form.typed.get("calibration", "").strip()
+    state, kind = visit.state, visit.typed.get("kind", "")
+    named = visit.typed.get("calibration", "").strip()
     record = state.find(kind if kind in KINDS else "calibrations", named)
+    form, review = visit.form(FORM[0], *_together(state, record), *FORM[1:]), None
     standing = states.standing_certificates(state, record) if record else []
 
     def issue(writing: Writing) -> Outcome[Certificate]:
@@ -107,14 +136,17 @@ def add_certificate(visit: Visit) -> Response:
         # Only the dry run, which comes first, can tell a new certificate from a form sent again.
         if writing.dry_run and visit.watch.adds_records and standing and not further:
             raise InvalidError(
-                f"It has the certificate {standing[-1].id}. Amend that one, or ask for a further "
-                "original under “If it is not the first”.",
+                f"It has the certificate {number_of(standing[-1])}. Amend that one, or ask for a "
+                "further original under “If it is not the first”.",
                 "calibration",
             )
         return outcome
 
     if visit.posted:
         with form:
+            if "draft" in visit.typed:
+                given = {name: one for name, one in form.given().items() if name != "further"}
+                return _draft(visit, form.parse(CertificateEntry, given))
             review = reviewed(visit, issue, varying=VARYING)
     if review and review.stored:
         return saved(f"certificates/{review.answer.id}")
@@ -133,29 +165,35 @@ def _with_defaults(section: Section, texts: Mapping[str, str]) -> Section:
     return replace(section, fields=listed, folded=False)
 
 
+def _successor_field(state: State, name: str, withdrawn: Record) -> Field:
+    records = state.records(withdrawn.kind, withdrawn.subject)
+    ids = {one.id: f"{one.id}, of {one.date}" for one in records if not is_withdrawn(state, one)}
+    heir = state.scale.history(withdrawn.subject or "").successor(withdrawn.origin)
+    label, default = f"The calibration in place of {withdrawn.id}", heir.id if heir else ""
+    hint = "" if ids else "Record the corrected calibration first, or void the certificate."
+    return choice(name, label, ids, required=True, default=default, hint=hint)
+
+
 def _amendment_form(visit: Visit, old: CertificateRecord) -> list[Section]:
     """It shows all that is carried over, so that any of it can be changed or removed."""
-    state, stated = visit.state, states.stated_calibration(visit.state, old)
+    state = visit.state
     first = [
         Field("reason", "Reason for the amendment", "", "It is printed.", "lines", required=True),
-        Field("id", "Certificate number", default=amendment_id(state, old.id), required=True),
+        replace(NUMBER, example="", hint="The old one with -A1, or the next such, if left blank."),
         AUTHORIZED,
+        choice("language", "Language", fields.LANGUAGES),
+        UNIT,
         LEVEL,
     ]
-    if is_withdrawn(state, stated):
-        records = state.records(stated.kind, stated.subject)
-        ids = {
-            one.id: f"{one.id}, of {one.date}" for one in records if not is_withdrawn(state, one)
-        }
-        heir = state.scale.history(stated.subject or "").successor(stated.origin)
-        label, default = f"The calibration in place of {stated.id}", heir.id if heir else ""
-        hint = "" if ids else "Record the corrected calibration first, or void the certificate."
-        first.insert(
-            0, choice("calibration", label, ids, required=True, default=default, hint=hint)
-        )
+    for index, part in enumerate(states.parts_of(state, old)):
+        if is_withdrawn(state, stated := states.stated_calibration(state, part)):
+            name = "calibration" if part is old else f"together_with.{index}"
+            first.insert(0, _successor_field(state, name, stated))
+    id = Field("id", "Id", default=amendment_id(state, old.id), required=True)
     sections = [Section("", first), *PARTICULARS]
-    carried = filled(sections, old.results.particulars)
-    return [_with_defaults(section, carried) for section in sections]
+    carried = {"language": "en"} | filled(sections, old.results.particulars)
+    shown = [_with_defaults(section, carried) for section in sections]
+    return [*shown, Section("For programs", [id], folded=True)]
 
 
 @pages.form("/certificates/{id}/amendment", "manager")
@@ -169,6 +207,8 @@ def amend_certificate(visit: Visit, id: str) -> Response:
             blank = dict.fromkeys(shown & Particulars.model_fields.keys())
             given = blank | form.given() | {"amends": id}
             entry = form.parse(CertificateEntry, given)
+            if "draft" in visit.typed:
+                return _draft(visit, entry)
             review = reviewed(
                 visit, lambda writing: register.add_certificate(writing, entry), varying=VARYING
             )

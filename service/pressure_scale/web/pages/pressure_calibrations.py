@@ -2,13 +2,15 @@
 
 from starlette.responses import Response
 
+from pressure_scale.errors import at
 from pressure_scale.journal.context import Paging
+from pressure_scale.metrology.units import pressure_symbol
 from pressure_scale.operations.calibrating import pressure_calibrations, uploads
 from pressure_scale.operations.certificates import register
 from pressure_scale.schemas.pressure_calibrations import PressureCalibrationEntry
 from pressure_scale.web import crossfloat_fields, fields
 from pressure_scale.web.decision_fields import DECISION_RULE
-from pressure_scale.web.forms import Section, choice
+from pressure_scale.web.forms import Field, Section, choice
 from pressure_scale.web.provenance import provenance
 from pressure_scale.web.routing import Pages
 from pressure_scale.web.uploads import reviewed_table, upload_of
@@ -82,8 +84,16 @@ def list_pressure_calibrations(visit: Visit) -> Response:
 def get_pressure_calibration(visit: Visit, id: str) -> Response:
     calibration = pressure_calibrations.get_pressure_calibration(visit.context, id)
     listed = register.list_certificates(visit.context, Paging(1000), calibration.gauge, id)
+    # The unit of its newest certificate, until the visitor asks for another.
+    certified = (listed.items[-1].unit if listed.items else None) or ""
+    field = Field("unit", "Also in the unit", "psi", default=certified)
+    form, unit = visit.form(Section("", [field])), None
+    with form, at("unit"):
+        unit = pressure_symbol(form.text(field)) if form.text(field) else None
     return visit.show(
         "pressure_calibration.html",
+        form=form,
+        unit=unit,
         calibration=calibration,
         certificates=listed.items,
         **provenance(visit, "pressure-calibrations", id),

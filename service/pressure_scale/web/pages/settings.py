@@ -2,9 +2,10 @@
 
 from starlette.responses import Response
 
+from pressure_scale.errors import at
 from pressure_scale.journal.access import ROLES
 from pressure_scale.operations.administration import tokens
-from pressure_scale.operations.certificates import issuer
+from pressure_scale.operations.certificates import issuer, logos
 from pressure_scale.operations.recalls import thresholds
 from pressure_scale.schemas.certificates import LaboratoryEntry
 from pressure_scale.schemas.recalls import ThresholdsEntry
@@ -24,6 +25,31 @@ LETTERHEAD = Section(
         *fields.contact(need=True),
         Field("accreditation", "Accreditation", kind="lines"),
         Field("authorized_by", "Authorized by", hint="Unless a certificate names another."),
+    ],
+)
+PRINTING = Section(
+    "How certificates are printed",
+    [
+        Field(
+            "number_pattern",
+            "Numbers",
+            "{year}/{nnn}",
+            "{nnn} counts on from the highest so far. Also {yy} and {month}.",
+        ),
+        choice("language", "Language", {"": "Not set: English", **fields.LANGUAGES}),
+        choice("paper", "Paper", {"": "Not set: A4", "a4": "A4", "letter": "Letter"}),
+    ],
+)
+LOGO = Section(
+    "",
+    [
+        Field(
+            "logo",
+            "Logo",
+            hint="A PNG or a JPEG, for all later certificates.",
+            kind="file",
+            required=True,
+        )
     ],
 )
 USUAL = Section(
@@ -72,7 +98,8 @@ def set_laboratory(visit: Visit) -> Response:
     while f"capabilities.{count + 1}.range.0" in visit.typed and count < MOST_CAPABILITIES:
         count += 1
     titles = [*(f"Capability {number + 1}" for number in range(count)), "Add a capability (CMC)"]
-    sections = [LETTERHEAD, USUAL, *(_capability(*numbered) for numbered in enumerate(titles))]
+    sections = [LETTERHEAD, PRINTING, USUAL]
+    sections += [_capability(*numbered) for numbered in enumerate(titles)]
     form = visit.form(*sections, **filled(sections, held))
     if visit.posted:
         with form:
@@ -83,6 +110,24 @@ def set_laboratory(visit: Visit) -> Response:
             issuer.set_laboratory(visit.writing, entry)
             return redirect(onward)
     return visit.show("settings.html", form=form)
+
+
+@pages.form("/settings/logo", "manager")
+def set_logo(visit: Visit) -> Response:
+    form = visit.form(LOGO)
+    if visit.posted:
+        with form:
+            picture = form.given()["logo"].data
+            with at("logo"):
+                stored = logos.set_logo(visit.writing, picture).created
+            return redirect(told("/settings/logo", stored=stored))
+    return visit.show("logo.html", form=form, has_logo=logos.has_logo(visit.state))
+
+
+@pages.post("/settings/logo/removal", "manager")
+def remove_logo(visit: Visit) -> Response:
+    removed = "remove" in visit.typed and logos.set_logo(visit.writing, None).created
+    return redirect(told("/settings/logo", stored=removed))
 
 
 @pages.form("/settings/thresholds", "manager")

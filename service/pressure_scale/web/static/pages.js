@@ -72,7 +72,8 @@ document.addEventListener("submit", (event) => {
   }
   const question = event.submitter?.dataset.confirm;
   if (form.hasAttribute("aria-busy") || (question && !confirm(question))) event.preventDefault();
-  else {
+  // A download leaves the page as it is, so nothing would end the wait.
+  else if (!event.submitter?.hasAttribute("data-download")) {
     form.setAttribute("aria-busy", "true");
     if (form.enctype === "multipart/form-data" && event.submitter) showProgress(form, event.submitter);
   }
