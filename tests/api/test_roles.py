@@ -23,7 +23,7 @@ RULES = {
         get_pressure_calibration list_certificates get_certificate get_certificate_pdf
         get_certificate_xml get_graph get_error_history get_known_then
         export_gauges export_calibrations""",
-    "viewer": "get_pressure get_load evaluate_primary fit_table",
+    "viewer": "get_pressure get_load get_marked_weights evaluate_primary fit_table",
     "manager": """add_change add_change_set add_certificate set_laboratory set_thresholds
         add_recall_step amend_recall close_recall void_certificate set_logo remove_logo""",
     "admin": """add_token list_tokens revoke_token add_webhook list_webhooks remove_webhook

@@ -15,6 +15,7 @@ LEAST = {
         /certificates/C-1 /pressure-calibrations /pressure-calibrations/T-2019 POST/sign-out""",
     "viewer": """/scale /gauges/C/upstream /gauges/C/downstream /mass-sets /mass-sets/MS-R
         /checks /checks/K1 /control-chart
+        /calculator/marked-weights
         /calculator /calculator/load /changes /changes/R /records/gauges/C /audit /imports /recalls
         /recalls/R /recalls/R/owners /recalls/R/notice?owner=Example+Ltd /recalls/R/steps""",
     "technician": """/new/gauge /new/gauges /new/characterization /new/calibration /new/check

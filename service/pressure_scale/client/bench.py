@@ -12,6 +12,7 @@ from pressure_scale.client.base import (
     path,
 )
 from pressure_scale.schemas.budgets import ReducedObservation
+from pressure_scale.schemas.marked_weights import MarkedWeightsOfGauge, MarkedWeightsRequest
 from pressure_scale.schemas.mass_sets import MassSet, MassSetEntry, MassSetValues, WeighingEntry
 from pressure_scale.schemas.pressure_calibrations import (
     PressureCalibration,
@@ -61,6 +62,12 @@ class BenchMethods(BaseClient):
         self, id: str, request: LoadRequest | Fields, **options: Unpack[ReadOptions]
     ) -> GeneratedPressure:
         return self._post(GeneratedPressure, path("/v1/gauges/{}/load", id), request, **options)
+
+    def get_marked_weights(
+        self, id: str, request: MarkedWeightsRequest | Fields, **options: Unpack[ReadOptions]
+    ) -> MarkedWeightsOfGauge:
+        route = path("/v1/gauges/{}/marked-weights", id)
+        return self._post(MarkedWeightsOfGauge, route, request, **options)
 
     def add_pressure_calibration(
         self, entry: PressureCalibrationEntry | Fields, **options: Unpack[WriteOptions]

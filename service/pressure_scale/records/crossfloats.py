@@ -5,6 +5,7 @@ from typing import Literal
 
 from pressure_scale.records.base import Record, Results, Stored, StoredEntry
 from pressure_scale.records.bench import ApparatusUsed, InAir, Load, Mode, Surroundings, Tilts
+from pressure_scale.records.decisions import DecisionRule
 from pressure_scale.records.values import (
     Area,
     Component,
@@ -107,6 +108,8 @@ class StoredCalibration(StoredEntry, frozen=True, kw_only=True):
     reported: Reported | None = None
     components: list[Component]
     crossfloats: list[Crossfloat]
+    tolerance: float | None = None
+    decision_rule: DecisionRule | None = None
     note: str | None = None
 
 
@@ -127,6 +130,8 @@ class CalibrationResults(ReducedResults, frozen=True, kw_only=True):
     """For each crossfloat. A mode that is only the default is no record of the bench."""
     own_part: tuple[tuple[float, ...], ...] | None = None
     """What the references left of a printed uncertainty: sources, each as 1/p, 1, p and p²."""
+    gauge_tolerance: float | None = None
+    """The gauge's own when this was recorded, by which its change is judged."""
 
 
 class StoredCheck(StoredEntry, frozen=True, kw_only=True):

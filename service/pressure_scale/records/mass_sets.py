@@ -14,6 +14,7 @@ class StoredPiece(Stored, frozen=True, kw_only=True):
     density: Measured | None = None
     volume: Measured | None = None
     u_shared: float | None = None
+    marked_pressure: float | None = None
 
 
 class StoredWeighing(StoredEntry, frozen=True, kw_only=True):

@@ -5,10 +5,13 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator, ConfigDict, Field
 
+from pressure_scale.schemas.area_changes import AreaChange
 from pressure_scale.schemas.assets import Mark
 from pressure_scale.schemas.base import Answer, Day, Entry, Flag, Id, Name, RecordEntry, Text
 from pressure_scale.schemas.crossfloats import Crossfloat
+from pressure_scale.schemas.decisions import ChosenRule
 from pressure_scale.schemas.echoes import Echo
+from pressure_scale.schemas.gauges import Tolerance
 from pressure_scale.schemas.impact import FallenBack, Recorded
 from pressure_scale.schemas.quantities import (
     Distortion,
@@ -74,6 +77,10 @@ class CalibrationFields(RecordEntry):
     reported: Reported | None = None
     components: list[Component] = Field(default_factory=list, max_length=200)
     crossfloats: list[Crossfloat] = Field(min_length=1, max_length=100)
+    tolerance: Tolerance | None = Field(
+        None, description="For the change since the last calibration. The gauge's if absent."
+    )
+    decision_rule: ChosenRule | None = Field(None, description="A guard band of U if absent.")
     note: Text | None = None
 
 
@@ -178,3 +185,5 @@ class Calibration(Echo, Recorded, CalibrationFields):
     fit: CalibrationFit
     references: list[ReferenceValue]
     recalibration: Recalibration | None = Field(description="Against the value before it.")
+    change: AreaChange | None = Field(None, description="Since the value before it, as issued.")
+    current_change: AreaChange | None = Field(None, description="The same, on today's scale.")

@@ -15,7 +15,7 @@ from pressure_scale.schemas.base import Answer, Day, Entry, Flag, Id, Name, Reco
 from pressure_scale.schemas.conditions import PieceId
 from pressure_scale.schemas.echoes import Echo
 from pressure_scale.schemas.impact import Recorded
-from pressure_scale.schemas.quantities import Measured, Quantity, RelativeShift
+from pressure_scale.schemas.quantities import Measured, Pressure, Quantity, RelativeShift
 
 Basis = Literal["true-mass", "conventional", "apparent-brass"]
 DENSITY = Quantity(Dimension.DENSITY, 500, 25000, "kg/m³")
@@ -45,6 +45,9 @@ class PieceEntry(Entry):
         None, description="The part of the mass's standard uncertainty that other pieces share."
     )
     always_loaded: Flag = False
+    marked_pressure: Pressure | None = Field(
+        None, description="On a deadweight tester's weight, or on its carrier."
+    )
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
@@ -160,6 +163,7 @@ class PieceValue(Answer):
     density: float
     u_density: float
     always_loaded: bool
+    marked_pressure: float | None = None
 
 
 class ValuesInForce(Answer):

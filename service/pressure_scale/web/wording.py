@@ -20,6 +20,7 @@ from pressure_scale.metrology.units import pressure_unit
 from pressure_scale.schemas.checks import CheckVerdict
 from pressure_scale.schemas.pressure_calibrations import PressureResult
 from pressure_scale.schemas.recalibrations import ProposedDrift
+from pressure_scale.web.stated_sections import change_shown, weights_shown
 
 NOTHING = "–"
 _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
@@ -189,6 +190,7 @@ FILTERS: dict[str, Callable[..., object]] = {
         *(number, ppm, mm2, percent, pressure, span, counted, moment),
         *(in_unit, uncertainty_in),
         *(probability, rounded_to, beside, requirement, numbered),
+        *(change_shown, weights_shown),
         *(words, entered, singular, check_state, tone, marked, record_address, what_if_address),
     )
 }

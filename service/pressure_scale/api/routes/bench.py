@@ -14,6 +14,7 @@ from pressure_scale.api.routing import (
 from pressure_scale.api.selections import Selected
 from pressure_scale.operations.bench import mass_sets, primaries
 from pressure_scale.operations.calibrating import (
+    marked_weights,
     observations,
     pressure_calibrations,
     pressure_histories,
@@ -22,6 +23,7 @@ from pressure_scale.operations.using import pressures
 from pressure_scale.operations.validation import report
 from pressure_scale.schemas.base import Page
 from pressure_scale.schemas.budgets import ReducedObservation
+from pressure_scale.schemas.marked_weights import MarkedWeightsOfGauge, MarkedWeightsRequest
 from pressure_scale.schemas.mass_sets import MassSet, MassSetEntry, MassSetValues, WeighingEntry
 from pressure_scale.schemas.pressure_calibrations import (
     PressureCalibration,
@@ -81,6 +83,14 @@ def get_pressure(context: AsViewer, id: str, request: PressureRequest) -> Genera
 def get_load(context: AsViewer, id: str, request: LoadRequest) -> GeneratedPressure:
     """The pieces and trim for a pressure, and what they make. Nothing is stored."""
     return pressures.get_load(context, id, request)
+
+
+@router.post("/gauges/{id}/marked-weights")
+def get_marked_weights(
+    context: AsViewer, id: str, request: MarkedWeightsRequest
+) -> MarkedWeightsOfGauge:
+    """What a deadweight tester's weights make, against their marks. Nothing is stored."""
+    return marked_weights.get_marked_weights(context, id, request)
 
 
 @router.post("/pressure-calibrations", **creates(PressureCalibration))

@@ -105,6 +105,8 @@ class Quantity:
     uncertainties: tuple[Decimal, ...] = ()
     """Expanded, with the certificate's coverage factor."""
     judgement: Judgement | None = None
+    k: Decimal | None = None
+    """The coverage factor, where its section states one of its own."""
 
 
 @dataclass(frozen=True)

@@ -385,7 +385,7 @@ def _number(quantity: Quantity, k: Decimal, as_list: bool) -> Element:
         expanded = si(
             "expandedMU",
             si("valueExpandedMU", " ".join(map(str, quantity.uncertainties))),
-            si("coverageFactor", str(k)),
+            si("coverageFactor", str(quantity.k or k)),
             si("coverageProbability", "0.95"),
         )
         uncertainty = si("measurementUncertaintyUnivariate", expanded)

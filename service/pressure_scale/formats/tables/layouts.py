@@ -232,6 +232,9 @@ MASS_SET = Layout(
         Column("u_volume", "u v", (*VOLUME, *RELATIVE), "cm3", uncertainty=True),
         _K,
         Column("always_loaded"),
+        Column(
+            "marked_pressure", "marked,marked value,p marked", PRESSURE, "kPa", megapascals=True
+        ),
         Column("mass_set", "set,set id,mass set id"),
         Column("basis", "mass basis"),
         _DATE,

@@ -132,6 +132,8 @@ def _piece(record: Record, column: str) -> Entry:
     by_volume = record.cell("density") is None and "volume" in record.table.indices
     size = "volume" if by_volume else "density"
     piece[size] = record.measured(size, record.positive(size), f"u_{size}")
+    if record.cell("marked_pressure") is not None:
+        piece["marked_pressure"] = record.positive("marked_pressure")
     always_loaded = record.flag("always_loaded")
     if always_loaded is None:
         raise record.refusal("always_loaded", "Write yes or no.")

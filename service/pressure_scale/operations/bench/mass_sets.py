@@ -34,6 +34,7 @@ from pressure_scale.records.mass_sets import (
     WeighingResults,
 )
 from pressure_scale.scale import mass_sets
+from pressure_scale.scale.events import Event
 from pressure_scale.scale.mass_sets import MassValues, subject_of
 from pressure_scale.scale.measurements.conditions import given
 from pressure_scale.scale.placing import placing
@@ -166,11 +167,25 @@ MASS_SET_VALUES: Kind[StoredMassSetValues, WeighingResults] = Kind(
 )
 
 
+def marks_of(state: State, values: Event) -> dict[str, float]:
+    """The pressures marked on a weighing's pieces. One that lists none keeps the earlier marks."""
+    history = state.scale.history(values.subject).in_force
+    earlier = [
+        one for one in history if isinstance(one, MassValues) and one.position < values.position
+    ]
+    for event in reversed([*earlier, values]):
+        pieces = state.by_seq(event.seq).entry.pieces
+        if marks := {one.id: one.marked_pressure for one in pieces if one.marked_pressure}:
+            return marks
+    return {}
+
+
 def _in_force(context: Context, mass_set: str) -> ValuesInForce | None:
     history = context.scale.history(subject_of(mass_set)).in_force
     events = mass_sets.in_force(history, mass_set, end_of(context.as_of))
     if not events:
         return None
+    marks = marks_of(context.state, events[0])
     pieces = [
         PieceValue(
             id=piece.id,
@@ -181,6 +196,7 @@ def _in_force(context: Context, mass_set: str) -> ValuesInForce | None:
             density=piece.density.value,
             u_density=piece.density.u,
             always_loaded=piece.always_loaded,
+            marked_pressure=marks.get(piece.id),
         )
         for piece in mass_sets.corrected(events).pieces
     ]

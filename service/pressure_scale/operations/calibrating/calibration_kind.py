@@ -12,6 +12,7 @@ from pressure_scale.metrology.expression import Moments
 from pressure_scale.metrology.fit import Model, candidates, simplest_supported
 from pressure_scale.metrology.remainder import remainder
 from pressure_scale.operations.calibrating import calibration_rules as rules
+from pressure_scale.operations.calibrating.area_changes import area_verdict
 from pressure_scale.operations.calibrating.crossfloats import (
     admit_crossfloats,
     is_assumed,
@@ -87,6 +88,7 @@ def _admit(draft: Draft, entry: StoredCalibration) -> Admitted:
         assumed=any(map(is_assumed, entry.crossfloats)),
         modes_stated=tuple("mode" in one.model_fields_set for one in draft.sent.crossfloats),
         own_part=None if printed is None else tuple(map(tuple, own_part)),
+        gauge_tolerance=gauge.tolerance,
     )
     events: tuple[Event, ...] = ()
     if apparatus is not None:
@@ -145,4 +147,5 @@ CALIBRATIONS: Kind[StoredCalibration, CalibrationResults] = Kind(
     recalled=True,
     states_area=True,
     certified=True,
+    verdict=area_verdict,
 )

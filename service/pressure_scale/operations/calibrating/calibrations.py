@@ -8,6 +8,7 @@ from msgspec.structs import asdict
 from pressure_scale.journal.context import Context, Outcome, Paging, Writing
 from pressure_scale.journal.kinds import calibration_of
 from pressure_scale.metrology.curves import Area
+from pressure_scale.operations.calibrating.area_changes import change_on
 from pressure_scale.operations.calibrating.calibration_fits import fit_answer
 from pressure_scale.operations.calibrating.calibration_kind import CALIBRATIONS
 from pressure_scale.operations.calibrating.doubts import doubts_for_staff
@@ -89,6 +90,8 @@ def calibration_answer(context: Context, record: CalibrationRecord) -> Calibrati
         fit=fit,
         references=references,
         recalibration=recalibration,
+        change=change_on(then, record, calibration),
+        current_change=change_on(context.scale, record, calibration),
     )
 
 

@@ -18,7 +18,7 @@ from pressure_scale.metrology.steps import Step
 from pressure_scale.operations.bench.budgets import budgeted
 from pressure_scale.operations.calibrating.laboratory_rules import laboratory_of, scope_of
 from pressure_scale.operations.calibrating.pressure_tolerances import Requirement, requirement_of
-from pressure_scale.records.base import fields_of
+from pressure_scale.records.base import Record, fields_of
 from pressure_scale.records.certificates import CertificateRecord
 from pressure_scale.records.pressure_calibrations import PressureCalibrationRecord
 from pressure_scale.scale.assessment import COVERAGE
@@ -36,7 +36,7 @@ from pressure_scale.schemas.pressure_calibrations import (
 )
 
 
-def certificates_of(state: State, record: PressureCalibrationRecord) -> list[CertificateRecord]:
+def certificates_of(state: State, record: Record) -> list[CertificateRecord]:
     """The certificates that state a calibration's result and are not void, newest first."""
     void = {
         one.results.certificate for one in state.records("certificate-voidings", record.subject)

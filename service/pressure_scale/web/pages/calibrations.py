@@ -11,6 +11,7 @@ from pressure_scale.operations.calibrating import calibrations, observations, up
 from pressure_scale.operations.certificates import register
 from pressure_scale.schemas.calibrations import Calibration, CalibrationEntry
 from pressure_scale.web import crossfloat_fields, fields, selections
+from pressure_scale.web.decision_fields import DECISION_RULE
 from pressure_scale.web.exclusions import exclude_points
 from pressure_scale.web.forms import Field, Form, Section, choice
 from pressure_scale.web.provenance import provenance
@@ -55,6 +56,11 @@ FORM = [
             Field("b1.u", "u(b1)", "0.7e-6 /MPa"),
             Field("weighted", "Weight by u_rel", kind="flag"),
         ],
+        folded=True,
+    ),
+    Section(
+        "The change since its last calibration",
+        [fields.sized("tolerance", "Tolerance", "50 ppm", "The gauge's if blank."), *DECISION_RULE],
         folded=True,
     ),
     crossfloat_fields.NAMING,
