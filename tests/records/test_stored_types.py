@@ -37,6 +37,8 @@ EDITS = {
     "quantities.py": [("Dimension.AREA, 1e-8, 0.5", "Dimension.AREA, 0.4, 0.5")],
     "mass_sets.py": [('"kg/m³")] = 1.2', '"kg/m³")] = 1.1')],
 }
+# No user sends these. The operation works them out, and the kind keeps them among its results.
+AMONG_RESULTS = {"recall-steps": ("pending", "returned")}
 READER = """
 import json, sys
 from pressure_scale.operations.catalog.laboratory import open_laboratory
@@ -109,7 +111,8 @@ def test_every_field_of_an_entry_is_stored_and_no_stored_field_has_a_default(nam
     kind = CATALOG[name]
     schemas = models_in(kind.schema, BaseModel)
     assert schemas
-    assert list(unstored(schemas, models_in(kind.stored_type, msgspec.Struct), name)) == []
+    faults = unstored(schemas, models_in(kind.stored_type, msgspec.Struct), name)
+    assert sorted(faults) == [f"{name}.{one} is not stored" for one in AMONG_RESULTS.get(name, ())]
 
 
 def test_a_default_is_written_out(original):

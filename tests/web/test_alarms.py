@@ -12,6 +12,7 @@ import pytest
 from tests.support.bench import Bench, P, S, laboratory
 from tests.support.entries import calibration, gauge
 from tests.support.pages import signed_in
+from tests.support.recalls import withdrawal
 from tests.support.stability import check
 from tests.web.test_pictures import boxes
 
@@ -92,7 +93,26 @@ def test_an_upload_against_it_warns_and_so_does_its_certificate(api, three, cust
     assert said in saved.text
     certificate = saved.follow("Issue a certificate").press("Show what it states")
     assert said in certificate.text
-    assert said in certificate.press("Issue it").text
+    issued = certificate.press("Issue it")
+    theirs = signed_in(api, "customer", "Example Ltd").open(issued.url.path)
+    assert (said in issued.text, theirs.status, "moved" in theirs.text) == (True, 200, False)
+
+
+def test_a_checks_page_numbers_its_points_with_the_excluded_ones_counted(api, three):
+    entry = check("K", "2016-01-01", "B", "A", pressures=(2e5, 4e5, 6e5))
+    entry["crossfloats"][0]["points"][1]["excluded"] = "A leak"
+    api.write("checks", entry)
+    rows = three.open("/checks/K").rows()
+    assert [row[1:3] for row in rows] == [["1", "200 kPa"], ["3", "600 kPa"]]
+
+
+def test_a_gauges_trail_holds_the_checks_in_which_it_was_the_reference(api, three):
+    a_moves(api, "B")
+    api.write("checks", check("CB", "2016-01-01", "C", "B"))
+    api.write("changes", withdrawal("checks/BA-2"))
+    listed = api.read("audit", subject="A", upstream=True)["items"]
+    assert [one["id"] for one in listed] == ["W", "BA-2", "BA-1", "A-2015", "A"]
+    assert "BA-1" in three.open("/gauges/A/records").follow("Its audit trail").text
 
 
 def test_the_warning_reaches_back_to_the_last_good_check_and_ends_with_the_drift(api, customer):

@@ -201,6 +201,7 @@ def test_an_entry_that_moves_results_needs_a_reason(api, three):
     assert len(api.read("characterizations")["items"]) == 1
     assert SAVED in page.press("Save", {"write:reason": "Found in the archive"}).text
     assert "Found in the archive" in three.open("/records/characterizations/P-2012-01-01").text
+    assert "The cause: Found in the archive" in three.open("/recalls/P-2012-01-01/notice").text
 
 
 def test_an_import_that_moves_results_needs_a_reason(api, three):

@@ -39,10 +39,9 @@ def write_notice(
         "\n".join(f"{name}: {value}" for name, value in head.items() if value),
         opening,
         f"The cause: {recall.reason}",
-        *(["That change has since been withdrawn."] if recall.cause_withdrawn else []),
-        *(["Part of that change has since been withdrawn."] if _in_part(recall) else []),
+        *_fate_of_the_cause(recall),
         *(
-            "\n   ".join([f"{number}. {_title(item, gauges[item.gauge])}", *_lines(item)])
+            "\n   ".join([f"{number}. {_title(item, gauges[item.gauge])}", *_lines(recall, item)])
             for number, item in enumerate(items, 1)
         ),
         SIGNS,
@@ -52,8 +51,10 @@ def write_notice(
     return Notice(owner=owner, subject=subject, text=text, retraction=retraction)
 
 
-def _in_part(recall: Recall) -> bool:
-    return bool(recall.withdrawn_causes) and not recall.cause_withdrawn
+def _fate_of_the_cause(recall: Recall) -> Iterator[str]:
+    if recall.withdrawn_causes:
+        part = "That change" if recall.cause_withdrawn else "Part of that change"
+        yield f"{part} has since been {recall.fate}."
 
 
 def _opening(recall: Recall, items: Sequence[RecallItem], retraction: bool) -> tuple[str, str]:
@@ -70,7 +71,7 @@ def _opening(recall: Recall, items: Sequence[RecallItem], retraction: bool) -> t
     if affected := sum(item.verdict != "none" for item in items):
         subject = f"Notice {recall.id}: a correction to results that we issued"
         taken_back = " For the others below, we retract our earlier notice." * retraction
-        if recall.cause_withdrawn:
+        if recall.cause_withdrawn and not recall.corrected_by:
             change = "changes in our pressure scale that remain when the cause below is taken out"
         return subject, f"{results(affected)} affected by {change}.{taken_back}"
     unaffected = f"{results(len(items))} no longer affected by {change}."
@@ -88,7 +89,7 @@ def _title(item: RecallItem, gauge: StoredGauge) -> str:
     )
 
 
-def _lines(item: RecallItem) -> Iterator[str]:
+def _lines(recall: Recall, item: RecallItem) -> Iterator[str]:
     if item.certificates:
         yield f"Certificate: {item.by_number(item.certificates)}"
     if item.amendments:
@@ -122,8 +123,12 @@ def _lines(item: RecallItem) -> Iterator[str]:
         )
     if item.verdict == "none":
         yield AMENDED_IN_VAIN if item.state == "amended" else ADVICE["none"]
-    else:
-        yield MOVED_AGAIN if item.moved_since else ADVICE[item.verdict]
+        return
+    if item.moved_since:
+        yield MOVED_AGAIN
+    # A verdict is today's once a cause is withdrawn or corrected. Until then it is the opening's.
+    if recall.withdrawn_causes or not item.moved_since:
+        yield ADVICE[item.verdict]
 
 
 def _area(result: Result) -> str:

@@ -136,6 +136,8 @@ class Draft:
         """That entry in its input schema, which tells a stated field from a default."""
         self.request_key: str | None = None
         """The caller's name for this write, by which a repetition finds entries without an id."""
+        self.reason_for_owners: str | None = None
+        """Why an entry without a reason of its own moves results. It goes into recall notices."""
         self._unnamed = Counter[str]()
         self._slot = 0
         self._within: int | None = None

@@ -101,6 +101,8 @@ class CertificateResults(StatedTable, frozen=True, kw_only=True):
     """None for older certificates, which bear their id."""
     parts: list[str] | None = None
     """If it is for several piston-cylinders, the ids of its records. The first holds the files."""
+    doubts: list[str] | None = None
+    """Those of its warnings that are about the laboratory's standards, and for staff only."""
 
 
 CertificateRecord = Record[StoredCertificate, CertificateResults]

@@ -7,6 +7,7 @@ import numpy as np
 
 from pressure_scale.scale.assessment import Thresholds
 from pressure_scale.scale.events import Change, Event
+from pressure_scale.scale.history import History
 from pressure_scale.scale.holdings import Holdings
 from pressure_scale.scale.impact import judged_again
 from pressure_scale.scale.report import Rows
@@ -28,14 +29,23 @@ class Opening(Event):
         """Today's results, with what owners knew and the thresholds that held at the opening."""
         return scale.with_holdings(self.holdings).with_thresholds(self.thresholds)
 
-    def has_lost_a_change(self, scale: Scale) -> bool:
-        """Whether any change that was in force at the opening has been withdrawn since."""
+    def has_seen_a_remedy(self, scale: Scale) -> bool:
+        """Whether a mistake has been put right since the opening, which may bring items back."""
+        histories = map(scale.history, set(scale.changed_subjects[self.changes :]))
+        return any(self._has_lost_a_record(one) or self._is_entered_again(one) for one in histories)
+
+    def _has_lost_a_record(self, history: History) -> bool:
+        """Whether a record that was in force at the opening has been withdrawn since."""
         return any(
-            isinstance(event, Change)
-            and (withdrawal := history.withdrawals.get(event.origin)) is not None
+            (withdrawal := history.withdrawals.get(event.origin)) is not None
             and event.seq < self.seq < withdrawal.seq
-            for history in map(scale.history, set(scale.changed_subjects[self.changes :]))
             for event in history.events
+        )
+
+    def _is_entered_again(self, history: History) -> bool:
+        """Whether the case's cause is a withdrawal, and a new value has been entered after it."""
+        return any(one.origin in self.causes for one in history.withdrawals.values()) and any(
+            event.seq > self.seq and not isinstance(event, Change) for event in history.in_force
         )
 
     def rows_today(self, scale: Scale, reported: Rows) -> Rows:

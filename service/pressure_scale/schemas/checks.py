@@ -48,6 +48,7 @@ class CheckEntry(CheckFields):
 
 
 class CheckPoint(Answer):
+    index: int = Field(description="Among its crossfloat's points or observations, from 0.")
     reference: str
     p: float
     ratio: float

@@ -55,10 +55,18 @@ class Recall(Answer):
     withdrawn_causes: list[str] = Field(
         description="The cause, or those changes of a set, that are withdrawn, as `KIND/ID`."
     )
+    corrected_by: list[str] = Field(
+        description="The records that have taken the places of those, as `KIND/ID`."
+    )
     returned: int = Field(description="Items that a withdrawal has brought back to verdict none.")
     to_retract: int = Field(description="Of those, how many have an owner who must be told so.")
     unsettled: int = Field(description="Items that need work, retractions included.")
     closures: list[Closure] = Field(description="Each time that it was closed, oldest first.")
+
+    @property
+    def fate(self) -> Literal["corrected", "withdrawn"]:
+        """What has become of its `withdrawn_causes`, in a word."""
+        return "corrected" if len(self.corrected_by) == len(self.withdrawn_causes) else "withdrawn"
 
 
 class ItemStep(Signed):
@@ -106,6 +114,9 @@ class RecallItem(ImpactItem):
     exceedance: Exceedance | None = Field(description="Where the owner has a tolerance.")
     replacement: str | None = Field(description="The id of the record that has replaced it.")
     moved_since: bool = Field(description="Whether a later write has moved it again.")
+    seller: str | None = Field(
+        description="Whose the gauge was when this was recorded, if it has been sold since."
+    )
     amendments: list[str] = Field(description="Those issued for it since, that still stand.")
     earlier_case: str | None = Field(description="The last one that settled it before this one.")
     error_since_settled: float | None = Field(

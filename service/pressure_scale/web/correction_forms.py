@@ -165,7 +165,9 @@ def _change(entry: Fields) -> CorrectionForm:
             if way in (one.when or part.when or (way,))
         ]
         parts.append(replace(part, fields=own, when=()))
-    return CorrectionForm(_without(parts, (*_FIXED, "way", "uncorrelated")))
+    hint = "Owners read it in their notice."
+    reason = Section("", [Field("reason", "The change's own reason", "", hint, "lines", True)])
+    return CorrectionForm([*_without(parts, (*_FIXED, "way", "uncorrelated")), reason])
 
 
 def _use(entry: Fields) -> CorrectionForm:

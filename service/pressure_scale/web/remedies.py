@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from pressure_scale.journal.context import Context
 from pressure_scale.journal.withdrawn import is_withdrawn, standing
+from pressure_scale.operations.certificates.states import standing_certificates
 from pressure_scale.operations.changing import corrections, withdrawals
 from pressure_scale.records.changes import StoredGaugeUpdate
 from pressure_scale.web.wording import address
@@ -16,6 +17,8 @@ class Remedies(NamedTuple):
     withdrawn: bool
     successor: str | None
     """The record in force that has taken its place, as `KIND/ID`."""
+    certificates: list[str]
+    """Those that stand for it, or for a withdrawn record whose place it has taken."""
 
 
 def remedies(context: Context, origin: str, of_successor: bool = False) -> Remedies:
@@ -33,4 +36,6 @@ def remedies(context: Context, origin: str, of_successor: bool = False) -> Remed
     if manager and withdrawals.can_withdraw(state, record):
         withdraw = address("what-if", **{"0.way": "withdrawal", "0.record": record.origin})
     successor = heir.origin if heir and heir is not record else None
-    return Remedies(correct, withdraw, is_withdrawn(state, record), successor)
+    certified = state.kinds[record.kind].certified and context.caller.may("viewer")
+    certificates = [one.id for one in standing_certificates(state, record)] if certified else []
+    return Remedies(correct, withdraw, is_withdrawn(state, record), successor, certificates)

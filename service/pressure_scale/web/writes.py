@@ -13,8 +13,10 @@ from pressure_scale.errors import ConflictError, InvalidError
 from pressure_scale.journal.context import Writing
 from pressure_scale.journal.draft import Draft
 from pressure_scale.journal.progress import tracked
+from pressure_scale.journal.state import State
 from pressure_scale.journal.withdrawn import is_withdrawn
 from pressure_scale.operations.catalog.kinds import CATALOG
+from pressure_scale.operations.certificates.states import successor, voiding_of
 from pressure_scale.records.base import Record, fields_of
 
 T = TypeVar("T")
@@ -82,6 +84,7 @@ class WatchedWriting(Writing):
     def draft(self, reason: str | None = None) -> Iterator[Draft]:
         watch = self.watch
         with Writing.draft(self, reason or watch.reason or None) as draft:
+            draft.reason_for_owners = watch.reason or None
             yield draft
             watch.look_at(draft, bool(self.reason or reason))
             if self.dry_run:
@@ -107,9 +110,15 @@ def _twins(draft: Draft) -> list[Record]:
             earlier = [one for one in earlier if one.date == record.date]
         if earlier and (substance := _substance(record)) is not None:
             for one in earlier:
-                if _substance(one) == substance and not is_withdrawn(draft.state, one):
+                if _substance(one) == substance and _stands(draft.state, one):
                     found[one.seq] = one
     return list(found.values())
+
+
+def _stands(state: State, record: Record) -> bool:
+    if _is_certificate(record):
+        return not (voiding_of(state, record) or successor(state, record))
+    return not is_withdrawn(state, record)
 
 
 def _is_certificate(record: Record) -> bool:

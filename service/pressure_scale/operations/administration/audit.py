@@ -1,7 +1,7 @@
 """Who wrote what, when and why; and the same steps as a feed to poll."""
 
 import datetime
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing
 from dataclasses import dataclass
 from itertools import islice
@@ -12,7 +12,8 @@ import orjson
 from pressure_scale.errors import InvalidError, NotFoundError
 from pressure_scale.formats.spreadsheets import SpreadsheetFormat, write_rows
 from pressure_scale.journal.context import Context, Paging
-from pressure_scale.journal.withdrawn import is_withdrawn
+from pressure_scale.journal.state import State
+from pressure_scale.journal.withdrawn import is_withdrawn, withdrawal_of
 from pressure_scale.metrology.numerals import quoted
 from pressure_scale.operations.administration.moves import Moved, moves_of, results_of
 from pressure_scale.operations.catalog.kinds import CATALOG
@@ -38,7 +39,7 @@ class Selection:
     partial: bool = False
     """Whether `subject` and `author` may be any part of a name, in any case."""
     upstream: bool = False
-    """Whether the writes that moved the subject's results are listed too."""
+    """Whether the writes that moved the subject's results are listed too, and its checks."""
 
     def __post_init__(self) -> None:
         require_kinds(self.kinds or (), "kind")
@@ -162,10 +163,24 @@ def _wanted(context: Context, selection: Selection) -> Callable[[Step], bool] | 
     above: set[int] = set()
     for moved in moves_of(context, results_of(context, gauges)) if selection.upstream else ():
         above.update(one.seq for one in (moved.write, *moved.causes))
+    if selection.upstream:
+        above.update(_taking_part(context.state, gauges))
     return lambda step: (
         matches(author, step.author)
         and (step.subject in gauges or matches(subject, step.subject) or step.seq in above)
     )
+
+
+def _taking_part(state: State, gauges: set[str]) -> Iterator[int]:
+    """The seqs of the checks and comparisons with any of the gauges, and of their withdrawals."""
+    for kind in CATALOG.values():
+        if kind.filed_apart is None:
+            continue
+        for record in state.records(kind.name):
+            if not gauges.isdisjoint(kind.filed_apart(record)):
+                yield record.seq
+                if withdrawal := withdrawal_of(state, record):
+                    yield withdrawal.seq
 
 
 def _next(steps: list[Step], paging: Paging) -> str | None:

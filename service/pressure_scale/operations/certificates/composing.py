@@ -20,6 +20,7 @@ from pressure_scale.metrology.numerals import quoted
 from pressure_scale.operations.certificates.conditions import lacks_ambient_temperature
 from pressure_scale.operations.certificates.issuer import issuer
 from pressure_scale.operations.certificates.parts import StatedPart, stated_part
+from pressure_scale.operations.certificates.states import holder_of
 from pressure_scale.operations.certificates.targets import targets_of
 from pressure_scale.operations.gauges.details import details
 from pressure_scale.records.base import as_stored, fields_of
@@ -143,7 +144,8 @@ def _certificate(
     else:
         owners = (state.scale.gauge(use.gauge).owner for use in calibration.references)
         issuing = content.Party(next(filter(None, owners), say("Calibration laboratory")))
-    customer = issuing if gauge.owner in (None, issuing.name) else content.Party(gauge.owner or "")
+    owner = holder_of(state, old) if (old := parts[0].target.old) else gauge.owner
+    customer = issuing if owner in (None, issuing.name) else content.Party(owner or "")
     if particulars.customer is not None:
         customer = content.Party(**asdict(particulars.customer))
     usual = laboratory.authorized_by if laboratory else None

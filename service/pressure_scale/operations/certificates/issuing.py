@@ -22,6 +22,7 @@ from pressure_scale.operations.certificates.logos import logo_in_force
 from pressure_scale.operations.certificates.numbers import number_for
 from pressure_scale.operations.certificates.parts import StatedPart, stated_table
 from pressure_scale.operations.certificates.states import (
+    holder_of,
     parts_of,
     stated_calibration,
 )
@@ -88,6 +89,7 @@ def _admit(draft: Draft, entry: StoredCertificate) -> Admitted:
             number=number,
             parts=ids if ids[1:] else None,
             warnings=tuple(composed.warnings),
+            doubts=[text for one in composed.parts for text in one.doubts] or None,
         )
 
     def add_further_parts(draft: Draft) -> None:
@@ -112,18 +114,10 @@ def _apply(scale: Scale, record: CertificateRecord) -> Scale:
     return scale.with_holdings(scale.holdings.amended(amendment, record.results.calibrations))
 
 
-def _is_theirs(caller: Caller, state: State, record: CertificateRecord) -> bool:
-    """A certificate and its amendments name the customer of the time, and not a later buyer."""
-    if caller.may("viewer"):
-        return True
-    while amended := record.results.amends:
-        record = state.get(record.kind, amended)
-    return caller.sees(state.scale.owner_at(record.subject or "", record.seq))
-
-
 def _shown_to(caller: Caller, state: State, record: CertificateRecord) -> bool:
     """The files state every part. A part that is sold was its owner's when they were written."""
-    return all(_is_theirs(caller, state, part) for part in parts_of(state, record))
+    holders = (holder_of(state, part) for part in parts_of(state, record))
+    return caller.may("viewer") or all(map(caller.sees, holders))
 
 
 CERTIFICATES: Kind[StoredCertificate, CertificateResults] = Kind(

@@ -67,6 +67,8 @@ class StatedPart:
     printed: content.Part
     replaced: Replaced | None
     warnings: list[str]
+    doubts: list[str]
+    """Those of the warnings that are about the laboratory's standards."""
 
 
 def stated_part(
@@ -89,7 +91,7 @@ def stated_part(
     else:
         subject = as_it_is(state.scale, calibration)
     statement = _statement(state, subject, particulars)
-    warnings += doubts(state.scale, subject.calibration, today)
+    doubted = doubts(state.scale, subject.calibration, today)
     replaced, change = None, None
     if changed is not None:
         before, replaced = _replaced(state, calibration, target.old)
@@ -107,7 +109,8 @@ def stated_part(
     )
     stated, chain = subject.calibration, tuple(chain_of(state, subject))
     printed = content.Part(stated.id, stated.date, item, statement.findings, chain, change)
-    return StatedPart(target, subject, statement, printed, replaced, statement.warnings + warnings)
+    warnings = [*statement.warnings, *warnings, *doubted]
+    return StatedPart(target, subject, statement, printed, replaced, warnings, doubted)
 
 
 def _statement(state: State, subject: Subject, particulars: Particulars) -> Statement:

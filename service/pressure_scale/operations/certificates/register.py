@@ -51,6 +51,11 @@ def certificate_answer(
         format: CertificateFile(url=f"/v1/{file_name(record.id, format)}", sha256=digest)
         for format, digest in results.sha256.items()
     }
+    written = recorded(context, record, with_impact=False)
+    if results.doubts and not context.caller.may("viewer"):
+        # On a certificate of several parts, each warning starts with its gauge.
+        doubts = tuple(results.doubts)
+        written["warnings"] = [text for text in written["warnings"] if not text.endswith(doubts)]
     return Certificate(
         id=record.id,
         number=number_of(record),
@@ -81,7 +86,7 @@ def certificate_answer(
         conformity=certified_verdict(context.state, record),
         **asdict(results.particulars),
         **files,
-        **recorded(context, record, with_impact=False),
+        **written,
     )
 
 

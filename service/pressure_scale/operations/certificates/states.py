@@ -5,7 +5,7 @@ from typing import NamedTuple
 from pressure_scale.journal.context import Context
 from pressure_scale.journal.kinds import calibration_of
 from pressure_scale.journal.state import State
-from pressure_scale.journal.withdrawn import is_withdrawn
+from pressure_scale.journal.withdrawn import is_withdrawn, standing
 from pressure_scale.metrology.lazy import lazy
 from pressure_scale.operations.reports.cases import Case
 from pressure_scale.operations.reports.certificate_numbers import number_of
@@ -35,6 +35,13 @@ def voiding_of(state: State, certificate: CertificateRecord) -> VoidingRecord | 
 def stated_calibration(state: State, certificate: CertificateRecord) -> Record:
     """The calibration whose result a certificate states."""
     return state.by_seq(certificate.results.calibrations[-1])
+
+
+def holder_of(state: State, certificate: CertificateRecord) -> str | None:
+    """A certificate and its amendments name the customer of the time, and not a later buyer."""
+    while amended := certificate.results.amends:
+        certificate = state.get(certificate.kind, amended)
+    return state.scale.owner_at(certificate.subject or "", certificate.seq)
 
 
 def _standing(state: State, gauge: str | None) -> list[CertificateRecord]:
@@ -99,7 +106,9 @@ class Validities:
         calibration = stated_calibration(state, certificate)
         case = self._recalling(certificate, calibration)
         if is_withdrawn(state, calibration):
-            reason = f"Its calibration, {calibration.id}, has been withdrawn."
+            heir = standing(state, calibration)
+            replaced = f", and replaced by {heir.id}" if heir else ""
+            reason = f"Its calibration, {calibration.id}, has been withdrawn{replaced}."
             return Validity("in-doubt", reason, case)
         if case:
             return Validity("in-doubt", f"The open case {case} recalls its result.", case)

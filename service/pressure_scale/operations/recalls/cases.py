@@ -42,6 +42,7 @@ def recall_answer(case: Case) -> Recall:
         states=case.counts(),
         cause_withdrawn=case.withdrawn_causes == case.causes,
         withdrawn_causes=[one.origin for one in case.withdrawn_causes],
+        corrected_by=[one.origin for one in case.corrected_by],
         returned=len(case.returned),
         to_retract=len(case.to_retract),
         unsettled=case.unsettled(),

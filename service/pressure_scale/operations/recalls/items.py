@@ -19,6 +19,7 @@ from pressure_scale.operations.reports.impacts import impact_item, job_of
 from pressure_scale.records.base import Record
 from pressure_scale.scale.assessment import COVERAGE
 from pressure_scale.scale.events import Calibration, Issued
+from pressure_scale.scale.impact import SAME_AREA, SAME_VARIANCE
 from pressure_scale.scale.last_known import LastKnown, lineage
 from pressure_scale.scale.measurements.uses import value_used
 from pressure_scale.scale.report import Rows
@@ -119,6 +120,22 @@ class Assessor:
         certificates = self.state.records("certificates", record.subject)
         return {one.id: number_of(one) for one in certificates if self.case.context.sees(one)}
 
+    def _has_other_figures(self, event: Calibration) -> bool:
+        """Than at the opening. Correcting a note gives a result another record, and no more."""
+        if not has_moved(event, self.then, self.scale):
+            return False
+        then, now = self.then.corrected(event), self.scale.corrected(event)
+        if then is None or now is None or not self.state.kinds[event.kind].states_area:
+            return True
+        p = np.linspace(event.low, event.high, 5)
+        same_u = np.allclose(then.sources.u(p), now.sources.u(p), rtol=SAME_VARIANCE, atol=0)
+        return bool(np.abs(_error(then, now, p)).max() > SAME_AREA) or not same_u
+
+    def _seller(self, event: Calibration, owner: str | None) -> str | None:
+        first = min(one.seq for one in lineage(self.scale, event))
+        then = self.scale.owner_at(event.subject, first)
+        return None if then == owner else then
+
     def item(self, row: tuple[Any, ...]) -> RecallItem:
         seq, via = row[:2]
         case, scale, event = self.case, self.scale, self.event(seq)
@@ -145,7 +162,8 @@ class Assessor:
             U_corrected=COVERAGE * corrected.u(p) if corrected else None,
             exceedance=self.exceedance(event),
             replacement=heir.id if heir and heir is not event else None,
-            moved_since=has_moved(event, self.then, scale),
+            moved_since=self._has_other_figures(event),
+            seller=self._seller(event, reported.owner) if job is None else None,
             amendments=[
                 one.id for one in standing if one.seq > case.record.seq and one.results.amended
             ],

@@ -75,4 +75,5 @@ def open_if_needed(draft: Draft, cause: Record, report: Report) -> None:
         id = f"{cause.id[: ID_LENGTH - 10]}-{number}"
     late = f"The record {cause.origin}, dated {cause.date}, was entered after later ones."
     reason = cause.results.reason if isinstance(cause.results, ChangeSetResults) else cause.reason
-    draft.add(RECALLS, OpeningEntry(id=id, cause=cause.origin, reason=reason or late))
+    reason = reason or draft.reason_for_owners or late
+    draft.add(RECALLS, OpeningEntry(id=id, cause=cause.origin, reason=reason))

@@ -56,4 +56,7 @@ def get_recall_notice(context: Context, id: str, owner: str) -> Notice:
     gauges = {item.gauge: details(context.state, item.gauge) for item in items}
     laboratory = issuer(context.state)
     sender = laboratory.name if laboratory else None
-    return write_notice(recall_answer(case), sender, owner or None, items, gauges, context.as_of)
+    recall = recall_answer(case)
+    if len(case.causes) == 1 and case.corrected_by:
+        recall.reason = case.corrected_by[0].reason or recall.reason
+    return write_notice(recall, sender, owner or None, items, gauges, context.as_of)

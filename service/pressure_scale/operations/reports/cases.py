@@ -10,7 +10,7 @@ from msgspec.structs import asdict
 
 from pressure_scale.errors import InvalidError, NotFoundError
 from pressure_scale.journal.context import Context
-from pressure_scale.journal.withdrawn import is_withdrawn
+from pressure_scale.journal.withdrawn import is_withdrawn, standing
 from pressure_scale.metrology.lazy import lazy
 from pressure_scale.metrology.numerals import quoted
 from pressure_scale.operations.reports.impacts import concerned
@@ -69,6 +69,12 @@ class Case:
         return [one for one in self.causes if is_withdrawn(self.context.state, one)]
 
     @lazy
+    def corrected_by(self) -> list[Record]:
+        """The records in force that have taken the places of its withdrawn causes."""
+        heirs = (standing(self.context.state, one) for one in self.withdrawn_causes)
+        return [one for one in heirs if one is not None]
+
+    @lazy
     def reported(self) -> Rows:
         """The rows of its items as they were reported, worst first."""
         return self.report.worst(int(np.count_nonzero(self.report.rows["verdict"])))
@@ -79,7 +85,7 @@ class Case:
             return True
         counts = self.counts()
         unsettled = counts.open + counts.notified
-        return bool(unsettled) and self.opening.has_lost_a_change(self.context.scale)
+        return bool(unsettled) and self.opening.has_seen_a_remedy(self.context.scale)
 
     @lazy
     def rows(self) -> Rows:

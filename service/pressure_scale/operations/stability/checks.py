@@ -59,10 +59,12 @@ def check_answer(context: Context, record: Record) -> Check:
     found = deviations(context.scale, check)
     verdict = _verdict(context, check, found)
     points = [
-        CheckPoint(reference=one.reference, p=p, ratio=ratio, deviation=deviation, u=u, en=error)
+        CheckPoint(
+            index=index, reference=one.reference, p=p, ratio=ratio, deviation=off, u=u, en=error
+        )
         for one in found
-        for p, ratio, deviation, u, error in zip(
-            one.p, one.series.ratio, one.values, one.u, one.en, strict=True
+        for index, p, ratio, off, u, error in zip(
+            one.included, one.p, one.series.ratio, one.values, one.u, one.en, strict=True
         )
     ]
     failed = verdict["status"] == "current" and not verdict["consistent"]

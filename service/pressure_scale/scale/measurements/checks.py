@@ -21,7 +21,8 @@ def check_measurements(entry: StoredCheck, origin: str, reduced: list[Reduced]) 
         return replace(one.series(None, False, False), u_rel=stated)
 
     pairs = zip(map(use_of, entry.crossfloats), map(series, reduced), strict=True)
-    return Measured(list(pairs), component_sources(entry.components, origin))
+    included = [one.included for one in reduced]
+    return Measured(list(pairs), component_sources(entry.components, origin), included)
 
 
 def with_check(scale: Scale, record: CheckRecord) -> Scale:

@@ -29,6 +29,8 @@ class Measured(NamedTuple):
 
     crossfloats: list[tuple[ReferenceUse, Series]]
     components: Sources
+    included: list[list[int]]
+    """For each crossfloat, the indexes in its entry of the points that are not excluded."""
 
 
 @dataclass(frozen=True, eq=False, slots=True, kw_only=True)
@@ -55,6 +57,8 @@ class Deviations:
     tested: Value
     against: Value
     key: str
+    included: list[int]
+    """Each point's index in its entry, where excluded points count too."""
 
     @property
     def p(self) -> Array:
@@ -154,9 +158,11 @@ def deviations(scale: Scale, check: Check) -> list[Deviations]:
         against = scale.value(use.gauge, check.position, use.absolute)
         if tested is None or against is None:
             return []
-        key = f"{check.origin}/type-a/{index}"
+        key, included = f"{check.origin}/type-a/{index}", measured.included[index]
         found.append(
-            Deviations(check, use.gauge, series, measured.components, tested, against, key)
+            Deviations(
+                check, use.gauge, series, measured.components, tested, against, key, included
+            )
         )
     return found
 

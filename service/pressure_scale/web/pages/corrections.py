@@ -28,7 +28,9 @@ from pressure_scale.web.wording import record_address
 
 pages = Pages()
 
-WHY = Field("why", "Reason", "", "Owners read it if their results move.", "lines", True)
+WHY = Field(
+    "why", "Reason for the correction", "", "Owners read it if their results move.", "lines", True
+)
 _OWN_PLACE = re.compile(r"^(set|replacement)(\.|: |$)")
 
 
