@@ -10,7 +10,8 @@ from pressure_scale.operations.catalog.laboratory import open_laboratory
 from tests.support import postgresql, story
 from tests.support.api import api_for, shipped_document
 
-pytest.register_assert_rewrite("tests.oracle.comparison")
+pytest.register_assert_rewrite("tests.oracle.comparison", "tests.support.agreement")
+pytest.register_assert_rewrite("tests.support.walking")
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
 # As the command sets it.
@@ -23,6 +24,9 @@ def pytest_addoption(parser):
         action="store_true",
         help="Run the API tests on PostgreSQL too, and fail where it is not installed.",
     )
+    parser.addoption(
+        "--walks", type=int, default=1, help="How many seeds of the random walk through the pages."
+    )
 
 
 def pytest_generate_tests(metafunc):
@@ -31,6 +35,8 @@ def pytest_generate_tests(metafunc):
     on_both = ("store", "api") if metafunc.config.getoption("postgresql") else ("store",)
     if "database_url" in metafunc.fixturenames and folder in on_both:
         metafunc.parametrize("database_url", ["sqlite", "postgresql"], indirect=True)
+    if "walk" in metafunc.fixturenames:
+        metafunc.parametrize("walk", range(metafunc.config.getoption("walks")))
 
 
 @pytest.fixture(scope="session")

@@ -14,6 +14,7 @@ class Page:
         self.site = site
         self.status = response.status_code
         self.url = response.url
+        self.method = response.request.method
         self.source = response.text
         self.html = lxml.html.fromstring(response.text)
         # A browser drops the line break with which a textarea opens, and lxml does not.
