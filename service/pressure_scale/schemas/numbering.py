@@ -46,6 +46,11 @@ NumberPattern = Annotated[
 ]
 
 
+def file_stem(number: str) -> str:
+    """A number as the name of a file: 2026/017 is 2026-017."""
+    return re.sub(r"[^A-Za-z0-9._-]+", "-", number)
+
+
 def next_in_pattern(pattern: str, day: datetime.date, used: Iterable[str]) -> str:
     """One more than the highest of the used numbers that fit the pattern on that day."""
     before, digits, after = (

@@ -75,6 +75,12 @@ def test_the_pdf_the_dcc_and_the_pages_state_the_same_in_psi(api):
     assert "unit of mass" in page.press("Show", {"unit": "kg"}).faults["unit"]
 
 
+def test_an_amendment_that_only_adds_a_unit_changes_no_result(small):
+    small.write("certificates", K)
+    small.write("certificates", {"id": "L", "amends": "K", "reason": "Simulated", "unit": "psi"})
+    assert "changed: unit. The results and their uncertainties are unchanged" in printed(small, "L")
+
+
 def test_a_logo_and_the_paper_hold_for_later_certificates_only(small):
     small.write("certificates", K)
     before = pdf(small)

@@ -10,6 +10,7 @@ from pressure_scale.cli.terminal import DryRun, Terminal, app, command
 from pressure_scale.errors import InvalidError
 from pressure_scale.schemas.certificates import Certificate, CertificateState
 from pressure_scale.schemas.mass_sets import Basis
+from pressure_scale.schemas.numbering import file_stem
 from pressure_scale.schemas.values import Uncertainty
 
 certificates = typer.Typer(
@@ -35,11 +36,11 @@ def _fields(file: Path | None, **given: str | None) -> dict[str, Any]:
     return fields | {name: value for name, value in given.items() if value is not None}
 
 
-def _save(terminal: Terminal, id: str, folder: Path) -> list[Path]:
-    client = terminal.client
+def _save(terminal: Terminal, certificate: Certificate, folder: Path) -> list[Path]:
+    client, id, name = terminal.client, certificate.id, file_stem(certificate.number)
     files = {"pdf": client.get_certificate_pdf(id), "xml": client.get_certificate_xml(id)}
     folder.mkdir(parents=True, exist_ok=True)
-    paths = {folder / f"{id}.{format}": data for format, data in files.items()}
+    paths = {folder / f"{name}.{format}": data for format, data in files.items()}
     for path, data in paths.items():
         if path.exists() and path.read_bytes() != data:
             raise InvalidError(f"{path} exists, and is another file. Choose another folder.")
@@ -49,7 +50,7 @@ def _save(terminal: Terminal, id: str, folder: Path) -> list[Path]:
 
 def _issue(terminal: Terminal, entry: dict[str, Any], folder: Path | None, dry_run: bool) -> None:
     answer = terminal.client.add_certificate(entry, dry_run=dry_run)
-    saved = _save(terminal, answer.id, folder) if folder and not dry_run else []
+    saved = _save(terminal, answer, folder) if folder and not dry_run else []
     if terminal.shows_json(answer):
         return
     display.warn(answer.warnings)
@@ -165,7 +166,7 @@ def list_certificates(
 def get(terminal: Terminal, certificate: str, folder: Folder = None) -> None:
     """Save a certificate's PDF and DCC, in this folder unless --to names another."""
     answer = terminal.client.get_certificate(certificate)
-    saved = _save(terminal, answer.id, folder or Path())
+    saved = _save(terminal, answer, folder or Path())
     if not terminal.shows_json(answer):
         display.warn([answer.state_reason] if answer.state_reason else [])
         for path in saved:

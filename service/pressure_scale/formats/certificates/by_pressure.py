@@ -261,7 +261,7 @@ def _series(result: ErrorResult) -> Section:
             Quantity(say("Zero deviation"), "f_0", term("zeroDeviation"), units.PA, stated)
         )
     if result.resolution:
-        digit = (plain(result.resolution),)
+        digit = (plain(result.resolution, 6),)
         quantities.append(Quantity(say("Resolution"), "r", term("resolution"), units.PA, digit))
     return Section(
         say("Hysteresis and repeatability"),

@@ -3,6 +3,7 @@
 #let data = json(bytes(sys.inputs.certificate))
 #let words = data.words
 #let ink = rgb("#16365c")
+#let margin = 22mm
 #let quiet = luma(85)
 #let tint = rgb("#eef2f7")
 #let maths(source) = eval(source, mode: "math")
@@ -34,6 +35,7 @@
   show long-word: word => box(word.text.clusters().map(box).join())
   words
 }
+#show regex("\\|\\w+\\|"): box
 #set heading(numbering: "1")
 #show heading: set text(size: 11pt, weight: "semibold", fill: ink)
 #show heading: set block(above: 1.8em, below: 0.9em)
@@ -43,7 +45,7 @@
   foreground: if data.draft {
     rotate(-45deg, text(size: 84pt, weight: "bold", fill: rgb(190, 30, 30, 45), words.draft))
   },
-  margin: (x: 22mm, top: 28mm, bottom: 24mm),
+  margin: (x: margin, top: 28mm, bottom: 24mm),
   header: context if here().page() > 1 {
     block(stroke: (bottom: 0.6pt + ink), inset: (bottom: 5pt), grid(
       columns: (1fr, 1fr),
@@ -73,31 +75,50 @@
   ..quantities.map(row => (row.name, maths(row.symbol), row.value)).flatten(),
 ))
 
+// Each column has room for its longest cell, and they share what is left. Text may wrap instead.
+#let widths-of(columns, width) = {
+  let least = columns.map(column => {
+    let longest = column.cells.sorted(key: cell => cell.len()).last()
+    let head = if column.symbol == none { measure(strong(column.name)).width } else { 11mm }
+    calc.max(calc.min(measure(longest).width, width / 4.2), head) + 9pt
+  })
+  let spare = width - least.sum()
+  if columns.all(column => column.symbol == none) {
+    least.slice(0, -1) + (1fr,)
+  } else {
+    least.map(one => one + spare / columns.len())
+  }
+}
+
 #let columns-of(columns) = {
   let numeric = columns.map(column => column.symbol != none)
   let rows = columns.first().cells.len()
-  let heads = (columns.map(column => text(size: 8pt, weight: "semibold", hyphenate: true, column.name)),)
+  let heads = (columns.map(column => {
+    set par(leading: 0.5em)
+    set text(size: 8pt, weight: "semibold", hyphenate: true)
+    // In a box of its own, a word is hyphenated only if the column is too narrow for it.
+    column.name.split(" ").map(box).join(" ")
+  }),)
   if true in numeric {
     heads.push(columns.map(column => if column.symbol == none { [] } else {
       maths(column.symbol)
-      if column.unit != "" [ \/ #column.unit]
+      if column.unit != "" [ #box[\/ #column.unit]]
     }))
   }
-  set text(size: 8.5pt)
-  block(breakable: rows > 14, table(
-    columns: if true in numeric {
-      numeric.map(is-number => if is-number { 1fr } else { 1.6fr })
-    } else { (1fr, 1fr, auto, 1.8fr).slice(0, calc.min(columns.len(), 4)) + (1fr,) * calc.max(columns.len() - 4, 0) },
+  let cell(column, row) = if column.symbol == none { typed(column.cells.at(row)) } else {
+    column.cells.at(row)
+  }
+  set text(size: if columns.len() > 8 { 7.5pt } else { 8.5pt })
+  context block(breakable: rows > 14, table(
+    columns: widths-of(columns, page.width - 2 * margin),
     align: (x, _) => if numeric.at(x) { right } else { left },
-    inset: (x: 5pt, y: 3.6pt),
+    inset: (x: 4pt, y: 3.6pt),
     fill: (_, y) => if y < heads.len() { tint },
     stroke: (_, y) => (
       top: if y in (0, heads.len()) { 0.6pt + ink } else if y > heads.len() { 0.3pt + luma(215) },
     ),
     table.header(..heads.flatten()),
-    ..range(rows).map(row => columns.map(column => {
-      if column.symbol == none { typed(column.cells.at(row)) } else { column.cells.at(row) }
-    })).flatten(),
+    ..range(rows).map(row => columns.map(column => cell(column, row))).flatten(),
     table.hline(stroke: 0.6pt + ink),
   ))
 }

@@ -1,7 +1,6 @@
 """What a certificate says. The PDF and the DCC are both written from this, and add nothing."""
 
 import math
-import re
 from dataclasses import dataclass, field
 from datetime import date, datetime
 from decimal import Decimal
@@ -241,11 +240,6 @@ class Part:
     chain: tuple[Link, ...]
     difference: Section | None = None
     """What an amendment changes."""
-
-
-def file_stem(number: str) -> str:
-    """A number as the name of a file: 2026/017 is 2026-017."""
-    return re.sub(r"[^A-Za-z0-9._-]+", "-", number)
 
 
 @dataclass(frozen=True)

@@ -82,7 +82,10 @@ def difference(
             "p" if areas else "x",
             "basic_referenceValue" if areas else "basic_measuredValue",
             pressures,
-            tuple(plain(one.p) for one in new),
+            tuple(
+                plain(one.p, 7) if areas else to_last_digit(one.p, rounded_uncertainty(one.U))
+                for one in new
+            ),
         ),
         stated(say("Previous area") if areas else say("Previous error"), "previousValue", old),
         stated(say("Amended area") if areas else say("Amended error"), "amendedValue", new),

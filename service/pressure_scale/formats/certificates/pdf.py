@@ -23,7 +23,6 @@ from pressure_scale.formats.certificates.content import (
     Plot,
     Quantity,
     Section,
-    file_stem,
 )
 from pressure_scale.formats.certificates.customer_units import (
     conversion_factor,
@@ -38,6 +37,7 @@ from pressure_scale.formats.certificates.language import (
 )
 from pressure_scale.formats.certificates.logos import as_svg
 from pressure_scale.formats.certificates.verdicts import verdict_in_words
+from pressure_scale.schemas.numbering import file_stem
 
 if TYPE_CHECKING:
     import typst
@@ -330,4 +330,6 @@ def _ticks(values: list[float]) -> list[float]:
         low, high = low - margin, high + margin
     decade = 10.0 ** math.floor(math.log10((high - low) / 7))
     step = next(decade * n for n in (1, 2, 5, 10, 20) if (high - low) / (decade * n) <= 7)
-    return [n * step for n in range(math.floor(low / step), math.ceil(high / step) + 1)]
+    # A reading a hair below 0 sits on the frame, and does not earn a whole further step.
+    first, last = math.floor(low / step + 0.01), math.ceil(high / step - 0.01)
+    return [n * step for n in range(first, last + 1)]

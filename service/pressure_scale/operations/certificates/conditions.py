@@ -38,7 +38,7 @@ def bench_of(
         tuple(dict.fromkeys(modes)),
         tuple(dict.fromkeys(_fluid(one.fluid, item.medium) for one in series if one.fluid)),
         item.t_ref if piston else None,
-        _measured(item.thermal_expansion),
+        _measured(item.thermal_expansion) if piston else None,
         _measured(item.piston_volume),
         _measured(item.circumference),
         tuple(_surface_tension(one.fluid) for one in series if piston and one.observations),

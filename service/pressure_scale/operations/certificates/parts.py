@@ -95,7 +95,7 @@ def stated_part(
     replaced, change = None, None
     if changed is not None:
         before, replaced = _replaced(state, calibration, target.old)
-        previous = _previous(before, statement.points)
+        previous = _previous(before, statement)
         change = difference(previous, statement.points, bool(statement.result), changed)
     gauge = details(state, calibration.subject)
     item = content.Item(
@@ -174,13 +174,17 @@ def _paper(number: str | None, issued: datetime.date | None) -> str:
     return say("certificate {number} of {date}", number=number, date=issued)
 
 
-def _previous(before: StatedTable, points: list[StatedPoint]) -> list[StatedPoint | None]:
+def _previous(before: StatedTable, statement: Statement) -> list[StatedPoint | None]:
     """What was stated before, at the points of the new table."""
-    stated = [StatedPoint(**asdict(one)) for one in before.points]
+    stated, points = [StatedPoint(**asdict(one)) for one in before.points], statement.points
     if [one.p for one in stated] == [one.p for one in points]:
         return [*stated]
     if (result := before.result) is None:
         return [at_same_pressure(stated, one) for one in points]
+    now = stated_table(statement)
+    if (now.result, now.k) == (result, before.k):
+        # Only the unit, and so the table's pressures, are new.
+        return [*points]
     area, u = Area.of(curve_of(result)), expression_of(result.uncertainty)
     return [
         StatedPoint(p=one.p, value=area.at(one.p), U=before.k * u.at(one.p) * area.at(one.p))

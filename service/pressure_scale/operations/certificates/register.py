@@ -5,7 +5,6 @@ from typing import Literal
 from msgspec.structs import asdict
 
 from pressure_scale.errors import UnavailableError
-from pressure_scale.formats.certificates.content import file_stem
 from pressure_scale.formats.certificates.pdf import write_pdf
 from pressure_scale.journal.context import Context, Outcome, Paging, Writing
 from pressure_scale.operations.calibrating.pressure_verdicts import certified_verdict
@@ -37,6 +36,7 @@ from pressure_scale.schemas.certificates import (
     Voiding,
     VoidingEntry,
 )
+from pressure_scale.schemas.numbering import file_stem
 
 
 def certificate_answer(
