@@ -97,6 +97,14 @@ def test_a_withdrawn_calibration_of_the_other_piston_is_replaced_on_the_page(tes
     assert states(tester)[2:] == [("26/1-A1", "valid")] * 2
 
 
+def test_the_page_issues_it_and_amends_it(tester):
+    form = signed_in(tester).open("/new/certificate", calibration="LOW-2020")
+    typed = {"number": "26/1", "together_with": "HIGH-2020"}
+    page = form.press("Show what it states", typed).press("Issue it")
+    page.follow("Amend…").press("Show what it states", {"reason": "Simulated"}).press("Issue it")
+    assert states(tester) == [("26/1", "replaced")] * 2 + [("26/1-A1", "valid")] * 2
+
+
 def test_the_buyer_of_one_piston_sees_nothing_and_nothing_new_is_shared(tester):
     other = tester.write("certificates", BOTH)["together_with"][0]["id"]
     seller, buyer = (tester.as_role("customer", name) for name in ("Acme", "Buyer"))

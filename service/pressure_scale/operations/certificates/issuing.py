@@ -95,7 +95,9 @@ def _admit(draft: Draft, entry: StoredCertificate) -> Admitted:
     def add_further_parts(draft: Draft) -> None:
         for id, part in zip(ids[1:], composed.parts[1:], strict=True):
             fields = {"id": id, "calibration": part.printed.calibration, "reason": entry.reason}
-            draft.add(CERTIFICATES, _FurtherPart(**fields, results=results(part)))
+            settled = results(part)
+            further = _FurtherPart(**fields, number=number, amends=settled.amends, results=settled)
+            draft.add(CERTIFICATES, further)
 
     then = add_further_parts if ids[1:] else None
     return Admitted(first.printed.item.id, None, results(first), composed.warnings, then=then)
