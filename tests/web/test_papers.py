@@ -86,7 +86,7 @@ def test_a_linear_capability_stays_linear_when_the_letterhead_is_edited(api, sit
     site.open("/settings").press("Save", {"name": "Simulated", **capability})
     site.open("/settings").press("Save", {"name": "Renamed"})
     held = api.read("laboratory")
-    stated = held["capabilities"][0]["uncertainty"]
+    stated = held["as_entered"]["capabilities"][0]["uncertainty"]
     assert (held["name"], stated["combine"], stated["c2"]) == ("Renamed", "linear", approx(18e-6))
 
 

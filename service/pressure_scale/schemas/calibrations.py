@@ -1,7 +1,7 @@
 """Calibrations: what is entered, and the results and fit that come back."""
 
 import datetime
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, ClassVar, Literal
 
 from pydantic import BeforeValidator, ConfigDict, Field
 
@@ -10,9 +10,13 @@ from pressure_scale.schemas.assets import Mark
 from pressure_scale.schemas.base import Answer, Day, Entry, Flag, Id, Name, RecordEntry, Text
 from pressure_scale.schemas.crossfloats import Crossfloat
 from pressure_scale.schemas.decisions import ChosenRule
-from pressure_scale.schemas.echoes import Echo
 from pressure_scale.schemas.gauges import Tolerance
 from pressure_scale.schemas.impact import FallenBack, Recorded
+from pressure_scale.schemas.narrowing import (
+    NarrowedEcho,
+    components_in_quadrature,
+    references_in_quadrature,
+)
 from pressure_scale.schemas.quantities import (
     Distortion,
     EffectiveArea,
@@ -175,7 +179,12 @@ class CalibrationSummary(Answer):
     current: Result | None
 
 
-class Calibration(Echo, Recorded, CalibrationFields):
+class Calibration(NarrowedEcho, Recorded, CalibrationFields):
+    narrowed: ClassVar = {
+        "components": components_in_quadrature,
+        "crossfloats": references_in_quadrature,
+    }
+
     id: Id
     status: Status
     fallen_back: FallenBack = False

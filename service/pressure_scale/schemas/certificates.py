@@ -1,7 +1,7 @@
 """Certificates, and the details of the laboratory that issues them."""
 
 import datetime
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any, ClassVar, Literal, Self
 
 from pydantic import AfterValidator, BeforeValidator, ConfigDict, Field, model_validator
 
@@ -13,6 +13,7 @@ from pressure_scale.schemas.decisions import Conformity
 from pressure_scale.schemas.echoes import Echo
 from pressure_scale.schemas.gauges import Medium
 from pressure_scale.schemas.impact import Recorded
+from pressure_scale.schemas.narrowing import NarrowedEcho, capabilities_above_zero
 from pressure_scale.schemas.numbering import Number, NumberPattern
 from pressure_scale.schemas.quantities import ExpressionEntry, RangeFromZero
 from pressure_scale.schemas.recalls import Signed
@@ -93,7 +94,9 @@ class LaboratoryEntry(LaboratoryFields):
     )
 
 
-class LaboratoryDetails(Echo, Recorded, LaboratoryFields):
+class LaboratoryDetails(NarrowedEcho, Recorded, LaboratoryFields):
+    narrowed: ClassVar = {"capabilities": capabilities_above_zero}
+
     id: Id
 
 

@@ -1,16 +1,16 @@
 """Changes: what is learnt later about a gauge or a record."""
 
 import datetime
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any, ClassVar, Literal, Self
 
 from pydantic import AfterValidator, ConfigDict, Field, create_model, model_validator
 
 from pressure_scale.errors import InvalidError
 from pressure_scale.schemas.base import Day, Entry, Flag, Id, RecordEntry, Text
-from pressure_scale.schemas.echoes import Echo
 from pressure_scale.schemas.gauges import GaugeFields
 from pressure_scale.schemas.impact import Impact, Recorded
 from pressure_scale.schemas.mass_sets import PieceCorrections
+from pressure_scale.schemas.narrowing import NarrowedEcho, change_of_known_fields
 from pressure_scale.schemas.papers import Paper, PaperFields, StatedArea, StatedDistortion
 from pressure_scale.schemas.quantities import (
     ExpressionEntry,
@@ -173,7 +173,9 @@ class CorrectionEntry(RecordEntry):
         return self
 
 
-class ChangeSummary(Echo):
+class ChangeSummary(NarrowedEcho):
+    narrowed: ClassVar = {"entry": change_of_known_fields}
+
     id: str
     kind: str
     date: datetime.date

@@ -1,15 +1,19 @@
 """Checks, the loops that they close, and the gauges that they cast doubt on."""
 
 import datetime
-from typing import Literal
+from typing import ClassVar, Literal
 
 from pydantic import ConfigDict, Field
 
 from pressure_scale.schemas.base import Answer, Day, Id, RecordEntry, Text
 from pressure_scale.schemas.calibrations import Component
 from pressure_scale.schemas.crossfloats import Crossfloat
-from pressure_scale.schemas.echoes import Echo
 from pressure_scale.schemas.impact import Recorded
+from pressure_scale.schemas.narrowing import (
+    NarrowedEcho,
+    components_in_quadrature,
+    references_in_quadrature,
+)
 from pressure_scale.schemas.recalibrations import ProposedDrift
 from pressure_scale.schemas.stability import Movement
 from pressure_scale.schemas.values import AsOf
@@ -86,7 +90,12 @@ class CheckSummary(CheckVerdict):
     date: datetime.date
 
 
-class Check(Echo, Recorded, CheckVerdict, CheckFields):
+class Check(NarrowedEcho, Recorded, CheckVerdict, CheckFields):
+    narrowed: ClassVar = {
+        "components": components_in_quadrature,
+        "crossfloats": references_in_quadrature,
+    }
+
     id: Id
     points: list[CheckPoint] = Field(description="Excluded points are left out.")
     blame: Blame | None = Field(description="If it is not consistent.")

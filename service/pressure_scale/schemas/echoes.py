@@ -11,6 +11,8 @@ from pydantic import BaseModel, ModelWrapValidatorHandler, model_validator
 from pressure_scale.schemas.base import Answer
 
 Builder = Callable[[Any], Any]
+AS_ENTERED = "as_entered"
+"""The member of an answer's JSON that holds the true values of its narrowed fields."""
 
 
 class Echo(Answer):
@@ -38,6 +40,8 @@ def _model(model: type[BaseModel], given: Any) -> BaseModel:
     builders, required = _builders(model)
     if not isinstance(given, dict):
         given = {name: getattr(given, name) for name in builders if hasattr(given, name)}
+    elif AS_ENTERED in given:
+        given = given | given[AS_ENTERED]
     if missing := required - given.keys():
         raise ValueError(f"{model.__name__} lacks {', '.join(sorted(missing))}.")
     built = {

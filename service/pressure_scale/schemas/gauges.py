@@ -1,7 +1,7 @@
 """Gauges and their characterizations."""
 
 from dataclasses import replace
-from typing import Annotated, Literal, Self
+from typing import Annotated, ClassVar, Literal, Self
 
 from pydantic import ConfigDict, Field, model_validator
 
@@ -13,6 +13,7 @@ from pressure_scale.schemas.conditions import Circumference, PistonVolume
 from pressure_scale.schemas.decisions import Conformity
 from pressure_scale.schemas.echoes import Echo
 from pressure_scale.schemas.impact import FallenBack, Recorded
+from pressure_scale.schemas.narrowing import NarrowedEcho, range_from_zero
 from pressure_scale.schemas.papers import Paper, PaperFields, StatedArea, StatedDistortion
 from pressure_scale.schemas.quantities import (
     PRESSURE,
@@ -103,7 +104,9 @@ class GaugeEntry(GaugeFields):
     )
 
 
-class Gauge(Echo, Recorded, GaugeFields):
+class Gauge(NarrowedEcho, Recorded, GaugeFields):
+    narrowed: ClassVar = {"range": range_from_zero}
+
     id: Id
     current: Result | None = Field(description="null while it has no value, or is untraceable.")
     status: GaugeStatus

@@ -1,7 +1,7 @@
 """Calibrations by pressure: a balance by EURAMET cg-3's method A, or a transducer."""
 
 import datetime
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any, ClassVar, Literal, Self
 
 from pydantic import ConfigDict, Field, model_validator
 
@@ -26,6 +26,11 @@ from pressure_scale.schemas.conditions import (
 from pressure_scale.schemas.decisions import ChosenRule, Conformity, DecisionRule
 from pressure_scale.schemas.echoes import Echo
 from pressure_scale.schemas.impact import FallenBack, Recorded
+from pressure_scale.schemas.narrowing import (
+    NarrowedEcho,
+    components_in_quadrature,
+    tolerance_as_sum,
+)
 from pressure_scale.schemas.observations import PressureDifference
 from pressure_scale.schemas.quantities import Quantity, RelativeU, check_mode
 
@@ -225,7 +230,9 @@ class PressureCalibrationSummary(Answer):
     fallen_back: FallenBack = False
 
 
-class PressureCalibration(Echo, Recorded, PressureCalibrationFields):
+class PressureCalibration(NarrowedEcho, Recorded, PressureCalibrationFields):
+    narrowed: ClassVar = {"components": components_in_quadrature, "tolerance": tolerance_as_sum}
+
     id: Id
     status: Status
     fallen_back: FallenBack = False

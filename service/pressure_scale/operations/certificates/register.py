@@ -56,6 +56,9 @@ def certificate_answer(
         # On a certificate of several parts, each warning starts with its gauge.
         doubts = tuple(results.doubts)
         written["warnings"] = [text for text in written["warnings"] if not text.endswith(doubts)]
+    if voiding and validity.reason:
+        # A program of release 0.1.0 knows no `state`.
+        written["warnings"].append(validity.reason)
     return Certificate(
         id=record.id,
         number=number_of(record),
