@@ -106,7 +106,7 @@ def outcomes(seed: int, earlier: int) -> Iterator[tuple[str, float]]:
             np.mean([charted(scale, *x) for x in laboratory.pairs]),
         )
     ids = [one.id for one in laboratory.secondaries]
-    compared = [recalibration(scale, scale.history(id).findings[-1]) for id in ids]
+    compared = [recalibration(scale, scale.history(id).determinations[-1]) for id in ids]
     yield "Steady: a recalibration warns", np.mean([not one.consistent for one in compared])
     series = [gauge_series(scale, id, middle(scale.gauge(id)), END) for id in ids]
     yield (

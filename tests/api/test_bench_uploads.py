@@ -85,7 +85,7 @@ def test_the_templates_make_a_laboratory(api):
     ("old", "new", "message"),
     [
         ("secondary", "working", "Row 3 (S1), role: "),
-        ("2020-01-10", "", 'Row 2, column L ("date"): A stated area needs the date'),
+        ("2020-01-10", "", 'Row 2, column R ("date"): A stated area needs the date'),
         ("1007.9497", "0.001", "Row 2 (P1-2020-01-10), a0: "),
     ],
 )

@@ -94,7 +94,7 @@ def test_pages_fit_a_tablet_name_their_fields_and_work_by_keyboard(demo):
         for key in ("Tab", "Enter"):
             page.keyboard.press(key)
         expect(page.locator("main")).to_be_focused()
-        for _ in range(10):
+        for _ in range(12):
             page.keyboard.press("Tab")
         page.keyboard.type("725 psi\n")
         expect(page.locator("#answer")).to_contain_text("at 4.998699 MPa")

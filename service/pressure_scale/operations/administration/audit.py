@@ -88,7 +88,7 @@ def list_moves(context: Context, kind: str, id: str, paging: Paging) -> Page[Mov
             causes=causes,
         )
 
-    return paging.page(list(moves_of(context, [context.record(kind, id)])), answer)
+    return paging.page(moves_of(context, [context.record(kind, id)]), answer)
 
 
 def export_audit(context: Context, selection: Selection, format: SpreadsheetFormat) -> bytes:

@@ -12,6 +12,7 @@ from pressure_scale.journal.kinds import calibration_of
 from pressure_scale.journal.state import State
 from pressure_scale.records.base import Record
 from pressure_scale.scale.events import Calibration
+from pressure_scale.scale.impact import impact
 from pressure_scale.scale.report import Report
 from pressure_scale.scale.scale import Scale
 from pressure_scale.store.trail import read_reports
@@ -26,8 +27,27 @@ class Moved(NamedTuple):
     causes: list[Record]
 
 
-def moves_of(context: Context, results: Sequence[Record]) -> Iterator[Moved]:
-    """Each row that an impact report has for one of these results, in order of writing."""
+def moves_of(context: Context, results: Sequence[Record]) -> list[Moved]:
+    """Each write that moved one of these results, in order of writing."""
+    moves = list(_reported(context, results))
+    late = {one.row[0] for one in moves if one.entered_late}
+    for result in results:
+        if result.slot != result.seq and result.seq not in late:
+            moves += _before_replacing(context.state, result)
+    return sorted(moves, key=lambda one: one.write.seq)
+
+
+def _before_replacing(state: State, heir: Record) -> Iterator[Moved]:
+    """A replacement that changes nothing is in no report, though earlier changes act on it."""
+    scale = state.scale.view(seq=heir.seq)
+    calibration = calibration_of(scale, heir)
+    if calibration is not None and (causes := _learnt_before_entry(state, heir)):
+        for row in impact(scale, scale, [calibration]).rows.tolist():
+            yield Moved(state.by_seq(_write_of(heir)), row, True, causes)
+
+
+def _reported(context: Context, results: Sequence[Record]) -> Iterator[Moved]:
+    """Each row that an impact report has for one of these results."""
     if not results:
         return
     state, seqs = context.state, [one.seq for one in results]

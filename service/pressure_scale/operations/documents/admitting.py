@@ -50,15 +50,24 @@ class Failures:
         self._lost |= {f"{kind.name}/{id}", gauge, subject_of(mass_set), subject_of(id)}
 
     def listed(
-        self, kind: Kind[Any], number: int, given: object, row: int | None = None
+        self,
+        kind: Kind[Any],
+        number: int,
+        given: object,
+        row: int | None = None,
+        *,
+        id_is_made_up: bool = False,
     ) -> Listed | None:
         """An entry as it was typed, or None if it is at fault."""
         assert kind.links is not None
         fields = given if isinstance(given, dict) else {}
-        with self.faults, at(place_of(kind, number, fields.get("id"), row)):
+        with (
+            self.faults,
+            at(place_of(kind, number, None if id_is_made_up else fields.get("id"), row)),
+        ):
             entry = parsed(kind.adapter, given)
             entry = kind.normalized(entry, CATALOG) if kind.normalized else entry
-            return Listed(kind, number, entry, kind.links(entry, CATALOG), row)
+            return Listed(kind, number, entry, kind.links(entry, CATALOG), row, id_is_made_up)
         self.lose(kind, fields)
         return None
 

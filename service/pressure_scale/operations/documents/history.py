@@ -107,7 +107,9 @@ class _Rows:
                 "crossfloats": self._crossfloats(result, gauge),
                 "reported": reported,
             }
-            listed = self.failures.listed(CALIBRATIONS, result.row, fields, result.row)
+            listed = self.failures.listed(
+                CALIBRATIONS, result.row, fields, result.row, id_is_made_up=True
+            )
             with at(f"Row {result.row}"):
                 return listed and self._named(listed, result, gauge)
         self.failures.lose(CALIBRATIONS, {"gauge": gauge and gauge.id})

@@ -20,6 +20,8 @@ class Listed(NamedTuple):
     links: Links
     row: int | None = None
     """Where it comes from a table, and not from a document's list."""
+    id_is_made_up: bool = False
+    """If so, messages leave the id out: the user would not know it."""
 
     @property
     def origin(self) -> str:
@@ -27,14 +29,14 @@ class Listed(NamedTuple):
 
     @property
     def place(self) -> str:
-        return place_of(self.kind, self.number, self.entry.id, self.row)
+        return place_of(
+            self.kind, self.number, None if self.id_is_made_up else self.entry.id, self.row
+        )
 
 
 def place_of(kind: Kind[Any], number: int, id: object, row: int | None = None) -> str:
-    if row is not None:
-        return f"Row {row}"
     named = f" ({id[:100]})" if isinstance(id, str) and id.isprintable() else ""
-    return f"{kind.list_name}[{number}]{named}"
+    return f"{kind.list_name}[{number}]{named}" if row is None else f"Row {row}{named}"
 
 
 def in_date_order(entries: Sequence[Listed]) -> Iterator[Listed]:
