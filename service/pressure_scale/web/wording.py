@@ -103,9 +103,9 @@ def pressure(pa: float | None, digits: int = 7) -> str:
     return f"{number(float(f'{pa / size:.{digits}g}'), '.12g')}\u00a0{unit}"
 
 
-def in_unit(pa: float, unit: str, expanded: float | None = None) -> str:
+def in_unit(pa: float, unit: str, expanded: float | None = None, digits: int = 7) -> str:
     """A pressure as a certificate states it in the customer's unit."""
-    figure = plain(pa, 7) if expanded is None else to_last_digit(pa, significant(expanded, 2))
+    figure = plain(pa, digits) if expanded is None else to_last_digit(pa, significant(expanded, 2))
     return _with_unit(converted(figure, size_of(unit)), unit)
 
 
