@@ -21,15 +21,16 @@ def at_stated_conditions(
     residual: Values,
     tilt: Input,
     gravity: float,
+    density: float = CONVENTIONAL_DENSITY,
 ) -> tuple[Pressures, Array]:
     """What the test balance would make at the stated gravity, at its t_ref and in air of 1.2 kg/m³.
 
-    This is EURAMET cg-3's method A (6.2.2). Its weights are taken to be of 8000 kg/m³, and in
+    This is EURAMET cg-3's method A (6.2.2). `density` is that of its weights, and in
     absolute mode its residual pressure is taken off. Also gives the factor that was applied.
     """
     conditions = made.line.conditions
     stated_air = 0.0 if conditions.mode == "absolute" else CONVENTIONAL_AIR
-    buoyancy = (CONVENTIONAL_DENSITY - stated_air) / (CONVENTIONAL_DENSITY - conditions.air_density)
+    buoyancy = (density - stated_air) / (density - conditions.air_density)
     upright = conditions.gravity.value * np.cos(tilt.value)
     factor = gravity / upright * test.expansion(temperature) * buoyancy
     p = (made.p - residual) * factor
@@ -37,7 +38,7 @@ def at_stated_conditions(
         *(term.times(factor) for term in made.terms),
         *test.thermal_terms(conditions, temperature, -p),
         conditions.gravity_term(-p),
-        conditions.air_term(scaled=p / (CONVENTIONAL_DENSITY - conditions.air_density)),
+        conditions.air_term(scaled=p / (density - conditions.air_density)),
         conditions.residual_term(test.id, residual).times(-factor),
         tilt_term(conditions.origin, test.id, tilt, -p),
     ]

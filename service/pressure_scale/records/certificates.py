@@ -4,9 +4,13 @@ import datetime
 from typing import Literal
 
 from pressure_scale.metrology.decisions import Verdict
+from pressure_scale.records.area_changes import StatedChange
 from pressure_scale.records.base import Record, Results, Stored, StoredEntry
+from pressure_scale.records.marked_weights import StatedWeights, StoredTester
 from pressure_scale.records.recalls import SignedResults
 from pressure_scale.records.values import Area, Expression, IssuedResult
+
+Stage = Literal["as-found", "as-left"]
 
 
 class Contact(Stored, frozen=True, kw_only=True):
@@ -52,6 +56,7 @@ class Particulars(Stored, frozen=True, kw_only=True):
     remarks: str | None = None
     unit: str | None = None
     language: str | None = None
+    tester: StoredTester | None = None
 
 
 class StoredCertificate(Particulars, frozen=True, kw_only=True):
@@ -63,6 +68,7 @@ class StoredCertificate(Particulars, frozen=True, kw_only=True):
     amends: str | None = None
     number: str | None = None
     together_with: list[str] | None = None
+    as_found: list[str] | None = None
 
 
 class StatedArea(Area, frozen=True, kw_only=True):
@@ -100,9 +106,12 @@ class CertificateResults(StatedTable, frozen=True, kw_only=True):
     number: str | None = None
     """None for older certificates, which bear their id."""
     parts: list[str] | None = None
-    """If it is for several piston-cylinders, the ids of its records. The first holds the files."""
+    """If it is for several calibrations, the ids of its records. The first holds the files."""
     doubts: list[str] | None = None
     """Those of its warnings that are about the laboratory's standards, and for staff only."""
+    stage: Stage | None = None
+    change: StatedChange | None = None
+    marked_weights: StatedWeights | None = None
 
 
 CertificateRecord = Record[StoredCertificate, CertificateResults]

@@ -49,6 +49,7 @@ class StoredPressureCalibration(StoredEntry, frozen=True, kw_only=True):
     tilt: Tilts | None = None
     u_equilibrium: Spread | None = None
     stated_gravity: float | None = None
+    weights_density: float | None = None
     degree: int | None = None
     resolution: float | None = None
     evaluation: EvaluationKind | None = None

@@ -7,12 +7,14 @@ from pydantic import AfterValidator, BeforeValidator, ConfigDict, Field, model_v
 
 from pressure_scale.errors import InvalidError
 from pressure_scale.metrology.units import pressure_symbol
+from pressure_scale.schemas.area_changes import AreaChange
 from pressure_scale.schemas.base import Answer, Day, Entry, Id, Name, RecordEntry, Text
 from pressure_scale.schemas.calibrations import TypeA
 from pressure_scale.schemas.decisions import Conformity
 from pressure_scale.schemas.echoes import Echo
 from pressure_scale.schemas.gauges import Medium
 from pressure_scale.schemas.impact import Recorded
+from pressure_scale.schemas.marked_weights import MarkedWeights, MarkedWeightsRequest
 from pressure_scale.schemas.narrowing import NarrowedEcho, capabilities_above_zero
 from pressure_scale.schemas.numbering import Number, NumberPattern
 from pressure_scale.schemas.quantities import ExpressionEntry, RangeFromZero
@@ -20,6 +22,7 @@ from pressure_scale.schemas.recalls import Signed
 from pressure_scale.schemas.values import Result
 
 CalibrationKind = Literal["calibrations", "pressure-calibrations"]
+Stage = Literal["as-found", "as-left"]
 CertificateState = Literal["valid", "replaced", "void", "in-doubt"]
 
 
@@ -28,6 +31,10 @@ def _country(given: Any) -> Any:
     if not (len(code) == 2 and code.isascii() and code.isalpha()):
         raise InvalidError("Give the country's two letters of ISO 3166, such as DE or TH.")
     return code
+
+
+def _listed(given: Any) -> Any:
+    return [given] if isinstance(given, str) else given
 
 
 Language = Literal["en", "de", "es", "fr"]
@@ -126,6 +133,9 @@ class Particulars(Entry):
         None, description="The customer's unit of pressure, such as psi. It is printed beside SI."
     )
     language: Language | None = Field(None, description="If absent, the laboratory's, or else en.")
+    tester: MarkedWeightsRequest | None = Field(
+        None, description="Also state and judge the gauge's weights that are marked in pressure."
+    )
 
 
 class CertificateEntry(Particulars, RecordEntry):
@@ -134,6 +144,9 @@ class CertificateEntry(Particulars, RecordEntry):
     )
     together_with: list[Id] | None = Field(
         None, max_length=3, description="Calibrations of the instrument's other piston-cylinders."
+    )
+    as_found: Annotated[list[Id], Field(max_length=4), BeforeValidator(_listed)] | None = Field(
+        None, description="The calibration before an adjustment or repair; one for each gauge."
     )
     number: Number | None = Field(
         None, description="Any text. If absent, the laboratory's pattern gives it, or else the id."
@@ -193,13 +206,15 @@ class CertificatePart(Answer):
     id: str
     gauge: str
     calibration: str
+    stage: Stage | None = None
+    conformity: Conformity | None = None
 
 
 class Certificate(Echo, Recorded, Particulars):
     id: str
     number: str = Field(description="As it is printed.")
     together_with: list[CertificatePart] = Field(
-        description="The other piston-cylinders on it. Each has an answer with its own results."
+        description="The other calibrations on it. Each has an answer with its own results."
     )
     calibration: str
     kind: CalibrationKind
@@ -218,6 +233,11 @@ class Certificate(Echo, Recorded, Particulars):
         description="An effective area, unrounded, and never below the laboratory's capability."
     )
     points: list[StatedPoint] = Field(description="The table of results.")
-    conformity: Conformity | None = Field(None, description="The worst of the points' verdicts.")
+    stage: Stage | None = Field(None, description="If it states the gauge as found and as left.")
+    change: AreaChange | None = Field(None, description="Of an area, since the value before it.")
+    marked_weights: MarkedWeights | None = None
+    conformity: Conformity | None = Field(
+        None, description="The worst verdict of the points, the change and the marked weights."
+    )
     pdf: CertificateFile
     xml: CertificateFile

@@ -26,6 +26,7 @@ from pressure_scale.schemas.conditions import (
 from pressure_scale.schemas.decisions import ChosenRule, Conformity, DecisionRule
 from pressure_scale.schemas.echoes import Echo
 from pressure_scale.schemas.impact import FallenBack, Recorded
+from pressure_scale.schemas.mass_sets import DensityValue
 from pressure_scale.schemas.narrowing import (
     NarrowedEcho,
     components_in_quadrature,
@@ -84,6 +85,9 @@ class PressureCalibrationFields(Surroundings, RecordEntry):
     u_equilibrium: PressureSpread | None = None
     stated_gravity: Annotated[float, Gravity.quantity] | None = Field(
         None, description="At which a balance's results are stated; 9.80665 m/s² if absent."
+    )
+    weights_density: DensityValue | None = Field(
+        None, description="Of a balance's own weights; 8000 kg/m³ if absent."
     )
     degree: Annotated[int, Field(ge=0, le=5)] | None = Field(
         None, description="Of the polynomial through a transducer's errors; 1 if absent."

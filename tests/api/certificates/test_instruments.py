@@ -41,7 +41,9 @@ def test_each_piston_has_its_own_results_and_both_have_the_same_files(tester):
     assert tester.write("certificates", BOTH) == low
     (high,) = tester.read("certificates", gauge="HIGH")["items"]
     assert (low["result"]["a0"], high["result"]["a0"]) == approx((5e-4, 5e-5), rel=1e-12)
-    assert high["together_with"] == [{"id": "K", "gauge": "LOW", "calibration": "LOW-2020"}]
+    assert high["together_with"] == [
+        {"id": "K", "gauge": "LOW", "calibration": "LOW-2020", "stage": None, "conformity": None}
+    ]
     assert dcc(tester, high["id"]) == dcc(tester, "K")
     text = printed(tester, high["id"])
     for expected in ("DWT 7", "Results for LOW", "Results for HIGH", "(500.0000 ±", "(50.00000 ±"):

@@ -139,3 +139,13 @@ def test_what_does_not_fit_the_method_is_refused(bench):
         assert words in bench.refused("pressure-calibrations", fields)
     assert "transducer" in bench.refused("calibrations", calibration("T", "2019-01-01", "S"))
     assert "range" in bench.refused("gauges", gauge("Z", range=[0, 1e6]))
+
+
+def test_a_balances_weights_have_the_density_that_is_given(bench):
+    """From air of 1.17 kg/m³ to 1.2, aluminium loses 0.03 (1/2700 − 1/8000) = 7.36 ppm more."""
+    entries = (balance(), balance(weights_density="2700 kg/m3"))
+    steel, aluminium = (
+        bench.write("pressure-calibrations", one, dry_run=True)["issued"]["points"][-1]["p"]
+        for one in entries
+    )
+    assert aluminium / steel - 1 == pytest.approx(-7.36e-6, abs=1e-8)

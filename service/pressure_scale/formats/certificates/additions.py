@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from pressure_scale.formats.certificates.content import Conformity, Findings, Section
+from pressure_scale.formats.certificates.content import Conformity, Findings, Section, term
 from pressure_scale.formats.certificates.verdicts import DCC_STATUSES
 from pressure_scale.metrology.decisions import BEST_FIRST, Rule
 from pressure_scale.schemas.decisions import DecisionRule
@@ -24,8 +24,8 @@ def applied_rule(rule: DecisionRule | None) -> Rule | None:
     return Rule(rule.kind, rule.guard_band or 1.0)
 
 
-def with_additions(findings: Findings, additions: Sequence[Addition], after: int) -> Findings:
-    """They follow the first `after` sections. The worst verdict is that of the whole."""
+def with_additions(findings: Findings, additions: Sequence[Addition]) -> Findings:
+    """They come before the equation of use. The worst verdict is that of the whole."""
     judged = [one.conformity for one in additions if one.conformity]
     conformity = None
     if judged:
@@ -34,6 +34,7 @@ def with_additions(findings: Findings, additions: Sequence[Addition], after: int
             max((one.status for one in judged), key=DCC_STATUSES.index),
             " ".join(one.declaration for one in judged),
         )
+    after = [one.ref_type for one in findings.results].index(term("equationOfUse"))
     added = (section for one in additions for section in one.sections)
     return replace(
         findings,

@@ -52,6 +52,7 @@ from pressure_scale.metrology.curves import Array
 from pressure_scale.metrology.decisions import Rule
 from pressure_scale.metrology.indications import STANDARD_GRAVITY
 from pressure_scale.metrology.lazy import lazy
+from pressure_scale.metrology.masses import CONVENTIONAL_DENSITY
 from pressure_scale.schemas.pressure_calibrations import ErrorLimit, ErrorStep, PressureResult
 
 
@@ -68,6 +69,7 @@ class ErrorResult:
     """A balance's own weights, by observation."""
     resolution: float | None = None
     stated_gravity: float = STANDARD_GRAVITY
+    weights_density: float = CONVENTIONAL_DENSITY
 
     @lazy
     def steps(self) -> list[ErrorStep]:
@@ -329,6 +331,8 @@ def _plot(result: ErrorResult) -> Plot:
 def _for_a_balance(result: ErrorResult, bench: Bench) -> list[Section]:
     equation, legend = conversion_equation(bench.mode)
     gravity = (plain(result.stated_gravity),)
+    title, values = say("Density of the weights"), (plain(result.weights_density),)
+    density = Quantity(title, 'rho_"m"', term("density"), units.KG_PER_M3, values)
     sections = [
         Section(
             say("Equation of use"),
@@ -345,6 +349,7 @@ def _for_a_balance(result: ErrorResult, bench: Bench) -> list[Section]:
                 Quantity(
                     say("Stated gravity"), 'g_"s"', term("statedGravity"), units.M_PER_S2, gravity
                 ),
+                *[density] * (bench.mode != "absolute"),
             ),
         )
     ]

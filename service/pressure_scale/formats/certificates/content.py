@@ -228,6 +228,11 @@ class Findings:
     outside_scope: bool = False
     """Whether any result is marked as outside the laboratory's stated capability."""
 
+    @property
+    def has_another_k(self) -> bool:
+        columns = (column for section in self.results for column in section.table)
+        return any(isinstance(one, Quantity) and one.k not in (None, self.k) for one in columns)
+
 
 @dataclass(frozen=True)
 class Part:
@@ -240,6 +245,17 @@ class Part:
     chain: tuple[Link, ...]
     difference: Section | None = None
     """What an amendment changes."""
+    stage: str | None = None
+    """`as-found` or `as-left`, where the certificate states both."""
+
+    @property
+    def stage_in_words(self) -> str | None:
+        return {"as-found": say("As found"), "as-left": say("As left")}.get(self.stage or "")
+
+    @property
+    def name(self) -> str:
+        """What tells it from the certificate's other parts."""
+        return f"{self.item.id} – {self.stage_in_words}" if self.stage else self.item.id
 
 
 @dataclass(frozen=True)
@@ -268,15 +284,18 @@ class Certificate:
 
     @property
     def coverage(self) -> str:
-        factors = {part.item.id: numeral(str(part.findings.k)) for part in self.parts}
+        factors = {part.name: numeral(str(part.findings.k)) for part in self.parts}
         k, *others = set(factors.values())
-        return say(
+        sentences = say(
             "Each uncertainty U is the standard uncertainty, evaluated according to the Guide to "
             "the expression of uncertainty in measurement (JCGM 100), times the coverage factor "
             "k = {k}. The coverage probability is about 95 %. U holds for the time "
             "of calibration, and has no allowance for later drift.",
             k=joined(f"{factor} ({id})" for id, factor in factors.items()) if others else k,
         )
+        if any(part.findings.has_another_k for part in self.parts):
+            return f"{sentences} {say('Where a section states another k, that one holds there.')}"
+        return sentences
 
     @property
     def replacement(self) -> str | None:

@@ -51,7 +51,7 @@ def characterization_of(
     dcc: Dcc, t_ref: float | None = None, item: str | None = None
 ) -> tuple[dict[str, Any], list[str]]:
     """The fields of a characterization, and warnings of what had to be assumed."""
-    readings = _of_item(dcc, item)
+    readings = [one for one in _of_item(dcc, item) if not _is_as_found(one)]
     warnings: list[str] = []
     if any(reading.has(term("unrounded")) for reading in readings):
         fields = _own(readings)
@@ -65,6 +65,11 @@ def characterization_of(
     }
     fields |= {name: stated for name, stated in validity.items() if stated is not None}
     return {"date": dcc.date, "t_ref": _t_ref(readings, t_ref), **fields}, warnings
+
+
+def _is_as_found(reading: Reading) -> bool:
+    """Such a result no longer holds: the gauge has been worked on since."""
+    return any(term("asFound") in group.get("refType", "").split() for group in reading.groups)
 
 
 def _of_item(dcc: Dcc, name: str | None) -> list[Reading]:

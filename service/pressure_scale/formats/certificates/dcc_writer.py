@@ -40,6 +40,7 @@ SI = "https://ptb.de/si"
 _XSI = "http://www.w3.org/2001/XMLSchema-instance"
 _UNKNOWN_COUNTRY = "ZZ"
 """The schema demands a country, and ISO 3166 leaves this code to its users."""
+_STAGES = {"as-found": "asFound", "as-left": "asLeft"}
 
 Element = etree._Element
 Child = Element | str | None
@@ -61,8 +62,16 @@ def write_dcc(certificate: Certificate) -> bytes:
 
 def _items(certificate: Certificate) -> list[tuple[str, Part]]:
     """Each part, with the XML id by which its results refer to it."""
-    parts = certificate.parts
-    return [(f"item{n}" if parts[1:] else "item", part) for n, part in enumerate(parts, 1)]
+    items = list(dict.fromkeys(part.item.id for part in certificate.parts))
+    return [
+        (f"item{items.index(part.item.id) + 1}" if items[1:] else "item", part)
+        for part in certificate.parts
+    ]
+
+
+def _as_left(certificate: Certificate) -> list[tuple[str, Part]]:
+    """One part for each item. Software takes statements on an item for its present state."""
+    return [(id, part) for id, part in _items(certificate) if part.stage != "as-found"]
 
 
 def _element(tag: str, parts: Iterable[Child], attributes: dict[str, str]) -> Element:
@@ -145,7 +154,7 @@ def _administration(certificate: Certificate) -> Element:
         _dcc(
             "items",
             _typed("name", certificate.instrument) if certificate.instrument else None,
-            *(_item(id, part, certificate.description) for id, part in _items(certificate)),
+            *(_item(id, part, certificate.description) for id, part in _as_left(certificate)),
         ),
         _dcc("calibrationLaboratory", _contact("contact", certificate.laboratory)),
         _dcc(
@@ -234,8 +243,20 @@ def _statements(certificate: Certificate) -> list[Element]:
         _dcc("statement", _text("declaration", say(SCOPE))),
         *(
             one
-            for id, part in _items(certificate)
+            for id, part in _as_left(certificate)
             for one in _statements_on_results(id, part.findings)
+        ),
+        *(
+            _dcc(
+                "statement",
+                _text("name", say("As found")),
+                _text("declaration", verdict.declaration),
+                _dcc("conformity", verdict.status),
+                refId=id,
+                refType=term("conformityAsFound"),
+            )
+            for id, part in _items(certificate)
+            if part.stage == "as-found" and (verdict := part.findings.conformity)
         ),
         *(
             _dcc("statement", _text("name", name), _typed("declaration", text))
@@ -324,15 +345,18 @@ def _measurement(item: str, part: Part) -> Element:
         sections.append(Section(title, term("unrounded"), (advice,), quantities=findings.unrounded))
     if part.difference:
         sections.append(part.difference)
+    name = f"{say('Calibration')} {part.calibration}, {part.calibrated}"
+    stage = {"refType": term(_STAGES[part.stage])} if part.stage else {}
     return _dcc(
         "measurementResult",
-        _text("name", f"{say('Calibration')} {part.calibration}, {part.calibrated}"),
+        _text("name", f"{name}, {part.stage_in_words}" if part.stage else name),
         _dcc("usedMethods", method),
         _software("usedSoftware"),
         _dcc("measuringEquipments", *map(_standard, part.chain)),
         _dcc("influenceConditions", _section("influenceCondition", findings.conditions, k)),
         _dcc("results", *(_section("result", section, k) for section in sections)),
         refId=item,
+        **stage,
     )
 
 

@@ -39,12 +39,20 @@ def at_same_pressure(stated: Sequence[StatedPoint], point: StatedPoint) -> State
 
 
 def difference(
-    old: Sequence[StatedPoint | None], new: Sequence[StatedPoint], areas: bool, changed: list[str]
+    old: Sequence[StatedPoint | None],
+    new: Sequence[StatedPoint],
+    areas: bool,
+    changed: list[str],
+    further: Sequence[str] = (),
 ) -> Section:
-    """The result before and now, row by row. `changed` names the particulars that differ."""
+    """The result before and now, row by row. `changed` names the particulars that differ.
+
+    `further` says what else differs, beside an area.
+    """
     pairs = list(zip(old, new, strict=True))
     names = ", ".join(changed)
     text = [say("These particulars are changed: {names}.", names=names)] if changed else []
+    text += further
     held, stated_now = (
         worst(one.conformity for one in old if one),
         worst(one.conformity for one in new),
@@ -56,7 +64,11 @@ def difference(
         before and abs(before.value - now.value) <= NOISE * abs(now.value) and before.U == now.U
         for before, now in pairs
     ):
-        text.append(say("The results and their uncertainties are unchanged."))
+        text.append(
+            say("The effective area and its uncertainty are unchanged.")
+            if further
+            else say("The results and their uncertainties are unchanged.")
+        )
         return Section(say("Amendment"), term("amendment"), tuple(text))
 
     symbol, unit = ("A", units.MM2) if areas else ("e", units.PA)

@@ -106,7 +106,7 @@ def conversion_equation(mode: str) -> tuple[Equation, Legend]:
     in_air = [
         _AIR,
         (_symbol("rho", "s"), phrase("stated density of the air, 1.2 kg/m³")),
-        (_symbol("rho", "m"), phrase("density of the weights, 8000 kg/m³")),
+        (_symbol("rho", "m"), phrase("density of the weights")),
     ]
     legend = (
         (_symbol("p", "r"), phrase("reference pressure in the table of results")),

@@ -32,7 +32,7 @@ def weights_addition(result: MarkedWeights) -> Addition:
     limits = [one.tolerance for one in loads]
     judged = judgement(rule, verdicts, errors, expanded, limits) if rule else None
     stated = tuple(significant(one, 2) for one in expanded)
-    unit = units.pressure_unit(max(one.marked for one in loads if one.kind != "full"))
+    unit = units.pressure_unit(min(one.marked for one in loads))
     marked = tuple(plain(one.marked, 7) for one in loads)
     made = tuple(map(to_last_digit, (one.p for one in loads), stated))
     rounded = tuple(map(to_last_digit, errors, stated))

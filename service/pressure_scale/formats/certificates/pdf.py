@@ -123,7 +123,7 @@ def _document(certificate: Certificate, draft: bool) -> dict[str, Any]:
     parts = certificate.parts
     outside = say(OUTSIDE_SCOPE) if any(part.findings.outside_scope for part in parts) else None
     chapters: list[tuple[str | None, list[Section]]] = [
-        (say("Results for {item}", item=part.item.id) if parts[1:] else None, _sections(part))
+        (say("Results for {item}", item=part.name) if parts[1:] else None, _sections(part))
         for part in parts
     ]
     if certificate.remarks:
@@ -174,6 +174,7 @@ def _facts(certificate: Certificate) -> list[tuple[str, list[str]]]:
         (say("Customer"), [lines(customer.name, *_address(customer))]),
         (say("Order"), [certificate.order]),
         (say("Method"), each(lambda part: part.findings.method)),
+        (say("State of the item"), each(lambda part: part.stage_in_words)),
         (say("Calibration"), each(lambda part: part.calibration)),
         (say("Place of calibration"), [certificate.location or say("The laboratory's premises")]),
         (say("Date of receipt"), [certificate.received]),

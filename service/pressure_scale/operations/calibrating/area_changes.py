@@ -64,6 +64,11 @@ def change_on(
     )
 
 
+def is_as_left(state: State, record: CalibrationRecord) -> bool:
+    """Whether it is certified as left. Its change is then that of a repair, and is not judged."""
+    return any(one.results.stage == "as-left" for one in certificates_of(state, record)[:1])
+
+
 def area_verdict(state: State, record: CalibrationRecord) -> Verdict | None:
     """That of the calibration's newest certificate, or else of its change as it was issued."""
     if certificates := certificates_of(state, record):

@@ -8,7 +8,7 @@ from msgspec.structs import asdict
 from pressure_scale.journal.context import Context, Outcome, Paging, Writing
 from pressure_scale.journal.kinds import calibration_of
 from pressure_scale.metrology.curves import Area
-from pressure_scale.operations.calibrating.area_changes import change_on
+from pressure_scale.operations.calibrating.area_changes import change_on, is_as_left
 from pressure_scale.operations.calibrating.calibration_fits import fit_answer
 from pressure_scale.operations.calibrating.calibration_kind import CALIBRATIONS
 from pressure_scale.operations.calibrating.doubts import doubts_for_staff
@@ -83,6 +83,7 @@ def calibration_answer(context: Context, record: CalibrationRecord) -> Calibrati
         for on_day, curve in zip(then.references_on_day(calibration), curves, strict=True)
         if on_day is not None
     ]
+    judged = not is_as_left(context.state, record)
     return Calibration(
         **asdict(record.entry),
         **fields,
@@ -90,8 +91,8 @@ def calibration_answer(context: Context, record: CalibrationRecord) -> Calibrati
         fit=fit,
         references=references,
         recalibration=recalibration,
-        change=change_on(then, record, calibration),
-        current_change=change_on(context.scale, record, calibration),
+        change=change_on(then, record, calibration, judged),
+        current_change=change_on(context.scale, record, calibration, judged),
     )
 
 

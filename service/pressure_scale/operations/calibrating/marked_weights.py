@@ -76,13 +76,14 @@ class Tester:
     gauge: str
     value: Value
     mass_events: tuple[Event, ...]
+    marks: dict[str, float]
     crossfloats: list[Crossfloat]
 
     def judged(self, request: StoredTester) -> tuple[MarkedWeights, list[str]]:
         """With warnings for the laboratory."""
         gauge, weighing = self.state.scale.gauge(self.gauge), mass_sets.corrected(self.mass_events)
+        marks = self.marks
         with at("mass_set"):
-            marks = marks_of(self.state, self.mass_events[0])
             groups, warnings = _groups(weighing, marks, gauge.high)
         kinds = [kind for kind, _ in groups]
         loads = Loads.of(weighing, [pieces for _, pieces in groups], [0.0] * len(groups))
@@ -215,7 +216,9 @@ def get_marked_weights(
     mass_set = mass_set_for(request, crossfloats)
     with at("mass_set"):
         events = mass_sets.required(scale, mass_set, position)
-    result, warnings = Tester(context.state, gauge.id, value, events, crossfloats).judged(request)
+    marks = marks_of(context.state, events[0])
+    tester = Tester(context.state, gauge.id, value, events, marks, crossfloats)
+    result, warnings = tester.judged(request)
     warnings += expired(scale, gauge.id, position)
     warnings += map(str, fallbacks.of_gauge(scale, gauge.id, position))
     return MarkedWeightsOfGauge(

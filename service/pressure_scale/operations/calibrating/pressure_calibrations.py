@@ -65,6 +65,7 @@ MOST_ERROR = 0.1
 LEAST_SERIES = 3
 ONLY_FOR = {
     "stated_gravity": "balance",
+    "weights_density": "balance",
     "degree": "transducer",
     "resolution": "transducer",
     "evaluation": "transducer",

@@ -14,8 +14,10 @@ from pressure_scale.records.pressure_calibrations import (
 
 def certified_verdict(state: State, certificate: CertificateRecord) -> Verdict | None:
     """The verdict that a certificate states."""
-    rows = certificate.results.points
-    if verdict := worst(row.conformity for row in rows):
+    results = certificate.results
+    rows = results.points
+    judged = (*rows, results.change, results.marked_weights)
+    if verdict := worst(one.conformity for one in judged if one):
         return verdict
     # Release 0.1.0 printed verdicts, and stored only the figures that they follow from.
     calibration = state.by_seq(certificate.results.calibrations[-1])

@@ -20,8 +20,9 @@ from pressure_scale.metrology.numerals import quoted
 from pressure_scale.operations.certificates.conditions import lacks_ambient_temperature
 from pressure_scale.operations.certificates.issuer import issuer
 from pressure_scale.operations.certificates.parts import StatedPart, stated_part
+from pressure_scale.operations.certificates.stages import check_order
 from pressure_scale.operations.certificates.states import holder_of
-from pressure_scale.operations.certificates.targets import targets_of
+from pressure_scale.operations.certificates.targets import Target, targets_of
 from pressure_scale.operations.gauges.details import details
 from pressure_scale.records.base import as_stored, fields_of
 from pressure_scale.records.certificates import (
@@ -43,6 +44,7 @@ PARTICULARS = {
     "remarks": phrase("remarks"),
     "unit": phrase("unit"),
     "language": phrase("language"),
+    "tester": phrase("deadweight tester's conditions"),
 }
 """What an amendment calls each of the particulars that it changes."""
 
@@ -61,18 +63,25 @@ def compose(state: State, caller: Caller, sent: CertificateEntry, logo: bytes | 
     entry = as_stored(sent, StoredCertificate)
     targets = targets_of(state, entry)
     particulars, changed = _particulars(state, sent, targets[0].old)
+    if particulars.tester and particulars.tester.mass_set and _several_gauges(targets):
+        raise InvalidError(
+            "Leave it out: each piston-cylinder is stated with the set of its own crossfloat.",
+            "tester.mass_set",
+        )
     with printed_in(particulars.language, particulars.unit):
         names = None if entry.reason is None else [say(PARTICULARS[name]) for name in changed]
         parts: list[StatedPart] = []
         for target in targets:
-            with at("together_with" if parts else "calibration"):
+            listed = "as_found" if target.stage == "as-found" else "together_with"
+            with at(listed if parts else "calibration"):
                 parts.append(stated_part(state, target, particulars, names, datetime.date.today()))
+        check_order((part.target.stage, part.subject.calibration) for part in parts)
         certificate = replace(_certificate(state, caller, entry, particulars, parts), logo=logo)
     calibrated = min(part.calibrated for part in certificate.parts)
     if particulars.received and particulars.received > calibrated:
         raise InvalidError(f"It is after the calibration, {calibrated}.", "received")
     warnings = [
-        f"{part.printed.item.id}: {warning}" if parts[1:] else warning
+        f"{_name(part)}: {warning}" if parts[1:] else warning
         for part in parts
         for warning in part.warnings
     ]
@@ -84,14 +93,21 @@ def compose(state: State, caller: Caller, sent: CertificateEntry, logo: bytes | 
     )
 
 
+def _several_gauges(targets: list[Target]) -> bool:
+    return len({one.calibration.subject for one in targets}) > 1
+
+
+def _name(part: StatedPart) -> str:
+    return part.printed.calibration if part.target.stage else part.printed.item.id
+
+
 def _particulars(
     state: State, sent: CertificateEntry, old: CertificateRecord | None
 ) -> tuple[Particulars, list[str]]:
     """Those that hold, and the names of those that an amendment changes."""
     kept = fields_of(old.results.particulars) if old else {}
-    given = sent.model_dump(
-        mode="json", include=set(Particulars.__struct_fields__), exclude_unset=True
-    )
+    stated = sent.model_fields_set.intersection(Particulars.__struct_fields__)
+    given = sent.model_dump(mode="json", include=stated)
     if old is None and not given.get("language") and (laboratory := issuer(state)):
         given["language"] = laboratory.language
     particulars = as_stored(kept | given, Particulars)
@@ -149,7 +165,10 @@ def _certificate(
     if particulars.customer is not None:
         customer = content.Party(**asdict(particulars.customer))
     usual = laboratory.authorized_by if laboratory else None
-    by_range = sorted(parts, key=lambda part: (part.subject.calibration.high, part.printed.item.id))
+    highs = {part.printed.item.id: part.subject.calibration.high for part in parts}
+    by_range = sorted(
+        parts, key=lambda part: (highs[id := part.printed.item.id], id, part.target.stage or "")
+    )
     return content.Certificate(
         number="",
         issued=datetime.datetime.now().astimezone().replace(microsecond=0),

@@ -5,6 +5,7 @@ from pressure_scale.formats.certificates.customer_units import pressure_in_words
 from pressure_scale.formats.certificates.language import phrase, say
 from pressure_scale.formats.certificates.rounding import plain
 from pressure_scale.journal.state import State
+from pressure_scale.metrology.masses import CONVENTIONAL_DENSITY
 from pressure_scale.operations.calibrating.pressure_results import result_on
 from pressure_scale.operations.certificates.conditions import bench_of
 from pressure_scale.operations.certificates.statements import (
@@ -58,6 +59,7 @@ def error_statement(state: State, subject: Subject, particulars: Particulars) ->
         },
         entry.resolution,
         evaluation.stated_gravity,
+        entry.weights_density or CONVENTIONAL_DENSITY,
     )
     points = [
         StatedPoint(

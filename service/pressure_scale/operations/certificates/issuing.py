@@ -1,7 +1,7 @@
 """Admitting a certificate: its files are written once, and stored with its record.
 
-A certificate for several piston-cylinders has a record for each, so that all which follows a gauge
-finds it. They share one number and the files of the first, and are amended and voided together.
+A certificate of several calibrations has a record for each, so that all which follows a gauge or a
+calibration finds it. They share a number and the first's files, and are amended and voided as one.
 """
 
 import hashlib
@@ -27,11 +27,14 @@ from pressure_scale.operations.certificates.states import (
     stated_calibration,
 )
 from pressure_scale.operations.reports.certificate_numbers import number_key, number_of
+from pressure_scale.records.area_changes import StatedChange
+from pressure_scale.records.base import as_stored
 from pressure_scale.records.certificates import (
     CertificateRecord,
     CertificateResults,
     StoredCertificate,
 )
+from pressure_scale.records.marked_weights import StatedWeights
 from pressure_scale.scale.events import Issued
 from pressure_scale.scale.holdings import Amendment
 from pressure_scale.scale.measurements.stated import (
@@ -71,10 +74,11 @@ def _admit(draft: Draft, entry: StoredCertificate) -> Admitted:
     ids = [draft.id, *islice(_further_ids(state, draft.id), len(composed.parts) - 1)]
 
     def results(part: StatedPart) -> CertificateResults:
-        (record, old), subject = part.target, part.subject
+        (record, old, stage), subject = part.target, part.subject
         table, value = stated_table(part.statement), subject.value
         issued = Issued(value.curve, Moments.of(value.sources, subject.calibration.high))
         earlier = stated_calibration(state, old) if old else record
+        change, weights = part.statement.change, part.statement.marked_weights
         return CertificateResults(
             k=table.k,
             result=table.result,
@@ -88,6 +92,9 @@ def _admit(draft: Draft, entry: StoredCertificate) -> Admitted:
             amended=stored_result(issued) if amends else None,
             number=number,
             parts=ids if ids[1:] else None,
+            stage=stage,
+            change=as_stored(change, StatedChange) if change else None,
+            marked_weights=as_stored(weights, StatedWeights) if weights else None,
             warnings=tuple(composed.warnings),
             doubts=[text for one in composed.parts for text in one.doubts] or None,
         )

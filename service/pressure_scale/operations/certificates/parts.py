@@ -18,6 +18,10 @@ from pressure_scale.metrology.curves import Area
 from pressure_scale.operations.calibrating.doubts import doubts
 from pressure_scale.operations.calibrating.old_certificates import old_certificate
 from pressure_scale.operations.certificates.areas import area_statement
+from pressure_scale.operations.certificates.further_results import (
+    further_differences,
+    with_further_results,
+)
 from pressure_scale.operations.certificates.indication_errors import error_statement
 from pressure_scale.operations.certificates.statements import (
     Statement,
@@ -91,12 +95,14 @@ def stated_part(
     else:
         subject = as_it_is(state.scale, calibration)
     statement = _statement(state, subject, particulars)
+    statement = with_further_results(state, subject, particulars, target.stage, statement)
     doubted = doubts(state.scale, subject.calibration, today)
     replaced, change = None, None
     if changed is not None:
         before, replaced = _replaced(state, calibration, target.old)
         previous = _previous(before, statement)
-        change = difference(previous, statement.points, bool(statement.result), changed)
+        further = further_differences(target.old.results, statement) if target.old else []
+        change = difference(previous, statement.points, bool(statement.result), changed, further)
     gauge = details(state, calibration.subject)
     item = content.Item(
         calibration.subject,
@@ -107,8 +113,10 @@ def stated_part(
         model=gauge.model,
         asset_number=gauge.asset_number,
     )
-    stated, chain = subject.calibration, tuple(chain_of(state, subject))
-    printed = content.Part(stated.id, stated.date, item, statement.findings, chain, change)
+    stated, chain = subject.calibration, tuple(chain_of(state, subject, statement.masses))
+    printed = content.Part(
+        stated.id, stated.date, item, statement.findings, chain, change, target.stage
+    )
     warnings = [*statement.warnings, *warnings, *doubted]
     return StatedPart(target, subject, statement, printed, replaced, warnings, doubted)
 

@@ -67,6 +67,8 @@ def certificate_answer(
                 id=part.id,
                 gauge=part.subject,
                 calibration=stated_calibration(context.state, part).id,
+                stage=part.results.stage,
+                conformity=certified_verdict(context.state, part),
             )
             for part in parts_of(context.state, record)
             if part is not record
@@ -86,6 +88,9 @@ def certificate_answer(
         k=results.k,
         result=results.result,
         points=results.points,
+        stage=results.stage,
+        change=results.change,
+        marked_weights=results.marked_weights,
         conformity=certified_verdict(context.state, record),
         **asdict(results.particulars),
         **files,

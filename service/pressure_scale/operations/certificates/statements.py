@@ -1,5 +1,6 @@
 """What a certificate states of one calibration, on one state of the scale."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -11,11 +12,13 @@ from pressure_scale.formats.certificates.language import (
 from pressure_scale.journal.state import State
 from pressure_scale.records.crossfloats import Crossfloat
 from pressure_scale.records.mass_sets import StoredWeighing
-from pressure_scale.scale.events import Calibration, Determination
+from pressure_scale.scale.events import Calibration, Determination, Event
 from pressure_scale.scale.measurements.areas import as_printed
 from pressure_scale.scale.scale import Scale
 from pressure_scale.scale.value import Value
+from pressure_scale.schemas.area_changes import AreaChange
 from pressure_scale.schemas.certificates import StatedPoint
+from pressure_scale.schemas.marked_weights import MarkedWeights
 from pressure_scale.schemas.values import Result
 
 
@@ -27,6 +30,10 @@ class Statement:
     points: list[StatedPoint]
     result: Result | None = None
     warnings: list[str] = field(default_factory=list)
+    change: AreaChange | None = None
+    marked_weights: MarkedWeights | None = None
+    masses: Sequence[Event] = ()
+    """The weighing and the corrections that the marked weights rest on."""
 
 
 def scope_warnings(points: list[StatedPoint]) -> list[str]:
@@ -67,7 +74,7 @@ def as_it_is(scale: Scale, calibration: Calibration) -> Subject:
     return Subject(scale, heir, on_day.in_force.determination, value)
 
 
-def chain_of(state: State, subject: Subject) -> list[Link]:
+def chain_of(state: State, subject: Subject, masses: Sequence[Event] = ()) -> list[Link]:
     """From the references of a calibration up to the roots of the scale, and its mass sets."""
     scale, calibration, source, _ = subject
     depths = scale.graph.depths_above(source)
@@ -88,7 +95,7 @@ def chain_of(state: State, subject: Subject) -> list[Link]:
             links.append(Link(determination.subject, determination.id, determination.date, basis))
     for name in _outside_references(state, calibration):
         links.append(Link(name, calibration.id, calibration.date, say("Stated in the calibration")))
-    for event in scale.mass_events(calibration):
+    for event in dict.fromkeys((*scale.mass_events(calibration), *masses)):
         entry, basis = state.by_seq(event.seq).entry, say("Correction of the masses")
         if isinstance(entry, StoredWeighing):
             basis = entry.source or say("Weighing")

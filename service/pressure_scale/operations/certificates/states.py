@@ -7,6 +7,7 @@ from pressure_scale.journal.kinds import calibration_of
 from pressure_scale.journal.state import State
 from pressure_scale.journal.withdrawn import is_withdrawn, standing
 from pressure_scale.metrology.lazy import lazy
+from pressure_scale.operations.certificates.certified_weights import weights_have_moved
 from pressure_scale.operations.reports.cases import Case
 from pressure_scale.operations.reports.certificate_numbers import number_of
 from pressure_scale.records.base import Record
@@ -112,6 +113,11 @@ class Validities:
             return Validity("in-doubt", reason, case)
         if case:
             return Validity("in-doubt", f"The open case {case} recalls its result.", case)
+        weights = certificate.results.marked_weights
+        if weights and weights_have_moved(state, calibration, weights):
+            return Validity(
+                "in-doubt", "The values of its weights have been corrected or withdrawn."
+            )
         return None
 
     def _recalling(self, certificate: CertificateRecord, calibration: Record) -> str | None:

@@ -6,6 +6,7 @@ from pressure_scale.errors import ConflictError, InvalidError, at
 from pressure_scale.journal.state import State
 from pressure_scale.journal.withdrawn import is_withdrawn
 from pressure_scale.metrology.numerals import quoted
+from pressure_scale.operations.certificates.stages import found_calibrations, leading_part
 from pressure_scale.operations.certificates.states import (
     parts_of,
     standing_certificates,
@@ -16,13 +17,14 @@ from pressure_scale.operations.certificates.states import (
 from pressure_scale.operations.gauges.details import details
 from pressure_scale.operations.reports.certificate_numbers import number_of
 from pressure_scale.records.base import Record
-from pressure_scale.records.certificates import CertificateRecord, StoredCertificate
+from pressure_scale.records.certificates import CertificateRecord, Stage, StoredCertificate
 
 
 class Target(NamedTuple):
     calibration: Record
     old: CertificateRecord | None
     """What an amendment replaces, if that is on file."""
+    stage: Stage | None = None
 
 
 def certified_kinds(state: State) -> list[str]:
@@ -30,7 +32,7 @@ def certified_kinds(state: State) -> list[str]:
 
 
 def targets_of(state: State, entry: StoredCertificate) -> list[Target]:
-    """One for each piston-cylinder. The first is the one that the entry names."""
+    """One for each calibration. The first is the one that the entry names, or its gauge as left."""
     if entry.amends is not None:
         named = [("calibration", entry.calibration)] if entry.calibration else []
         targets = _amended(state, _replaceable(state, entry.amends), named + _others(entry))
@@ -38,10 +40,16 @@ def targets_of(state: State, entry: StoredCertificate) -> list[Target]:
         record = _calibration(state, entry)
         standing = standing_certificates(state, record) if entry.reason else []
         if standing:
-            rest = _amended(state, standing[-1], _others(entry))[1:]
-            targets = [Target(record, standing[-1]), *rest]
+            targets = [
+                one._replace(calibration=record) if one.old is standing[-1] else one
+                for one in _amended(state, standing[-1], _others(entry))
+            ]
         else:
-            targets = [Target(record, None), *_joining(state, entry, record)]
+            left = [record, *_joining(state, entry, record)]
+            found = found_calibrations(state, entry, left)
+            stages: dict[str | None, Stage] = {one.subject: "as-left" for one in found}
+            targets = [Target(one, None, stages.get(one.subject)) for one in left]
+            targets += [Target(one, None, "as-found") for one in found]
     owners = {state.scale.gauge(one.calibration.subject or "").owner for one in targets}
     if len(owners) > 1:
         raise InvalidError(
@@ -53,7 +61,8 @@ def targets_of(state: State, entry: StoredCertificate) -> list[Target]:
 
 
 def _others(entry: StoredCertificate) -> list[tuple[str, str]]:
-    return [("together_with", id) for id in entry.together_with or ()]
+    fields = ("together_with", "as_found")
+    return [(field, id) for field in fields for id in getattr(entry, field) or ()]
 
 
 def _replaceable(state: State, id: str) -> CertificateRecord:
@@ -71,12 +80,15 @@ def _replaceable(state: State, id: str) -> CertificateRecord:
 
 def _amended(state: State, old: CertificateRecord, named: list[tuple[str, str]]) -> list[Target]:
     """All the parts of a certificate. `named` calibrations take the place of withdrawn ones."""
-    parts = sorted(parts_of(state, old), key=lambda part: part is not old)
-    stated = {part.subject: stated_calibration(state, part) for part in parts}
-    kind, number = stated[old.subject].kind, number_of(old)
+    first = leading_part(state, old)
+    parts = sorted(parts_of(state, old), key=lambda part: part is not first)
+    stated = {_place(part): stated_calibration(state, part) for part in parts}
+    kind, number = stated[_place(old)].kind, number_of(old)
     for field, id in named:
         record = state.find(kind, id)
-        before = stated.get(record.subject if record else None)
+        found = field == "as_found" or (field == "calibration" and old is not first)
+        place = (record.subject if record else None, found)
+        before = stated.get(place)
         if record is not None and record is before:
             continue
         if not any(is_withdrawn(state, one) for one in ([before] if before else stated.values())):
@@ -88,8 +100,13 @@ def _amended(state: State, old: CertificateRecord, named: list[tuple[str, str]])
                 "issued for the wrong item, void it, and issue a new certificate.",
                 field,
             )
-        stated[record.subject] = record
-    return [Target(stated[part.subject], part) for part in parts]
+        stated[place] = record
+    return [Target(stated[_place(part)], part, part.results.stage) for part in parts]
+
+
+def _place(part: CertificateRecord) -> tuple[str | None, bool]:
+    """Its gauge, and whether it states that as found."""
+    return part.subject, part.results.stage == "as-found"
 
 
 def _calibration(state: State, entry: StoredCertificate) -> Record:
@@ -103,7 +120,7 @@ def _calibration(state: State, entry: StoredCertificate) -> Record:
     return found[0]
 
 
-def _joining(state: State, entry: StoredCertificate, first: Record) -> list[Target]:
+def _joining(state: State, entry: StoredCertificate, first: Record) -> list[Record]:
     records, instrument = [first], details(state, first.subject or "").part_of
     for id in entry.together_with or ():
         with at("together_with"):
@@ -126,4 +143,4 @@ def _joining(state: State, entry: StoredCertificate, first: Record) -> list[Targ
                     f"{id} has the certificate {number_of(standing[-1])}. Amend that by itself."
                 )
         records.append(record)
-    return [Target(record, None) for record in records[1:]]
+    return records[1:]

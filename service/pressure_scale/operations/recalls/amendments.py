@@ -13,6 +13,7 @@ from pressure_scale.journal.withdrawn import is_withdrawn
 from pressure_scale.metrology.curves import basis
 from pressure_scale.operations.certificates.issuing import CERTIFICATES
 from pressure_scale.operations.certificates.numbers import amendment_id
+from pressure_scale.operations.certificates.stages import leading_part
 from pressure_scale.operations.certificates.states import (
     parts_of,
     standing_certificates,
@@ -85,7 +86,7 @@ def _amend(draft: Draft, case: Case, item: Calibration, entry: AmendmentsEntry) 
         return done
     reason = entry.reason or case.record.entry.reason
     standing = standing_certificates(draft.state, draft.state.by_seq(item.seq))
-    targets = [{"amends": one.id, "id": one.id} for one in standing]
+    targets = [{"amends": one.id, "id": leading_part(draft.state, one).id} for one in standing]
     ids = []
     for target in targets or [{"calibration": item.id, "kind": item.kind, "id": item.id}]:
         target["id"] = amendment_id(draft.state, target["id"])

@@ -17,6 +17,7 @@ from pressure_scale.metrology.indications import (
     fit_errors,
 )
 from pressure_scale.metrology.lazy import lazy
+from pressure_scale.metrology.masses import CONVENTIONAL_DENSITY
 from pressure_scale.metrology.response import Response, Series
 from pressure_scale.metrology.sources import NO_SOURCES, Effect, Sources
 from pressure_scale.metrology.steps import (
@@ -110,6 +111,7 @@ class Indicated:
                 residuals(states),
                 given(tilt.test),
                 evaluation.stated_gravity,
+                entry.weights_density or CONVENTIONAL_DENSITY,
             )
             known = replace(known, leverage=known.leverage * factor)
         terms = merged([*made.terms, *component_terms(entry.components, at_gauge)])

@@ -12,6 +12,7 @@ from pressure_scale.journal.state import State
 from pressure_scale.journal.withdrawn import is_withdrawn
 from pressure_scale.operations.certificates import register, states
 from pressure_scale.operations.certificates.numbers import amendment_id
+from pressure_scale.operations.certificates.stages import leading_part
 from pressure_scale.operations.gauges.details import details
 from pressure_scale.operations.reports.certificate_numbers import number_of
 from pressure_scale.records.base import Record
@@ -27,6 +28,7 @@ from pressure_scale.web import fields
 from pressure_scale.web.filling import filled
 from pressure_scale.web.forms import Field, Section, choice
 from pressure_scale.web.routing import Pages
+from pressure_scale.web.tester_fields import given_with_tester, tester_sections
 from pressure_scale.web.uploads import reviewed
 from pressure_scale.web.visit import Visit, saved
 from pressure_scale.web.wording import words
@@ -58,6 +60,7 @@ PARTICULARS = [
     ),
 ]
 _ON_PAPER = "Only to amend a result whose certificate is not on file. It states today's result."
+_AS_FOUND = "The id of the calibration before the work. The one above is then as left."
 FORM = [
     Section(
         "",
@@ -72,6 +75,11 @@ FORM = [
         ],
     ),
     *PARTICULARS,
+    Section(
+        "If it was adjusted or repaired",
+        [Field("as_found", "Calibration as found", "", _AS_FOUND, "words")],
+        folded=True,
+    ),
     Section(
         "If it is not the first",
         [
@@ -126,11 +134,12 @@ def add_certificate(visit: Visit) -> Response:
     state, kind = visit.state, visit.typed.get("kind", "")
     named = visit.typed.get("calibration", "").strip()
     record = state.find(kind if kind in KINDS else "calibrations", named)
-    form, review = visit.form(FORM[0], *_together(state, record), *FORM[1:]), None
+    tester = [] if kind == "pressure-calibrations" else tester_sections()
+    form, review = visit.form(FORM[0], *_together(state, record), *tester, *FORM[1:]), None
     standing = states.standing_certificates(state, record) if record else []
 
     def issue(writing: Writing) -> Outcome[Certificate]:
-        given = form.given()
+        given = given_with_tester(form)
         further = given.pop("further", False) and "reason" not in given
         outcome = register.add_certificate(writing, form.parse(CertificateEntry, given))
         # Only the dry run, which comes first, can tell a new certificate from a form sent again.
@@ -145,7 +154,8 @@ def add_certificate(visit: Visit) -> Response:
     if visit.posted:
         with form:
             if "draft" in visit.typed:
-                given = {name: one for name, one in form.given().items() if name != "further"}
+                given = given_with_tester(form)
+                given.pop("further", None)
                 return _draft(visit, form.parse(CertificateEntry, given))
             review = reviewed(visit, issue, varying=VARYING)
     if review and review.stored:
@@ -187,25 +197,28 @@ def _amendment_form(visit: Visit, old: CertificateRecord) -> list[Section]:
     ]
     for index, part in enumerate(states.parts_of(state, old)):
         if is_withdrawn(state, stated := states.stated_calibration(state, part)):
-            name = "calibration" if part is old else f"together_with.{index}"
+            listed = "as_found" if part.results.stage == "as-found" else "together_with"
+            name = "calibration" if part is old else f"{listed}.{index}"
             first.insert(0, _successor_field(state, name, stated))
     id = Field("id", "Id", default=amendment_id(state, old.id), required=True)
     sections = [Section("", first), *PARTICULARS]
     carried = {"language": "en"} | filled(sections, old.results.particulars)
     shown = [_with_defaults(section, carried) for section in sections]
+    if old.results.result is not None:
+        shown += tester_sections(old.results.particulars.tester)
     return [*shown, Section("For programs", [id], folded=True)]
 
 
 @pages.form("/certificates/{id}/amendment", "manager")
 def amend_certificate(visit: Visit, id: str) -> Response:
-    old = visit.context.record("certificates", id)
+    old = leading_part(visit.state, visit.context.record("certificates", id))
     form, review = visit.form(*_amendment_form(visit, old)), None
     if visit.posted:
         with form:
             # A blank field drops its particular. One that has no field is carried over.
             shown = {one.name.partition(".")[0] for one in form.fields}
-            blank = dict.fromkeys(shown & Particulars.model_fields.keys())
-            given = blank | form.given() | {"amends": id}
+            blank = dict.fromkeys(shown & Particulars.model_fields.keys() - {"tester"})
+            given = blank | given_with_tester(form) | {"amends": old.id}
             entry = form.parse(CertificateEntry, given)
             if "draft" in visit.typed:
                 return _draft(visit, entry)

@@ -52,6 +52,14 @@ FORM = [
         when=("method", "transducer"),
     ),
     Section(
+        "The balance",
+        [
+            fields.sized("stated_gravity", "Stated gravity", "9.80665 m/s2", "Standard if blank."),
+            fields.sized("weights_density", "Weights' density", "7920 kg/m3", "8000 if blank."),
+        ],
+        when=("method", "balance"),
+    ),
+    Section(
         "Tolerance",
         [
             fields.sized("tolerance.absolute", "Absolute", "10 Pa"),
