@@ -9,7 +9,8 @@ from tests.formats.certificates.examples import assert_valid
 from tests.support import transducers
 from tests.support.entries import calibration, change, characterization, gauge
 from tests.support.pages import signed_in
-from tests.support.testers import A0, PSI, REQUEST, enter_weights, oil_gauge
+from tests.support.testers import A0, PSI, REQUEST, TABLE, enter_weights, oil_gauge
+from tests.support.uploads import upload
 
 BOTH = {"id": "K", "calibration": "LEFT", "as_found": "FOUND"}
 
@@ -184,3 +185,14 @@ def test_a_corrected_weight_puts_its_certificate_in_doubt_until_it_is_amended(te
     text = printed(tester, "K-A1")
     assert "to “pass”. The effective area and its uncertainty are unchanged." in text
     assert "particulars are changed" not in text
+
+
+def test_a_weight_that_is_adjusted_on_the_day_fails_as_found(tester):
+    adjusted = TABLE.replace("5.6726", "5.671").encode()
+    assert upload(tester, adjusted, {"date": "2020-01-01"}, "mass-sets/DW/values").is_success
+    entry = calibration("D", "2020-01-01", "P", id="LEFT")
+    entry["crossfloats"][0]["points"] = [{"p": p * 1e6, "ratio": 1.0} for p in (1, 20, 40)]
+    tester.write("calibrations", entry)
+    left = tester.write("certificates", BOTH | {"as_found": "D-2020", "tester": REQUEST})
+    assert (left["together_with"][0]["conformity"], left["conformity"]) == ("fail", "pass")
+    assert left["state"] == "valid"

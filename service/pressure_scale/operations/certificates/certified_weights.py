@@ -12,7 +12,8 @@ from pressure_scale.operations.calibrating.marked_weights import (
 )
 from pressure_scale.operations.certificates.statements import Subject
 from pressure_scale.records.base import Record
-from pressure_scale.records.marked_weights import StatedLoad, StatedWeights, StoredTester
+from pressure_scale.records.certificates import CertificateResults, Stage
+from pressure_scale.records.marked_weights import StatedLoad, StoredTester
 from pressure_scale.scale import mass_sets
 from pressure_scale.scale.events import Calibration, Event
 from pressure_scale.scale.time import Position, end_of
@@ -21,15 +22,18 @@ _SHOWS = 0.1
 """The share of its U by which a load's pressure must move, to put a certificate in doubt."""
 
 
-def tester_of(state: State, subject: Subject, request: StoredTester) -> Tester:
+def tester_of(state: State, subject: Subject, request: StoredTester, stage: Stage | None) -> Tester:
     """Masses that were in the crossfloat are taken as the stated area has them, and so cancel."""
     calibration = subject.calibration
     crossfloats = crossfloats_of(state, calibration)
     mass_set = mass_set_for(request, crossfloats)
     scale = subject.scale if _was_used(calibration, mass_set) else state.scale
+    position = _position(calibration, mass_set, stage)
     with at("mass_set"):
-        events = mass_sets.required(scale, mass_set, _position(calibration, mass_set))
-    marks = _marks(state, calibration, mass_set)
+        events = mass_sets.required(scale, mass_set, position)
+    # A mark is no measurement, so it counts even if a later correction has added it.
+    today = _today(state, mass_set, position)
+    marks = marks_of(state, today[0]) if today else {}
     return Tester(state, calibration.subject, subject.value, events, marks, crossfloats)
 
 
@@ -37,27 +41,26 @@ def _was_used(calibration: Calibration, mass_set: str) -> bool:
     return mass_sets.subject_of(mass_set) in calibration.mass_sets
 
 
-def _position(calibration: Calibration, mass_set: str) -> Position:
-    return calibration.position if _was_used(calibration, mass_set) else end_of(calibration.date)
+def _position(calibration: Calibration, mass_set: str, stage: Stage | None) -> Position:
+    """A weighing later that day counts, unless it may be of weights that were adjusted since."""
+    before = stage == "as-found" or _was_used(calibration, mass_set)
+    return calibration.position if before else end_of(calibration.date)
 
 
-def _today(state: State, calibration: Calibration, mass_set: str) -> tuple[Event, ...]:
-    """What is known today of the masses at the time of the calibration."""
+def _today(state: State, mass_set: str, position: Position) -> tuple[Event, ...]:
+    """What is known today of the masses at that time."""
     history = state.scale.history(mass_sets.subject_of(mass_set)).in_force
-    return mass_sets.in_force(history, mass_set, _position(calibration, mass_set))
+    return mass_sets.in_force(history, mass_set, position)
 
 
-def _marks(state: State, calibration: Calibration, mass_set: str) -> dict[str, float]:
-    """A mark is no measurement, so it counts even if it was entered after the calibration."""
-    events = _today(state, calibration, mass_set)
-    return marks_of(state, events[0]) if events else {}
-
-
-def weights_have_moved(state: State, record: Record, stated: StatedWeights) -> bool:
+def weights_have_moved(state: State, record: Record, results: CertificateResults) -> bool:
     """Whether a stated weight's mass or mark has been corrected, or has lost its value."""
+    if (stated := results.marked_weights) is None:
+        return False
     calibration = calibration_of(state.scale, record)
     assert calibration is not None
-    if not (events := _today(state, calibration, stated.mass_set)):
+    position = _position(calibration, stated.mass_set, results.stage)
+    if not (events := _today(state, stated.mass_set, position)):
         return True
     weighing, marks = mass_sets.corrected(events), marks_of(state, events[0])
     return any(_has_moved(one, weighing, marks, stated.air_density) for one in stated.loads)

@@ -54,7 +54,7 @@ def with_further_results(
         )
     if particulars.tester is not None:
         with at("tester"):
-            tester = tester_of(state, subject, particulars.tester)
+            tester = tester_of(state, subject, particulars.tester, stage)
             weights, more = tester.judged(particulars.tester)
         statement = replace(statement, masses=tester.mass_events)
         warnings += more

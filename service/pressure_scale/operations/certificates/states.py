@@ -113,8 +113,7 @@ class Validities:
             return Validity("in-doubt", reason, case)
         if case:
             return Validity("in-doubt", f"The open case {case} recalls its result.", case)
-        weights = certificate.results.marked_weights
-        if weights and weights_have_moved(state, calibration, weights):
+        if weights_have_moved(state, calibration, certificate.results):
             return Validity(
                 "in-doubt", "The values of its weights have been corrected or withdrawn."
             )
