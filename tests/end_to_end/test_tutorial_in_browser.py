@@ -73,7 +73,7 @@ def calibrate(page):
     upload(page, "c1.csv", "Show the fit")
     save(page)
     follow(page, "Issue a certificate")
-    fill(page, {"id": "2025-001"})
+    fill(page, {"number": "2025-001"})
     press(page, "Show what it states")
     save(page, "Issue it")
 

@@ -35,8 +35,8 @@ PARAMETERS = {
     "get_ratio_stability": PAIR,
 }
 NOT_ABOUT_RECORDS = {"backup", "get_monte_carlo", "get_progress", "get_template", "validate"}
-# The same questions go to the database of release 0.1.0, which has no attachment to ask for.
-NOT_ABOUT_RECORDS |= {"get_attachment", "get_attachment_file"}
+# The same questions go to the database of release 0.1.0, which has no attachment or logo.
+NOT_ABOUT_RECORDS |= {"get_attachment", "get_attachment_file", "get_logo"}
 
 
 class Operation(NamedTuple):

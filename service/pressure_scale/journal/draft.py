@@ -117,7 +117,7 @@ class Draft:
         base: State,
         caller: Caller,
         dry_run: bool,
-        file: Callable[[str], bytes | None],
+        file: Callable[[str], bytes | None] = lambda name: None,
     ) -> None:
         self.file = file
         """Reads a file that an earlier write stored."""
