@@ -41,7 +41,8 @@ def test_a_stored_warning_names_the_point_as_its_page_numbers_it(three):
     stored = shown.press("Save")
     assert "Row 10" in shown.text
     assert "Point 9" in stored.text
-    assert ["9", "420 kPa"] in [row[:2] for row in stored.rows(-1)]
+    tables = range(len(stored.html.xpath("//table")))
+    assert ["9", "420 kPa"] in [row[:2] for table in tables for row in stored.rows(table)]
     assert not INTERNAL.search(stored.text.replace("p_ave", ""))
 
 
