@@ -25,7 +25,9 @@ def test_from_an_empty_laboratory_to_a_closed_recall(api, site):
     assert "The scale is empty" in site.open("/").text
     for id, role in {"P": "primary", "A": "secondary", "B": "secondary", "C": "customer"}.items():
         owner = "Example Ltd" if id == "C" else ""
-        page = site.open("/").follow("add them one by one") if id == "P" else site.open("/new/gauge")
+        page = (
+            site.open("/").follow("add them one by one") if id == "P" else site.open("/new/gauge")
+        )
         assert "Saved" in page.press("Save", GAUGE | {"id": id, "role": role, "owner": owner}).text
     value = {"date": "2020-01-01", "a0": "10 cm2", "uncertainty.c2": "10 ppm", "uncertainty.k": "2"}
     page = site.open("/gauges/P").follow("Add a characterization")
