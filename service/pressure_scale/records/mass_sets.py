@@ -28,7 +28,9 @@ class StoredWeighing(StoredEntry, frozen=True, kw_only=True):
     source: str | None = None
 
 
-class StoredMassSet(StoredWeighing, frozen=True, kw_only=True):
+class NamedWeighing(StoredWeighing, frozen=True, kw_only=True):
+    """A weighing, with the names and numbers by which its set is known."""
+
     name: str | None = None
     serial: str | None = None
     owner: str | None = None
@@ -39,17 +41,14 @@ class StoredMassSet(StoredWeighing, frozen=True, kw_only=True):
     part_of: str | None = None
 
 
-class StoredMassSetValues(StoredWeighing, frozen=True, kw_only=True):
+class StoredMassSet(NamedWeighing, frozen=True, kw_only=True):
+    """A set, with its first values."""
+
+
+class StoredMassSetValues(NamedWeighing, frozen=True, kw_only=True):
+    """Later values of a set. Only those that replace its first ones hold its names."""
+
     mass_set: str
-    name: str | None = None
-    serial: str | None = None
-    owner: str | None = None
-    manufacturer: str | None = None
-    model: str | None = None
-    asset_number: str | None = None
-    site: str | None = None
-    part_of: str | None = None
-    """From `name` on, these are the set's own, in values that replace its first ones."""
 
 
 class WeighingResults(Results, frozen=True, kw_only=True):
